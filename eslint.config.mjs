@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const mayImport = {
+  store: [],
+  selection: ['store'],
+  react: ['store', 'selection'],
+  persist: ['store'],
+  concurrent: ['store', 'selection', 'react'],
+};
+const layers = Object.keys(mayImport);
+const zones = layers.map((layer) => ({
+  target: `src/${layer}`,
+  from: 'src',
+  except: [layer, ...mayImport[layer]].map((allowed) => `./${allowed}`),
+}));
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', '**/.generated', '**/next-env.d.ts']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_' },
+      ],
+    },
+  },
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      '@typescript-eslint/explicit-module-boundary-types': [
+        'error',
+        { allowArgumentsExplicitlyTypedAsAny: true },
+      ],
+    },
+  },
+  {
+    files: ['src/{store,selection,persist}/**'],
+    rules: { 'no-restricted-imports': ['error', 'react'] },
+  },
+);

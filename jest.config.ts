@@ -1,0 +1,42 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const react18 = { '^(react|react-dom)(/.*)?$': '<rootDir>/__tests__/react-18/node_modules/$1$2' };
+
+const config: Config = {
+  testEnvironment: 'jsdom',
+  // Node's builds of react-dom/server, which stream.
+  testEnvironmentOptions: { customExportConditions: ['node'] },
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
+  testPathIgnorePatterns: ['/__tests__/ecosystem/'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/__tests__/ecosystem/'],
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
+  transform: {
+    '\\.[jt]sx?$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          allowJs: true,
+          rootDir: '.',
+          module: 'commonjs',
+          jsx: 'react-jsx',
+          target: 'es2022',
+          isolatedModules: true,
+          esModuleInterop: true,
+        },
+      },
+    ],
+  },
+  // It ships only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools)'],
+  moduleNameMapper: {
+    '^hookdux$': '<rootDir>/src/index.ts',
+    '^hookdux/(.*)$': '<rootDir>/src/$1.ts',
+    '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
+    ...(process.env.REACT_VERSION === '18' && react18),
+  },
+  restoreMocks: true,
+  testTimeout: 60_000,
+};
+
+export default config;

@@ -1,0 +1,69 @@
+import { rmSync } from 'node:fs';
+import replace from '@rollup/plugin-replace';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+
+const input = {
+  index: 'src/index.ts',
+  redux: 'src/redux.ts',
+  'react-redux': 'src/react-redux.ts',
+  persist: 'src/persist.ts',
+  concurrent: 'src/concurrent.ts',
+};
+
+/** Rollup strips directives, so put 'use client' back on the modules that had it. */
+function keepUseClient() {
+  const clientModules = new Set();
+  return {
+    name: 'keep-use-client',
+    transform(code, id) {
+      if (code.startsWith("'use client'")) clientModules.add(id);
+    },
+    banner: (chunk) => (clientModules.has(chunk.facadeModuleId) ? "'use client';" : ''),
+  };
+}
+
+/** The nearest package.json tells Node and TypeScript the format, and bundlers what is pure. */
+const declareFormat = (type) => ({
+  name: 'declare-format',
+  generateBundle() {
+    const source = `${JSON.stringify({ type, sideEffects: false })}\n`;
+    this.emitFile({ type: 'asset', fileName: 'package.json', source });
+  },
+});
+
+const build = (dir, { declaration = false, output, plugins }) => ({
+  input,
+  external: ['react'],
+  output: { dir, sourcemap: true, generatedCode: 'es2015', ...output },
+  plugins: [
+    typescript({ noEmit: false, noEmitOnError: true, rootDir: 'src', outDir: dir, declaration }),
+    ...plugins,
+  ],
+  onwarn(warning) {
+    if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);
+  },
+});
+
+// One file per module, so that bundlers can drop unused ones and see which are for the client.
+const modules = (format, type) =>
+  build(`dist/${format}`, {
+    declaration: true,
+    output: { format, preserveModules: true, preserveModulesRoot: 'src', exports: 'named' },
+    plugins: [keepUseClient(), declareFormat(type)],
+  });
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  modules('esm', 'module'),
+  modules('cjs', 'commonjs'),
+  build('dist/browser', {
+    output: { format: 'esm', chunkFileNames: 'shared-[hash].js' },
+    plugins: [
+      replace({ 'process.env.NODE_ENV': '"production"', preventAssignment: true }),
+      terser(),
+      declareFormat('module'),
+    ],
+  }),
+];

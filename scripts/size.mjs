@@ -1,0 +1,48 @@
+// Compares what an app ships, minified and gzipped, with the same imports from Redux.
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const STORE = 'createStore, combineReducers, applyMiddleware, bindActionCreators';
+const BINDINGS = 'Provider, connect, useStore, useSelector, useDispatch';
+
+async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external: ['react'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+const weigh = (code) => gzipSync(code, { level: 9 }).length;
+const weighApp = async (store, bindings) =>
+  weigh(
+    await bundle(`export { ${STORE} } from '${store}'; export { ${BINDINGS} } from '${bindings}'`),
+  );
+
+const peer = await weighApp('redux', 'react-redux');
+console.log(`redux + react-redux: ${peer} B`);
+
+for (const [store, bindings, limit] of [
+  ['hookdux', 'hookdux', 1],
+  ['hookdux/redux', 'hookdux/react-redux', 0.8],
+]) {
+  const bytes = await weighApp(store, bindings);
+  const fits = bytes <= peer * limit;
+  const name = [...new Set([store, bindings])].join(' + ');
+  console.log(
+    `${name}: ${bytes} B, ${(bytes / peer).toFixed(3)} of it, limit ${limit}${fits ? '' : ': TOO LARGE'}`,
+  );
+  if (!fits) process.exitCode = 1;
+}
+
+const storeAlone = await bundle("export { createStore } from 'hookdux'");
+const importsReact = storeAlone.includes('"react"');
+console.log(
+  `createStore alone: ${weigh(storeAlone)} B, ${importsReact ? 'IMPORTS' : 'without'} React`,
+);
+if (importsReact) process.exitCode = 1;
