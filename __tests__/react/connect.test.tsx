@@ -1,0 +1,106 @@
+import { render } from '@testing-library/react';
+import Provider, { connect, createStore } from 'hookdux';
+import { Component, createRef, forwardRef, lazy, memo, Suspense } from 'react';
+import { add, captureConsole, counter, text, Value } from '../support';
+
+const mapValue = (state) => ({ value: state });
+const mount = (ui) => render(<Provider store={createStore(counter)}>{ui}</Provider>);
+
+it('binds nested action creators', () => {
+  const View = jest.fn(Value);
+  const Connected = connect(mapValue, { actions: { add } })(
+    class extends Component {
+      componentDidMount = () => this.props.actions.add(5);
+      render = () => <View {...this.props} />;
+    },
+  );
+  mount(<Connected />);
+  expect(text()).toBe('5');
+  expect(Object.keys(View.mock.lastCall[0])).toEqual(['value', 'actions']);
+});
+
+it('wraps memo, lazy, forwardRef and tags', async () => {
+  const wrapped = [
+    memo(Value),
+    lazy(async () => ({ default: Value })),
+    forwardRef((props, _ref) => <Value {...props} />),
+  ].map((View) => connect(mapValue)(View));
+  const Tag = connect((state) => ({ children: state }), {})('b');
+  const { findAllByText } = mount(
+    <Suspense>
+      {[...wrapped, Tag].map((View, key) => (
+        <View key={key} />
+      ))}
+    </Suspense>,
+  );
+  expect(await findAllByText('0')).toHaveLength(4);
+  expect(wrapped[1]).not.toHaveProperty('_payload');
+  expect(wrapped[2]).not.toHaveProperty('render');
+});
+
+it("hoists own and inherited statics, but not React's", () => {
+  const marker = Symbol();
+  class Base extends Component {
+    static inherited = 'base';
+    static overridden = 'base';
+  }
+  class Page extends Base {
+    static overridden = 'page';
+    static [marker] = true;
+    static defaultProps = { a: 1 };
+    static getDerivedStateFromProps = () => null;
+    static load() {}
+  }
+  const Connected = connect()(Page);
+  expect(Connected).toMatchObject({
+    inherited: 'base',
+    overridden: 'page',
+    [marker]: true,
+    displayName: 'Connect(Page)',
+    WrappedComponent: Page,
+  });
+  expect(Connected.load).toBe(Page.load);
+  for (const name of ['defaultProps', 'getDerivedStateFromProps', 'prototype', 'call']) {
+    expect(Connected).not.toHaveProperty(name);
+  }
+});
+
+it.each([false, true])('adds no ref prop of its own, with forwardRef %p', (forwardRef) => {
+  const View = jest.fn(() => null);
+  const Connected = connect(mapValue, null, null, { forwardRef })(View);
+  mount(<Connected />);
+  expect(Reflect.ownKeys(View.mock.lastCall[0])).toEqual(['value', 'dispatch']);
+});
+
+it('forwards a ref to the wrapped instance', () => {
+  class Page extends Component {
+    render = () => null;
+  }
+  const Connected = connect(mapValue, null, null, { forwardRef: true })(Page);
+  const ref = createRef();
+  mount(<Connected ref={ref} />);
+  expect(ref.current).toBeInstanceOf(Page);
+});
+
+it.each([
+  [
+    [() => undefined],
+    /Connect\(Value\): .*mapStateToProps to return a plain object.*undefined.*by name/,
+  ],
+  [[(state) => state], /mapStateToProps to return a plain object, but got 0/],
+  [[() => []], /mapStateToProps to return a plain object, but got Array/],
+  [[null, () => null], /mapDispatchToProps to return a plain object, but got null/],
+  [[null, null, () => 'x'], /mergeProps to return a plain object, but got "x"/],
+  [['state'], /Connect\(Value\): expected mapStateToProps to be a function, but got "state"/],
+])('explains bad arguments %#', (args, message) => {
+  captureConsole();
+  const Connected = connect(...args)(Value);
+  expect(() => mount(<Connected />)).toThrow(message);
+});
+
+it('explains a missing Provider and a missing component', () => {
+  captureConsole();
+  const Connected = connect()(Value);
+  expect(() => render(<Connected />)).toThrow(/Connect\(Value\): found no store/);
+  expect(() => connect()(<Value />)).toThrow(/connect: expected a component/);
+});

@@ -1,0 +1,163 @@
+import { Writable } from 'node:stream';
+import { act, render } from '@testing-library/react';
+import { connect, createStore, useSelector, useStore } from 'hookdux';
+import { Provider as SharingProvider } from 'hookdux/react-redux';
+import { Component, startTransition, Suspense } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToPipeableStream, renderToString } from 'react-dom/server';
+import {
+  add,
+  captureConsole,
+  counter,
+  createGate,
+  owningProviders,
+  providers,
+  send,
+  text,
+} from '../support';
+
+const Connected = connect(({ counter }) => ({ counter }))(({ counter }) => <b>{counter}</b>);
+const Hooks = () => <i>{`${useSelector((state) => state.counter)}${useStore().state.counter}`}</i>;
+const readers = (
+  <>
+    <Connected />
+    <Hooks />
+  </>
+);
+const makeStore = (value) => createStore({ counter }, { preloadedState: { counter: value } });
+
+function stream(ui) {
+  let html = '';
+  return new Promise((resolve) => {
+    const sink = new Writable({
+      write: (chunk, _, done) => ((html += Buffer.from(chunk)), done()),
+    });
+    sink.on('finish', () => resolve(html));
+    const { pipe } = renderToPipeableStream(ui, { onAllReady: () => pipe(sink) });
+  });
+}
+
+const roots = [];
+async function hydrate(html, ui) {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = html;
+  await act(
+    async () => void roots.push(hydrateRoot(container, ui, { onRecoverableError: console.error })),
+  );
+}
+
+// React notes that its server and browser renderers share our context, as only a test makes them.
+let errors;
+beforeEach(() => void (errors = captureConsole()));
+afterEach(() => {
+  act(() => roots.splice(0).forEach((root) => root.unmount()));
+  document.body.innerHTML = '';
+  expect(errors.filter((message) => !message.includes('multiple renderers'))).toEqual([]);
+});
+
+describe.each(providers)('%s', (name, Provider) => {
+  it.each([
+    ['a string', renderToString],
+    ['a stream', stream],
+  ])('hydrates %s', async (_, toHtml) => {
+    const html = await toHtml(<Provider store={makeStore(1)}>{readers}</Provider>);
+    expect(html).toBe('<b>1</b><i>11</i>');
+    const store = makeStore(1);
+    await hydrate(html, <Provider store={store}>{readers}</Provider>);
+    send(store, add());
+    expect(text()).toBe('222');
+  });
+
+  it('hydrates from serverState, then shows the newer state', async () => {
+    await hydrate(
+      '<b>1</b><i>11</i>',
+      <Provider store={makeStore(2)} serverState={{ counter: 1 }}>
+        {readers}
+      </Provider>,
+    );
+    expect(text()).toBe('222');
+  });
+
+  it('matches in a boundary that hydrates after an action', async () => {
+    const ui = (store, Wait) => (
+      <Provider store={store}>
+        <Connected />
+        <Suspense>
+          <Wait />
+          {readers}
+        </Suspense>
+      </Provider>
+    );
+    const slow = createGate();
+    const streaming = stream(ui(makeStore(1), slow.Wait));
+    await slow.open();
+
+    const store = makeStore(1);
+    const { Wait, open } = createGate();
+    await hydrate(await streaming, ui(store, Wait));
+    const served = document.querySelector('i');
+    // Under ConcurrentProvider an urgent action would make React render the boundary afresh.
+    const dispatch = () => store.dispatch(add());
+    await act(async () =>
+      name === 'ConcurrentProvider' ? startTransition(dispatch) : void dispatch(),
+    );
+    await open();
+    expect(text()).toBe('2222');
+    expect(document.querySelector('i')).toBe(served);
+  });
+});
+
+describe.each(owningProviders)('%s', (_, Provider) => {
+  it('hydrates a second sub-app after the first has changed', async () => {
+    const store = makeStore(1);
+    const ui = (
+      <Provider store={store}>
+        <Connected />
+      </Provider>
+    );
+    render(ui);
+    send(store, add());
+    await hydrate('<b>1</b>', ui);
+    expect(text()).toBe('21');
+  });
+
+  it('keeps requests apart with the function form, and calls no onload', async () => {
+    const onload = jest.fn();
+    const { Wait, open } = createGate();
+    const pages = [1, 2].map((value) =>
+      stream(
+        <Provider store={() => Object.assign(makeStore(value), { onload })}>
+          <Suspense>
+            <Wait />
+            <Connected />
+          </Suspense>
+        </Provider>,
+      ),
+    );
+    await open();
+    expect(await Promise.all(pages)).toEqual([
+      expect.stringContaining('<b>1</b>'),
+      expect.stringContaining('<b>2</b>'),
+    ]);
+    expect(onload).not.toHaveBeenCalled();
+  });
+});
+
+it('lets the drop-in Provider show what an ancestor dispatches while the server renders', () => {
+  const Loader = connect()(
+    class extends Component {
+      constructor(props) {
+        super(props);
+        props.dispatch(add());
+      }
+      render = () => <Connected />;
+    },
+  );
+  expect(
+    renderToString(
+      <SharingProvider store={makeStore(1)}>
+        <Loader />
+      </SharingProvider>,
+    ),
+  ).toBe('<b>2</b>');
+});

@@ -1,0 +1,197 @@
+import { createStore, scope, watch, shallowEqual } from 'hookdux';
+import { legacy_createStore } from 'redux';
+import { thunk } from 'redux-thunk';
+import { add, counter, holding, patch, set } from '../support';
+
+function listened(store) {
+  const states = [];
+  store.subscribe(() => states.push(store.getState()));
+  return states;
+}
+
+const failing =
+  (store, ...actions) =>
+  () =>
+    store.transaction(() => {
+      actions.forEach((action) => store.dispatch(action));
+      throw new Error('failed');
+    });
+
+describe('transaction', () => {
+  it('returns the result and notifies once, nested or not', () => {
+    const store = createStore(counter, { middlewares: [thunk] });
+    const states = listened(store);
+    const observed = [];
+    store['@@observable']().subscribe({ next: (state) => observed.push(state) });
+    const result = store.transaction(() => {
+      store.dispatch(add());
+      store.transaction(() => store.dispatch((dispatch) => dispatch(add())));
+      return store.getState();
+    });
+    store.transaction(() => {});
+    expect([result, states, observed]).toEqual([2, [2], [0, 2]]);
+  });
+
+  it('restores the very state and rethrows, whatever the middleware swallows', () => {
+    const onlyAdds = () => (next) => (action) => action.type === 'add' && next(action);
+    const store = createStore({ counter }, { middlewares: [onlyAdds] });
+    const before = store.getState();
+    const states = listened(store);
+    expect(failing(store, add(), add())).toThrow('failed');
+    expect(store.getState()).toBe(before);
+    expect(states).toEqual([before]);
+  });
+
+  it('rolls back only the inner one when its error is caught', () => {
+    const store = createStore(counter);
+    const states = listened(store);
+    store.transaction(() => {
+      store.dispatch(add(1));
+      expect(failing(store, add(10))).toThrow('failed');
+      store.dispatch(add(100));
+    });
+    expect(states).toEqual([101]);
+  });
+
+  it('refuses async work, and keeps none of it', async () => {
+    const store = createStore(counter);
+    expect(() => store.transaction(async () => store.dispatch(add(await 1)))).toThrow(
+      /transaction: .*async/,
+    );
+    expect(() => store.transaction(() => Promise.resolve(store.dispatch(add())))).toThrow(
+      /transaction: .*async/,
+    );
+    expect(() => store.transaction(add())).toThrow(/transaction: .*function, but got Object/);
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(store.getState()).toBe(0);
+  });
+
+  it('keeps its result and works on when a listener throws', () => {
+    const store = createStore(counter);
+    const stop = store.subscribe(() => JSON.parse('{'));
+    expect(() => store.transaction(() => store.dispatch(add()))).toThrow(/JSON/);
+    stop();
+    const states = listened(store);
+    store.dispatch(add());
+    expect(states).toEqual([2]);
+  });
+});
+
+describe('addReducer', () => {
+  it('adds a slice from its preloaded state, and removes it with its state', () => {
+    const store = createStore({ counter }, { preloadedState: { late: 5 } });
+    const states = listened(store);
+    const remove = store.addReducer('late', counter);
+    store.dispatch(add());
+    remove();
+    store.addReducer('late', counter);
+    remove();
+    expect(states).toEqual([
+      { counter: 0, late: 5 },
+      { counter: 1, late: 6 },
+      { counter: 1 },
+      { counter: 1, late: 0 },
+    ]);
+  });
+
+  it.each([
+    [['counter', holding(1)], /addReducer: .*"counter"/],
+    [['late', undefined], /addReducer: .*function, but got undefined/],
+    [[counter], /addReducer: .*but got a function/],
+    [['__proto__', counter], /addReducer: .*"__proto__"/],
+    [['late', () => undefined], /reducer "late": returned undefined/],
+  ])('refuses %p and works on', (args, message) => {
+    const store = createStore({ counter });
+    expect(() => store.addReducer(...args)).toThrow(message);
+    store.dispatch(add());
+    expect(store.getState()).toEqual({ counter: 1 });
+  });
+
+  it('needs an object of reducers', () => {
+    expect(() => createStore(counter).addReducer('a', counter)).toThrow(
+      /addReducer: .*object of reducers/,
+    );
+  });
+});
+
+describe('reset', () => {
+  it('returns named slices, or all, to the starting state', () => {
+    const store = createStore(
+      { a: counter, b: counter },
+      { preloadedState: { a: 10 }, initialAction: add() },
+    );
+    store.addReducer('late', counter);
+    store.dispatch(add(5));
+    store.reset('a', 'late');
+    expect(store.getState()).toEqual({ a: 11, b: 6, late: 0 });
+    store.dispatch(add(5));
+    store.reset();
+    expect(store.getState()).toEqual({ a: 11, b: 1, late: 0 });
+  });
+
+  it('is an action that middleware sees, and outlives replaceReducer', () => {
+    const types = [];
+    const store = createStore(counter, {
+      middlewares: [() => (next) => (action) => (types.push(action.type), next(action))],
+    });
+    store.replaceReducer(holding(7));
+    store.reset();
+    expect([store.getState(), types]).toEqual([7, ['@@hookdux/reset']]);
+  });
+
+  it('refuses a key that is no slice', () => {
+    const store = createStore({ counter });
+    store.dispatch(add());
+    expect(() => store.reset('counter', 'countr')).toThrow(/reset: .*"countr"/);
+    expect(() => createStore(counter).reset('a')).toThrow(/reset: .*"a"/);
+    expect(store.getState()).toEqual({ counter: 1 });
+  });
+});
+
+describe('watch', () => {
+  it('reports each change of a selection from any store, until stopped', () => {
+    const store = legacy_createStore(holding({ a: 0, b: 0 }));
+    const listener = jest.fn();
+    const stop = watch(store, ({ a }) => [a], listener, shallowEqual);
+    [{ b: 1 }, { a: 1 }].forEach((state) => store.dispatch(patch(state)));
+    stop();
+    store.dispatch(patch({ a: 2 }));
+    expect(listener.mock.calls).toEqual([[[1], [0]]]);
+  });
+
+  it('lets its listener dispatch', () => {
+    const store = createStore(counter);
+    const listener = jest.fn((next) => next < 2 && store.dispatch(add()));
+    watch(store, (state) => state, listener);
+    store.dispatch(add());
+    expect(listener.mock.calls).toEqual([
+      [1, 0],
+      [2, 1],
+    ]);
+  });
+
+  it('explains bad input', () => {
+    expect(() => watch({}, Boolean, Boolean)).toThrow(/watch: expected a store/);
+    expect(() => watch(createStore(counter), 'a', Boolean)).toThrow(/watch: .*selector.*"a"/);
+  });
+});
+
+describe('scope', () => {
+  it("shows one slice, nests, and uses the parent's dispatch", () => {
+    const store = legacy_createStore(holding({ a: { b: 1 } }));
+    const scoped = scope(scope(store, 'a'), 'b');
+    const observed = [];
+    scoped['@@observable']().subscribe({ next: (state) => observed.push(state) });
+    scoped.dispatch(set({ a: { b: 2 } }));
+    expect(scoped.dispatch).toBe(store.dispatch);
+    expect(observed).toEqual([1, 2]);
+  });
+
+  it('explains bad input', () => {
+    const store = createStore({ counter });
+    expect(() => scope(store, 'countr')).toThrow(/scope: .*"countr"/);
+    expect(() => scope(store, 'counter').replaceReducer(counter)).toThrow(
+      /replaceReducer: .*parent/,
+    );
+  });
+});

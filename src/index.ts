@@ -1,0 +1,28 @@
+export { applyMiddleware } from './store/core/applyMiddleware.js';
+export { bindNestedActionCreators as bindActionCreators } from './store/bindNestedActionCreators.js';
+export { combineReducers } from './store/core/combineReducers.js';
+export { compose } from './store/core/compose.js';
+export { createStore } from './store/createStore.js';
+export { scope } from './store/scope.js';
+export { shallowEqual } from './store/shallowEqual.js';
+export { watch } from './store/watch.js';
+
+export { connect } from './react/connect/createConnect.js';
+export { useDispatch } from './react/hooks.js';
+export { Provider, Provider as default } from './react/Provider.js';
+export { useActionEffect } from './react/useActionEffect.js';
+export { useSelector } from './react/useSelector.js';
+export { useStore } from './react/useStore.js';
+
+export type { ConnectedProps } from './react/connect/componentTypes.js';
+export type { ProviderProps } from './react/Provider.js';
+export type {
+  Action,
+  Dispatch,
+  Middleware,
+  Reducer,
+  Store,
+  StoreEnhancer,
+  UnknownAction,
+} from './store/core/types.js';
+export type { HookduxStore, StoreOptions } from './store/types.js';

@@ -1,0 +1,50 @@
+export { batch } from './react/batch.js';
+export {
+  flatConnect as connect,
+  flatConnect as legacy_connect,
+} from './react/connect/createConnect.js';
+export { ReactReduxContext } from './react/context.js';
+export {
+  createDispatchHook,
+  createStoreHook,
+  useDispatch,
+  useReduxStore as useStore,
+} from './react/hooks.js';
+export { SharingProvider as Provider } from './react/SharingProvider.js';
+export { createSelectorHook, useSelector } from './react/useSelector.js';
+export { shallowEqual } from './store/shallowEqual.js';
+
+export type * from './react/connect/componentTypes.js';
+export type {
+  DispatchProp,
+  HandleThunkActionCreator,
+  InferThunkActionCreatorType,
+  MapDispatchToProps,
+  MapDispatchToPropsFactory,
+  MapDispatchToPropsFunction,
+  MapDispatchToPropsNonObject,
+  MapDispatchToPropsParam,
+  MapStateToProps,
+  MapStateToPropsFactory,
+  MapStateToPropsParam,
+  MergeProps,
+  ResolveThunks,
+  Selector,
+  SelectorFactory,
+} from './react/connect/mapperTypes.js';
+export type {
+  AnyIfEmpty,
+  Connect,
+  ExtendedEqualityFn,
+  FixTypeLater,
+} from './react/connect/types.js';
+export type { ReactReduxContextValue } from './react/context.js';
+export type {
+  EqualityFn,
+  TypedUseSelectorHook,
+  UseDispatch,
+  UseSelector,
+  UseStore,
+} from './react/hookTypes.js';
+export type { SharingProviderProps as ProviderProps } from './react/SharingProvider.js';
+export type { Subscription } from './selection/subscription.js';

@@ -1,0 +1,53 @@
+'use client';
+import * as React from 'react';
+import type { Store } from '../../store/core/types.js';
+import { ReactReduxContext, requireHandle, type StoreContext, type UseRead } from '../context.js';
+import { useCommitEffect } from '../useCommitEffect.js';
+import { useSelection, useSubscriber } from '../useSelection.js';
+import { assertContext } from './checks.js';
+import { PropsSelection, type Connection, type Props } from './PropsSelection.js';
+
+export interface Wrapping extends Connection {
+  Component: React.ElementType;
+}
+
+/** Without a `mapStateToProps` there is nothing to subscribe to. */
+const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
+  const value = selection.read(undefined, false);
+  React.useInsertionEffect(() => subscriber.commit(selection, value));
+  return value;
+};
+
+/** The body of a connected component. */
+export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown): React.ReactNode {
+  const { displayName, Component, mapStateToProps } = wrapping;
+
+  // These two props count only if they are what they say, since apps use the names too.
+  const own = ownProps as { context?: StoreContext; store?: Partial<Store> };
+  if (process.env.NODE_ENV !== 'production' && own.context?.Consumer) {
+    assertContext(displayName, own.context);
+  }
+  const context = own.context?.Consumer ? own.context : (wrapping.context ?? ReactReduxContext);
+  const provided = React.useContext(context);
+  const hasOwnStore = !!(own.store?.getState && own.store.dispatch);
+  const handle = requireHandle(displayName, hasOwnStore ? { store: own.store as Store } : provided);
+
+  const subscriber = useSubscriber(handle);
+  const selection =
+    (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps) ??
+    new PropsSelection(wrapping, handle.store.dispatch, ownProps);
+  const useProps = mapStateToProps ? useSelection : useUnsubscribed;
+  const props = useProps(handle, subscriber, selection);
+  useCommitEffect(() => subscriber.catchUp());
+
+  const value = React.useMemo(
+    () => (hasOwnStore ? provided : { ...provided!, parent: subscriber }),
+    [hasOwnStore, provided, subscriber],
+  );
+  // React skips an element that it has already rendered.
+  const child = React.useMemo(
+    () => React.createElement(Component, ref ? { ...props, ref } : props),
+    [Component, props, ref],
+  );
+  return mapStateToProps ? React.createElement(context.Provider, { value }, child) : child;
+}

@@ -1,0 +1,70 @@
+'use client';
+// A namespace import, because a server component's React lacks some of the names.
+import * as React from 'react';
+import type { Selection } from '../selection/Selection.js';
+import type { Subscriber } from '../selection/Subscriber.js';
+import type { Subscription } from '../selection/subscription.js';
+import { misuse } from '../store/core/errors.js';
+import type { Action, Store, UnknownAction } from '../store/core/types.js';
+import type { DevModeChecks } from './selectorChecks.js';
+
+/** What a Provider puts in its context: a stable handle, never the state. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- React Redux's default.
+export interface ReactReduxContextValue<
+  State = any,
+  A extends Action = UnknownAction,
+> extends Partial<DevModeChecks> {
+  store: Store<State, A>;
+  subscription: Subscription;
+  getServerState?: () => State;
+}
+
+/** Gives a component the value of `selection`, and renders it again when that may change. */
+export type UseRead = <Value>(
+  handle: Handle,
+  subscriber: Subscriber,
+  selection: Selection<Value>,
+) => Value;
+
+/** The context value as the engine sees it. One made by hand may hold only a store. */
+export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
+  store: Store<unknown>;
+  /** The nearest connected ancestor, or the Provider. */
+  parent?: Subscriber | undefined;
+  useRead?: UseRead | undefined;
+}
+
+export type StoreContext = React.Context<ReactReduxContextValue | null>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Contexts are invariant.
+export type AnyStoreContext = React.Context<ReactReduxContextValue<any, any> | null>;
+
+function sharedContext(): StoreContext {
+  // Copies of the package share one context, but copies of React cannot.
+  const realm = globalThis as Record<symbol, Map<unknown, StoreContext> | undefined>;
+  const contexts = (realm[Symbol.for('hookdux.contexts')] ??= new Map());
+  const { createContext } = React as Partial<typeof React>;
+  if (createContext && !contexts.has(createContext)) {
+    const context: StoreContext = createContext<ReactReduxContextValue | null>(null);
+    context.displayName = 'Hookdux';
+    contexts.set(createContext, context);
+  }
+  return contexts.get(createContext) as StoreContext;
+}
+
+/** The context that every Provider fills unless it is given another. Null outside of one. */
+export const ReactReduxContext: StoreContext = /* @__PURE__ */ sharedContext();
+
+export function requireHandle(call: string, handle: Partial<Handle> | null | undefined): Handle {
+  if (!handle?.store) {
+    throw misuse(
+      call,
+      'found no store; wrap the component in a <Provider>',
+      process.env.NODE_ENV !== 'production' && 'With a custom context, give both the same one.',
+    );
+  }
+  return handle as Handle;
+}
+
+export function useHandle(call: string, context: AnyStoreContext = ReactReduxContext): Handle {
+  return requireHandle(call, React.useContext(context));
+}

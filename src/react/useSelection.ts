@@ -1,0 +1,48 @@
+'use client';
+import * as React from 'react';
+import { createHub } from '../selection/hub.js';
+import type { Selection } from '../selection/Selection.js';
+import { Subscriber } from '../selection/Subscriber.js';
+import type { Handle } from './context.js';
+
+export function useSubscriber({ store, parent }: Handle): Subscriber {
+  return React.useMemo(() => {
+    // A store given as a prop, or put in a context by hand, has no hub yet.
+    const above = parent?.hub.store === store ? parent : createHub(store, false).root;
+    return new Subscriber(above.hub, above);
+  }, [store, parent]);
+}
+
+function useSyncRead<Value>(
+  handle: Handle,
+  subscriber: Subscriber,
+  selection: Selection<Value>,
+): Value {
+  const { hub } = subscriber;
+  let isRendering = true;
+  const value = React.useSyncExternalStore(
+    subscriber.subscribe,
+    // React also polls outside of render, where a queued subscriber must wait for its turn.
+    () =>
+      isRendering || !subscriber.isQueued
+        ? selection.read(hub.getState(), hub.tracking)
+        : subscriber.isForcing
+          ? ({} as Value)
+          : selection.value,
+    () => selection.read((handle.getServerState ?? hub.getState)(), hub.tracking),
+  );
+  isRendering = false;
+  // The earliest effect, and the only one that a hidden tree keeps.
+  React.useInsertionEffect(() => subscriber.commit(selection, value));
+  return value;
+}
+
+/** The one read behind `useStore`, `useSelector` and `connect`. ConcurrentProvider replaces it. */
+export function useSelection<Value>(
+  handle: Handle,
+  subscriber: Subscriber,
+  selection: Selection<Value>,
+): Value {
+  const { useRead = useSyncRead } = handle;
+  return useRead(handle, subscriber, selection);
+}

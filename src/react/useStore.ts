@@ -1,0 +1,45 @@
+'use client';
+import * as React from 'react';
+import { Selection } from '../selection/Selection.js';
+import type { Dispatch, Store } from '../store/core/types.js';
+import { useHandle } from './context.js';
+import { withTypes } from './hooks.js';
+import { useSelection, useSubscriber } from './useSelection.js';
+
+/** The type of `useStore`. */
+export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispatch> {
+  <S = State, AppDispatch = D>(): { state: S; dispatch: AppDispatch };
+  /** The same hook, typed by `<typeof store>` or by `<State, Dispatch>`. */
+  withTypes: <StoreOrState, AppDispatch = Dispatch>() => [StoreOrState] extends [
+    {
+      getState(): infer S;
+      dispatch: infer StoreDispatch;
+    },
+  ]
+    ? UseStoreState<S, StoreDispatch>
+    : UseStoreState<StoreOrState, AppDispatch>;
+}
+
+class WholeState extends Selection {
+  protected override isTrackable = false;
+
+  protected select(state: unknown): unknown {
+    return state;
+  }
+
+  protected accept(state: unknown): void {
+    this.value = state;
+  }
+}
+
+/**
+ * Returns `{ state, dispatch }` and renders on every state change, so it suits cheap components.
+ * Expensive ones use `useSelector` or `connect`.
+ */
+export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
+  const handle = useHandle('useStore');
+  const subscriber = useSubscriber(handle);
+  const state = useSelection(handle, subscriber, subscriber.selection ?? new WholeState());
+  const { dispatch } = handle.store;
+  return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
+});

@@ -1,0 +1,38 @@
+import { badInput, misuse } from './core/errors.js';
+import type { OpaqueReducer, Store } from './core/types.js';
+import { ADD_SLICE, REMOVE_SLICE } from './internals.js';
+import { assertSliceReducer, type SliceReducers } from './sliceReducer.js';
+
+/** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
+export function addReducer(
+  store: Store,
+  reducers: SliceReducers | undefined,
+  key: string,
+  reducer: OpaqueReducer,
+): () => void {
+  if (!reducers) throw misuse('addReducer', 'needs a store made from an object of reducers');
+  if (typeof key !== 'string' || key in {}) throw badInput('addReducer', 'a slice name', key);
+  assertSliceReducer('addReducer', key, reducer);
+  if (reducers.has(key)) {
+    throw misuse(
+      'addReducer',
+      `"${key}" already has a reducer`,
+      process.env.NODE_ENV !== 'production' && 'Remove that one first, or use another key.',
+    );
+  }
+
+  let isAdded = true;
+  reducers.set(key, reducer);
+  try {
+    store.dispatch({ type: ADD_SLICE, keys: [key] });
+  } catch (error) {
+    reducers.delete(key);
+    throw error;
+  }
+  return () => {
+    if (!isAdded) return;
+    isAdded = false;
+    reducers.delete(key);
+    store.dispatch({ type: REMOVE_SLICE, keys: [key] });
+  };
+}

@@ -1,0 +1,39 @@
+import { badInput } from './errors.js';
+import { isPlainObject } from './isPlainObject.js';
+import type { Action } from './types.js';
+
+// DevTools recognises the prefix. The random tail stops reducers from matching the type.
+const privateType = (name: string): string => `@@redux/${name}${Math.random().toString(36)}`;
+
+export const INIT = /* @__PURE__ */ privateType('INIT');
+export const REPLACE = /* @__PURE__ */ privateType('REPLACE');
+
+/** The store's private action types, for tools. Reducers must treat them as unknown. */
+export const ActionTypes = {
+  INIT,
+  REPLACE,
+  PROBE_UNKNOWN_ACTION: (): string => privateType('PROBE_UNKNOWN_ACTION'),
+};
+
+/** Whether `value` is a plain object with a string `type`. */
+export function isAction(value: unknown): value is Action {
+  return isPlainObject(value) && typeof (value as Action).type === 'string';
+}
+
+export function assertAction(call: string, action: unknown): void {
+  if (isAction(action)) return;
+  throw isPlainObject(action)
+    ? badInput(
+        call,
+        'the action\'s "type" to be a string',
+        (action as Action).type,
+        process.env.NODE_ENV !== 'production' && 'Check the spelling and import of the type.',
+      )
+    : badInput(
+        call,
+        'a plain object as the action',
+        action,
+        process.env.NODE_ENV !== 'production' &&
+          'Anything else needs a middleware: to dispatch functions, add the one from redux-thunk.',
+      );
+}

@@ -1,0 +1,61 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- Redux's signature takes any middleware. */
+import { describe, misuse } from './errors.js';
+import type { Dispatch, Middleware, Store, StoreEnhancer } from './types.js';
+
+type Link = (...args: unknown[]) => unknown;
+
+function assertStage<Stage>(stage: Stage, index: number): Stage {
+  if (process.env.NODE_ENV !== 'production' && typeof stage !== 'function') {
+    throw new TypeError(
+      `applyMiddleware: expected middleware ${index + 1} to be store => next => action => result, ` +
+        `but found ${describe(stage)}. Check its import, and call its factory if it has one.`,
+    );
+  }
+  return stage;
+}
+
+export function withMiddleware(store: Store, middlewares: readonly Middleware[]): Store {
+  let dispatch: Link = () => {
+    throw misuse(
+      'dispatch',
+      'called while middleware is being set up',
+      process.env.NODE_ENV !== 'production' && 'Dispatch once the store exists.',
+    );
+  };
+  const api = {
+    getState: store.getState,
+    dispatch: ((...args: unknown[]) => dispatch(...args)) as Dispatch,
+  };
+  dispatch = middlewares
+    .map((middleware, index) => assertStage(assertStage(middleware, index)(api), index))
+    .reduceRight<Link>(
+      (next, link, index) => assertStage(link(next), index),
+      store.dispatch as Link,
+    );
+  return { ...store, dispatch: dispatch as Dispatch };
+}
+
+type Adds<Ext, State> = Middleware<Ext, State, any>;
+type Dispatching<Ext> = StoreEnhancer<{ dispatch: Ext }>;
+
+/** Makes an enhancer that runs each action through `middlewares`, outermost first. */
+export function applyMiddleware(): StoreEnhancer;
+export function applyMiddleware<A, S>(...middlewares: [Adds<A, S>]): Dispatching<A>;
+export function applyMiddleware<A, B, S>(
+  ...middlewares: [Adds<A, S>, Adds<B, S>]
+): Dispatching<A & B>;
+export function applyMiddleware<A, B, C, S>(
+  ...middlewares: [Adds<A, S>, Adds<B, S>, Adds<C, S>]
+): Dispatching<A & B & C>;
+export function applyMiddleware<A, B, C, D, S>(
+  ...middlewares: [Adds<A, S>, Adds<B, S>, Adds<C, S>, Adds<D, S>]
+): Dispatching<A & B & C & D>;
+export function applyMiddleware<A, B, C, D, E, S>(
+  ...middlewares: [Adds<A, S>, Adds<B, S>, Adds<C, S>, Adds<D, S>, Adds<E, S>]
+): Dispatching<A & B & C & D & E>;
+export function applyMiddleware<Ext, S = any>(...middlewares: Adds<any, S>[]): Dispatching<Ext>;
+export function applyMiddleware(...middlewares: Middleware[]): unknown {
+  return (create: (...args: unknown[]) => Store) =>
+    (reducer: unknown, preloadedState: unknown): Store =>
+      withMiddleware(create(reducer, preloadedState), middlewares);
+}

@@ -1,0 +1,46 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- Redux's signature takes any creator. */
+import { badInput } from './errors.js';
+import { isObject } from './isPlainObject.js';
+import type { ActionCreator, ActionCreatorsMapObject, Dispatch, UnknownAction } from './types.js';
+
+/** Wraps one action creator, or each one in an object, so that calling it dispatches. */
+export function bindActionCreators<Made, Creator extends ActionCreator<Made>>(
+  creator: Creator,
+  dispatch: Dispatch,
+): Creator;
+export function bindActionCreators<
+  Creator extends ActionCreator<any>,
+  Bound extends ActionCreator<any>,
+>(creator: Creator, dispatch: Dispatch): Bound;
+export function bindActionCreators<Made, Creators extends ActionCreatorsMapObject<Made>>(
+  creators: Creators,
+  dispatch: Dispatch,
+): Creators;
+export function bindActionCreators<
+  Creators extends ActionCreatorsMapObject,
+  Bound extends ActionCreatorsMapObject,
+>(creators: Creators, dispatch: Dispatch): Bound;
+export function bindActionCreators(creators: unknown, dispatch: Dispatch): unknown {
+  if (typeof creators === 'function') {
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return dispatch(creators.apply(this, args) as UnknownAction);
+    };
+  }
+  if (!isObject(creators)) {
+    throw badInput(
+      'bindActionCreators',
+      'a function or an object',
+      creators,
+      process.env.NODE_ENV !== 'production' &&
+        'To pass a whole module, import it with `import * as actions`.',
+    );
+  }
+  const bound: Record<string, unknown> = {};
+  for (const name in creators) {
+    const creator = creators[name];
+    if (typeof creator === 'function') {
+      bound[name] = bindActionCreators(creator as ActionCreator<unknown>, dispatch);
+    }
+  }
+  return bound;
+}

@@ -1,0 +1,73 @@
+import { ActionTypes, INIT } from './actions.js';
+import { misuse } from './errors.js';
+import { createShapeWarner } from './shapeWarnings.js';
+import type {
+  ActionFromReducersMapObject,
+  IfReducers,
+  OpaqueReducer,
+  PreloadedStateShapeFromReducersMapObject,
+  Reducer,
+  StateFromReducersMapObject,
+  UnknownAction,
+} from './types.js';
+
+export type Slices = Record<string, unknown>;
+
+/** Runs the root reducer, or with a `key` that slice's, and refuses an undefined result. */
+export function reduceDefined(
+  reducer: OpaqueReducer,
+  state: unknown,
+  action: UnknownAction,
+  key?: string,
+): unknown {
+  const next = reducer(state, action);
+  if (next === undefined) {
+    throw misuse(
+      key === undefined ? 'reducer' : `reducer "${key}"`,
+      `returned undefined for action "${String(action?.type)}"`,
+      process.env.NODE_ENV !== 'production' &&
+        'Give its state a default, return the state for unknown actions, and use null for nothing.',
+    );
+  }
+  return next;
+}
+
+/** Makes one reducer from an object of them. Each owns the state under its key. */
+export function combineReducers<Reducers>(
+  reducers: Reducers,
+): IfReducers<
+  Reducers,
+  Reducer<
+    StateFromReducersMapObject<Reducers>,
+    ActionFromReducersMapObject<Reducers>,
+    Partial<PreloadedStateShapeFromReducersMapObject<Reducers>>
+  >
+>;
+export function combineReducers(reducers: Record<string, OpaqueReducer>): Reducer<Slices> {
+  const entries = Object.entries(reducers).filter(([, reducer]) => typeof reducer === 'function');
+  const warnOfShape = process.env.NODE_ENV !== 'production' && createShapeWarner(reducers);
+
+  try {
+    for (const [key, reducer] of entries) {
+      for (const type of [INIT, ActionTypes.PROBE_UNKNOWN_ACTION()]) {
+        reduceDefined(reducer, undefined, { type }, key);
+      }
+    }
+  } catch (error) {
+    // Thrown on use rather than here, where it would break the import of a module.
+    return () => {
+      throw error;
+    };
+  }
+
+  return (state = {}, action) => {
+    if (warnOfShape) warnOfShape(state, action);
+    const next: Slices = {};
+    let changed = false;
+    for (const [key, reducer] of entries) {
+      const slice = state[key];
+      if ((next[key] = reduceDefined(reducer, slice, action, key)) !== slice) changed = true;
+    }
+    return changed || Object.keys(state).length !== entries.length ? next : state;
+  };
+}

@@ -1,0 +1,101 @@
+import { assertAction, INIT, REPLACE } from './actions.js';
+import { assertFunction, misuse } from './errors.js';
+import { withObservable } from './observable.js';
+import type {
+  OpaqueReducer,
+  Store,
+  StoreCreator,
+  StoreEnhancer,
+  UnknownAction,
+  Unsubscribe,
+} from './types.js';
+
+/** Decides when the listeners hear of a reduced action. */
+export type Announce = (notify: () => void, action: UnknownAction) => void;
+
+function createBareStore(reducer: OpaqueReducer, state: unknown, announce: Announce): Store {
+  // Keyed by the unsubscribe function, since one listener may be added twice.
+  const listeners = new Map<Unsubscribe, () => void>();
+  // A notification calls the listeners that were there when it began.
+  let snapshot: (() => void)[] | undefined;
+  let isReducing = false;
+
+  function assertIdle(call: string): void {
+    if (isReducing) {
+      throw misuse(
+        call,
+        'called inside a reducer',
+        process.env.NODE_ENV !== 'production' &&
+          'A reducer may only use its arguments. Move the call to a middleware or a listener.',
+      );
+    }
+  }
+
+  function notify(): void {
+    for (const listener of (snapshot ??= [...listeners.values()])) listener();
+  }
+
+  function dispatch(action: UnknownAction): UnknownAction {
+    assertAction('dispatch', action);
+    assertIdle('dispatch');
+    isReducing = true;
+    try {
+      state = reducer(state, action);
+    } finally {
+      isReducing = false;
+    }
+    announce(notify, action);
+    return action;
+  }
+
+  function getState(): unknown {
+    assertIdle('getState');
+    return state;
+  }
+
+  function subscribe(listener: () => void): Unsubscribe {
+    assertFunction('subscribe', 'the listener', listener);
+    assertIdle('subscribe');
+    const unsubscribe = (): void => {
+      if (!listeners.has(unsubscribe)) return;
+      assertIdle('unsubscribe');
+      listeners.delete(unsubscribe);
+      snapshot = undefined;
+    };
+    listeners.set(unsubscribe, listener);
+    snapshot = undefined;
+    return unsubscribe;
+  }
+
+  function replaceReducer(next: OpaqueReducer): void {
+    assertFunction('replaceReducer', 'the reducer', next);
+    reducer = next;
+    dispatch({ type: REPLACE });
+  }
+
+  dispatch({ type: INIT });
+  return withObservable({ dispatch, subscribe, getState, replaceReducer } as Store);
+}
+
+/** Sorts the arguments that follow the reducer in Redux's call forms. */
+export function parseReduxArguments([second, third, fourth]: unknown[]): [unknown, StoreEnhancer?] {
+  if (typeof third === 'function' && [second, fourth].some((arg) => typeof arg === 'function')) {
+    throw misuse('createStore', 'got several enhancers; compose them into one');
+  }
+  if (third !== undefined) assertFunction('createStore', 'the enhancer', third);
+  return typeof second === 'function'
+    ? [undefined, second as StoreEnhancer]
+    : [second, third as StoreEnhancer];
+}
+
+export function storeCreator(announce: Announce): StoreCreator {
+  const create = ((reducer: OpaqueReducer, ...rest: unknown[]): Store => {
+    assertFunction('createStore', 'the reducer', reducer);
+    const [state, enhancer] = parseReduxArguments(rest);
+    return enhancer ? enhancer(create)(reducer, state) : createBareStore(reducer, state, announce);
+  }) as StoreCreator;
+  return create;
+}
+
+/** Makes a store from a reducer, an optional starting state and an optional enhancer. */
+export const createStore: StoreCreator = /* @__PURE__ */ storeCreator((notify) => notify());

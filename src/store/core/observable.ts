@@ -1,0 +1,20 @@
+import { badInput } from './errors.js';
+import { isObject } from './isPlainObject.js';
+import type { Observer, Store } from './types.js';
+
+type Source = Pick<Store<unknown>, 'getState' | 'subscribe'>;
+
+/** Adds the member through which RxJS and DevTools follow a store. */
+export function withObservable(store: Source): Store {
+  const key = Symbol.observable || '@@observable';
+  const observable = {
+    subscribe(observer: Observer<unknown>) {
+      if (!isObject(observer)) throw badInput('subscribe', 'an observer object', observer);
+      const emit = (): void => observer.next?.(store.getState());
+      emit();
+      return { unsubscribe: store.subscribe(emit) };
+    },
+    [key]: (): unknown => observable,
+  };
+  return { ...store, [key]: () => observable } as unknown as Store;
+}

@@ -1,0 +1,31 @@
+import { INIT, REPLACE } from './actions.js';
+import { describe } from './errors.js';
+import { isPlainObject } from './isPlainObject.js';
+import type { Action } from './types.js';
+
+const warn = (problem: string): void => console.error(`combineReducers: ${problem}`);
+const quote = (keys: string[]): string => keys.map((key) => `"${key}"`).join(', ');
+
+/** Development only: makes the check that a state has the keys of its reducers. */
+export function createShapeWarner(reducers: object): (state: unknown, action?: Action) => void {
+  const owned: string[] = [];
+  for (const [key, reducer] of Object.entries(reducers)) {
+    if (typeof reducer === 'function') owned.push(key);
+    if (reducer === undefined) warn(`the reducer for "${key}" is undefined. Check its import.`);
+  }
+  const seen = new Set(owned);
+
+  return (state, action) => {
+    const source = action?.type === INIT ? 'the preloaded state' : 'the previous state';
+    if (owned.length === 0) return warn('got no reducer. Pass an object of reducer functions.');
+    if (!isPlainObject(state)) {
+      return warn(`${source} is ${describe(state)}. Use a plain object with ${quote(owned)}.`);
+    }
+    const strays = Object.keys(state).filter((key) => !seen.has(key));
+    for (const key of strays) seen.add(key);
+    // Dropping a slice is a normal reason to replace the reducer.
+    if (strays.length > 0 && action?.type !== REPLACE) {
+      warn(`no reducer owns ${quote(strays)} in ${source}: dropped. Known keys: ${quote(owned)}.`);
+    }
+  };
+}

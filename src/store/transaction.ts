@@ -1,0 +1,55 @@
+import { assertFunction, misuse } from './core/errors.js';
+import type { Store } from './core/types.js';
+import { ROLLBACK, type Step } from './internals.js';
+
+/** Holds back the listeners while `depth` transactions are open. */
+export interface Gate {
+  depth: number;
+  /** How many actions have been reduced and not rolled back. */
+  count: number;
+  held?: (() => void) | undefined;
+}
+
+function refuseAsync(isAsync: unknown): void {
+  if (isAsync) {
+    throw misuse(
+      'transaction',
+      'got an async function',
+      process.env.NODE_ENV !== 'production' &&
+        'Await first, then dispatch in a function that returns no promise.',
+    );
+  }
+}
+
+/** `store` is the one beneath the middleware, so that none can swallow a rollback. */
+export function transact<Result>(
+  store: Store,
+  gate: Gate,
+  journals: Set<Step[]>,
+  run: () => Result,
+): Result {
+  assertFunction('transaction', 'its argument', run);
+  refuseAsync(run.constructor.name === 'AsyncFunction');
+  const state: unknown = store.getState();
+  const { count } = gate;
+  const lengths = [...journals].map((journal) => [journal, journal.length] as const);
+
+  gate.depth++;
+  try {
+    const result = run();
+    refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
+    return result;
+  } catch (error) {
+    const undoes = gate.count - count;
+    if (undoes > 0) store.dispatch({ type: ROLLBACK, state, undoes });
+    gate.count = count;
+    for (const [journal, length] of lengths) journal.length = length;
+    throw error;
+  } finally {
+    if (--gate.depth === 0) {
+      const notify = gate.held;
+      gate.held = undefined;
+      notify?.();
+    }
+  }
+}

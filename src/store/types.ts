@@ -1,0 +1,88 @@
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type --
+   These must accept middleware and enhancers typed with Redux's own types. */
+import type {
+  Action,
+  Dispatch,
+  Middleware,
+  Reducer,
+  Store,
+  StoreEnhancer,
+  UnknownAction,
+  Unsubscribe,
+} from './core/types.js';
+
+export type AnyMiddleware = Middleware<any, any, any>;
+export type AnyEnhancer = (create: any) => any;
+
+/** The second argument of `createStore`. */
+export interface StoreOptions<
+  Preloaded = unknown,
+  Middlewares extends readonly AnyMiddleware[] = readonly AnyMiddleware[],
+  Enhancers extends readonly AnyEnhancer[] = readonly AnyEnhancer[],
+> {
+  /** The starting state. With an object of reducers, keys that no reducer owns yet are kept. */
+  preloadedState?: Preloaded | undefined;
+  /** Reduced once at creation, before middleware, so the first render shows it. */
+  initialAction?: Action | UnknownAction | undefined;
+  /** Redux middleware, outermost first. */
+  middlewares?: Middlewares | undefined;
+  /** Redux enhancers, outermost first, applied inside the middleware. */
+  enhancers?: Enhancers | undefined;
+  /** Connects the Redux DevTools extension, with these options. Default: on outside production. */
+  devTools?: boolean | object | undefined;
+  /** Makes every Provider given this store show the same state. */
+  shared?: boolean | undefined;
+}
+
+/** What `onload` receives: the store or copy that the Provider runs. */
+export interface LoadedStore<State, D> {
+  state: State;
+  dispatch: D;
+  getState(): State;
+  subscribe(listener: () => void): Unsubscribe;
+}
+
+/** A Redux store, with the members that `createStore` adds. */
+export interface HookduxStore<
+  State = any,
+  A extends Action = UnknownAction,
+  DispatchExt = unknown,
+> extends Store<State, A> {
+  dispatch: DispatchExt & Dispatch<A>;
+  /**
+   * Called when a Provider mounts, before any child's effect, once per store or copy. A returned
+   * function runs on unmount, and `onload` then runs again on the next mount.
+   */
+  onload?: ((store: LoadedStore<State, this['dispatch']>) => unknown) | undefined;
+  /** Runs `run` and notifies subscribers once. If it throws, the state is restored. */
+  transaction<Result>(run: () => Result): Result;
+  /** Adds a slice to a store made from an object of reducers. Returns a function that removes it. */
+  addReducer(key: string, reducer: Reducer<any, any>): () => void;
+  /** Returns the named slices, or everything, to the starting state. */
+  reset(...keys: ((keyof State & string) | (string & {}))[]): void;
+}
+
+type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+type Specific<Ext> = unknown extends Ext ? never : Dispatch extends Ext ? never : Ext;
+
+// Redux's own `Middleware` type shows its extension only through the `dispatch` it asks for.
+type DispatchExtOf<M> =
+  | (M extends Middleware<infer Ext, any, any> ? Specific<Ext> : never)
+  | (M extends (api: { dispatch: infer D; getState: never }) => unknown ? Specific<D> : never);
+
+type StoreExtOf<E> =
+  E extends StoreEnhancer<infer Ext, any> ? (unknown extends Ext ? never : Ext) : never;
+
+/** The store that these middlewares and enhancers produce. */
+export type ConfiguredStore<
+  State,
+  A extends Action,
+  Middlewares extends readonly unknown[],
+  Enhancers extends readonly unknown[],
+> = HookduxStore<State, A, Intersect<DispatchExtOf<Middlewares[number]>>> &
+  Intersect<StoreExtOf<Enhancers[number]>>;

@@ -1,0 +1,32 @@
+import { assertStore } from './assertStore.js';
+import { assertFunction } from './core/errors.js';
+import type { Store, Unsubscribe } from './core/types.js';
+
+/**
+ * Calls `listener(next, previous)` whenever the selection from any Redux store changes.
+ * Returns the unsubscribe function.
+ */
+export function watch<State, Selected>(
+  store: Pick<Store<State>, 'getState' | 'subscribe'>,
+  selector: (state: State) => Selected,
+  listener: (next: Selected, previous: Selected) => void,
+  equal: (previous: Selected, next: Selected) => boolean = Object.is,
+): Unsubscribe {
+  assertStore('watch', store);
+  assertFunction('watch', 'the selector', selector);
+  assertFunction('watch', 'the listener', listener);
+  assertFunction('watch', 'the equality test', equal);
+
+  let state = store.getState();
+  let selected = selector(state);
+  return store.subscribe(() => {
+    if (state === store.getState()) return;
+    state = store.getState();
+    const previous = selected;
+    const next = selector(state);
+    if (equal(previous, next)) return;
+    // Recorded first, as the listener may dispatch.
+    selected = next;
+    listener(next, previous);
+  });
+}
