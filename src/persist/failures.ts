@@ -1,0 +1,30 @@
+import type { PersistOptions } from './options.js';
+
+/** Passes a failure to `onError`, with the error behind it as its `cause`. */
+export function report(options: PersistOptions, problem: string, cause: unknown): void {
+  const { key, onError = console.error } = options;
+  const reason = (cause as Error | undefined)?.message ?? String(cause);
+  const error = Object.assign(new Error(`persist "${key}": ${problem}: ${reason}`), { cause });
+  try {
+    onError(error);
+  } catch (thrown) {
+    // Saving must outlive a faulty handler.
+    console.error(error, thrown);
+  }
+}
+
+/** Runs `task`, then one of the two callbacks: at once, unless `task` returns a promise. */
+export function attempt<Value>(
+  task: () => Value | PromiseLike<Value>,
+  onValue: (value: Value) => unknown,
+  onFailure: (error: unknown) => unknown,
+): unknown {
+  let result: Value | PromiseLike<Value>;
+  try {
+    result = task();
+  } catch (error) {
+    return onFailure(error);
+  }
+  const isPromise = typeof (result as PromiseLike<Value> | undefined)?.then === 'function';
+  return isPromise ? Promise.resolve(result).then(onValue, onFailure) : onValue(result as Value);
+}
