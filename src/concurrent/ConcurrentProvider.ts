@@ -1,0 +1,52 @@
+'use client';
+import * as React from 'react';
+import { ReactReduxContext, type UseRead } from '../react/context.js';
+import { subscribeToNothing, useProvider, type ProviderProps } from '../react/Provider.js';
+import type { Selection } from '../selection/Selection.js';
+import type { Action, UnknownAction } from '../store/core/types.js';
+import { useVisibleState } from './useVisibleState.js';
+
+function copyOf<Value>(selection: Selection<Value>): Selection<Value> {
+  return Object.assign(Object.create(Object.getPrototypeOf(selection) as object), selection);
+}
+
+/** Only a context can tell a component which state belongs to the render that it is part of. */
+function createStateChannel(): { StateContext: React.Context<unknown>; useRead: UseRead } {
+  const StateContext = React.createContext<unknown>(undefined);
+  const useRead: UseRead = (handle, subscriber, committed) => {
+    const { hub } = subscriber;
+    const visible = React.useContext(StateContext);
+    // A boundary that hydrates late starts from the server's state, like its HTML.
+    const state = React.useSyncExternalStore(
+      subscribeToNothing,
+      () => visible,
+      handle.getServerState,
+    );
+    // A render that is set aside must leave the committed value as it was.
+    const selection = committed.isFresh(state) ? committed : copyOf(committed);
+    const value = selection.read(state, hub.tracking);
+    React.useInsertionEffect(() => subscriber.commit(selection, value));
+    return value;
+  };
+  return { StateContext, useRead };
+}
+
+/**
+ * Takes the place of `Provider`, and lets a dispatch inside `startTransition` be a transition:
+ * interruptible, and showing no Suspense fallback.
+ */
+export function ConcurrentProvider<A extends Action = UnknownAction, State = unknown>(
+  props: ProviderProps<A, State>,
+): React.JSX.Element;
+export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
+  const [handle, children] = useProvider(props);
+  const [{ StateContext, useRead }] = React.useState(createStateChannel);
+  const value = React.useMemo(() => ({ ...handle, useRead }), [handle, useRead]);
+  const state = useVisibleState(handle);
+
+  return React.createElement(
+    (props.context ?? ReactReduxContext).Provider,
+    { value },
+    React.createElement(StateContext.Provider, { value: state }, children),
+  );
+}
