@@ -53,7 +53,7 @@ function mount(store, { suspendsAt = () => false, wrapper } = {}) {
     const [isPending, start] = useTransition();
     const [showsMore, setShowsMore] = useState(false);
     const showsDeferred = useDeferredValue(showsMore);
-    useLayoutEffect(() => void Object.assign(app, { isPending, start, setShowsMore }));
+    useLayoutEffect(() => void Object.assign(app, { isPending, start, setShowsMore }), [isPending]);
     return (
       <Suspense fallback="fallback">
         {readers}

@@ -1,4 +1,5 @@
 'use client';
+/* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
 // A namespace import, because a server component's React lacks some of the names.
 import * as React from 'react';
 import type { Selection } from '../selection/Selection.js';
@@ -9,7 +10,6 @@ import type { Action, Store, UnknownAction } from '../store/core/types.js';
 import type { DevModeChecks } from './selectorChecks.js';
 
 /** What a Provider puts in its context: a stable handle, never the state. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- React Redux's default.
 export interface ReactReduxContextValue<
   State = any,
   A extends Action = UnknownAction,
@@ -35,7 +35,6 @@ export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
 }
 
 export type StoreContext = React.Context<ReactReduxContextValue | null>;
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Contexts are invariant.
 export type AnyStoreContext = React.Context<ReactReduxContextValue<any, any> | null>;
 
 function sharedContext(): StoreContext {

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type --
+/* eslint-disable @typescript-eslint/no-explicit-any --
    These must accept middleware and enhancers typed with Redux's own types. */
 import type {
   Action,

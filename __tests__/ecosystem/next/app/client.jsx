@@ -1,0 +1,26 @@
+'use client';
+import Provider, { createStore } from 'hookdux';
+import { useEffect } from 'react';
+// These find the store only if the alias is in force.
+import { useDispatch, useSelector } from 'react-redux';
+import { reducers } from './reducers';
+
+function VisitOnMount() {
+  const dispatch = useDispatch();
+  useEffect(() => void dispatch({ type: 'visit' }), [dispatch]);
+}
+
+export function StoreProvider({ state, children }) {
+  return (
+    <Provider store={() => createStore(reducers, { preloadedState: state })}>
+      <VisitOnMount />
+      {children}
+    </Provider>
+  );
+}
+
+export function Visits() {
+  const dispatch = useDispatch();
+  const label = useSelector(({ user, visits }) => `${user} ${visits}`);
+  return <button onClick={() => dispatch({ type: 'visit' })}>{label}</button>;
+}

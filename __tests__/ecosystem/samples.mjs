@@ -1,0 +1,16 @@
+// Writes each TypeScript sample of the docs to .generated, to be compiled and, for recipes, run.
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+
+rmSync('.generated', { recursive: true, force: true });
+for (const file of ['main.tsx', 'connect.tsx', 'exactly.ts'])
+  cpSync(`../types/${file}`, `.generated/types/${file}`);
+
+const pages = readdirSync('../../docs').filter((name) => name.endsWith('.md'));
+let count = 0;
+for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+  for (const [, name, code] of readFileSync(`../../${page}`, 'utf8').matchAll(
+    /^```tsx?(?: (\S+))?\n(.*?)^```/gms,
+  )) {
+    writeFileSync(`.generated/${name ?? `sample-${++count}.tsx`}`, code);
+  }
+}

@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+
+const scratch = mkdtempSync(join(tmpdir(), 'hookdux-'));
+after(() => rmSync(scratch, { recursive: true }));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+// A checkout of its own, so that packing does not rebuild `dist` under the other tests.
+const checkout = join(scratch, 'checkout');
+for (const file of run('.', 'git', 'ls-files').trim().split('\n'))
+  cpSync(file, join(checkout, file));
+run(checkout, 'git', 'init');
+run(checkout, 'git', 'add', '.');
+run(
+  checkout,
+  'git',
+  '-c',
+  'user.name=test',
+  '-c',
+  'user.email=test@example.com',
+  'commit',
+  '-m',
+  'Test',
+);
+
+const APP = `
+const store = hookdux.createStore({ count: (state = 1) => state }, { enhancers: [persist({ key: 'a' })] });
+const Count = hookdux.connect((state) => state)(({ count }) => count + useSelector((state) => state.count));
+console.log(renderToString(createElement(hookdux.default, { store }, createElement(Count))));`;
+const IMPORTS = {
+  'hookdux/react-redux': 'useSelector',
+  'hookdux/persist': 'persist',
+  react: 'createElement',
+  'react-dom/server': 'renderToString',
+};
+const importAll = (line) =>
+  Object.entries(IMPORTS)
+    .map(([from, name]) => line(name, from))
+    .join('\n');
+
+function pack() {
+  cpSync('dist', join(checkout, 'dist'), { recursive: true });
+  run(checkout, 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
+  return join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+for (const [origin, getSpec] of [
+  ['a git URL', () => `git+${pathToFileURL(checkout)}`],
+  ['a tarball', pack],
+]) {
+  test(`installed from ${origin}, it renders through import and require`, () => {
+    const app = mkdtempSync(join(scratch, 'app-'));
+    writeFileSync(join(app, 'package.json'), '{}');
+    run(app, 'npm', 'install', '--prefer-offline', getSpec(), 'react', 'react-dom');
+    writeFileSync(
+      join(app, 'app.mjs'),
+      `import * as hookdux from 'hookdux';\n${importAll((name, from) => `import { ${name} } from '${from}';`)}${APP}`,
+    );
+    writeFileSync(
+      join(app, 'app.cjs'),
+      `const hookdux = require('hookdux');\n${importAll((name, from) => `const { ${name} } = require('${from}');`)}${APP}`,
+    );
+    for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, 'node', file), '2\n');
+    assert.deepEqual(readdirSync(join(app, 'node_modules/hookdux')).sort(), [
+      'CHANGELOG.md',
+      'LICENSE',
+      'README.md',
+      'dist',
+      'package.json',
+    ]);
+  });
+}
+
+test("'use client' is on the modules that import React, and on none of the store's", () => {
+  const files = readdirSync('dist', { recursive: true }).filter((file) =>
+    /^(esm|cjs).*\.js$/.test(file),
+  );
+  assert.ok(files.length > 50);
+  for (const file of files) {
+    const code = readFileSync(join('dist', file), 'utf8');
+    const isClient = code.startsWith("'use client'");
+    if (/(from |require\()'react'/.test(code)) assert.ok(isClient, file);
+    if (!/[/\\](react|concurrent)[/\\]/.test(file)) assert.ok(!isClient, file);
+  }
+});
+
+test('a server component can import the main entry and make a store', () => {
+  const code =
+    "import { createStore } from 'hookdux'; console.log(createStore(() => 'ok').getState())";
+  assert.equal(
+    run('.', 'node', '--conditions=react-server', '--input-type=module', '-e', code),
+    'ok\n',
+  );
+});

@@ -1,0 +1,48 @@
+import { createSelector } from 'reselect';
+
+export const FILTERS = ['All', 'Active', 'Completed'] as const;
+type Filter = (typeof FILTERS)[number];
+export type Todo = { id: number; text: string; done: boolean };
+export type State = { todos: Todo[]; filter: Filter; draft: string };
+
+export const actions = {
+  type: (text: string) => ({ type: 'typed', text }) as const,
+  add: (text: string) => ({ type: 'added', text }) as const,
+  change: (id: number, changes: Partial<Todo>) => ({ type: 'changed', id, changes }) as const,
+  remove: (id: number) => ({ type: 'removed', id }) as const,
+  clear: () => ({ type: 'cleared' }) as const,
+  show: (filter: Filter) => ({ type: 'filtered', filter }) as const,
+};
+type Action = ReturnType<(typeof actions)[keyof typeof actions]>;
+
+function todos(state: Todo[] = [], action: Action): Todo[] {
+  switch (action.type) {
+    case 'added':
+      return [...state, { id: (state.at(-1)?.id ?? 0) + 1, text: action.text, done: false }];
+    case 'changed':
+      return state.map((todo) => (todo.id === action.id ? { ...todo, ...action.changes } : todo));
+    case 'removed':
+      return state.filter((todo) => todo.id !== action.id);
+    case 'cleared':
+      return state.filter((todo) => !todo.done);
+    default:
+      return state;
+  }
+}
+
+function filter(state: Filter = 'All', action: Action): Filter {
+  return action.type === 'filtered' ? action.filter : state;
+}
+
+function draft(state = '', action: Action): string {
+  if (action.type === 'typed') return action.text;
+  return action.type === 'added' ? '' : state;
+}
+
+export const reducers = { todos, filter, draft };
+
+export const selectVisible = createSelector(
+  [(state: State) => state.todos, (state: State) => state.filter],
+  (todos, filter) =>
+    todos.filter(({ done }) => filter === 'All' || done === (filter === 'Completed')),
+);
