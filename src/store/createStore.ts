@@ -3,6 +3,7 @@ import { assembleStore } from './assembleStore.js';
 import { assertAction } from './core/actions.js';
 import { reduceDefined } from './core/combineReducers.js';
 import { badInput } from './core/errors.js';
+import type { AnyMiddleware } from './core/extensionTypes.js';
 import { isPlainObject } from './core/isPlainObject.js';
 import type {
   Action,
@@ -11,12 +12,13 @@ import type {
   PreloadedStateShapeFromReducersMapObject,
   Reducer,
   StateFromReducersMapObject,
+  StoreEnhancer,
   UnknownAction,
 } from './core/types.js';
 import { parseOptions } from './options.js';
 import { startingState } from './rootReducer.js';
 import { sliceReducer } from './sliceReducer.js';
-import type { AnyEnhancer, AnyMiddleware, ConfiguredStore, StoreOptions } from './types.js';
+import type { AnyEnhancer, ConfiguredStore, StoreOptions } from './types.js';
 
 type ReducerObject<Reducers> = { [Key in keyof Reducers]: Reducer<any, any, any> };
 type NotCallable<Value> = Value extends (...args: never[]) => unknown ? never : unknown;
@@ -33,6 +35,16 @@ type SlicedStore<
   Enhancers
 >;
 
+// For Redux's call forms, which take either kind of reducer.
+type ReducerSource = Reducer<any, any, any> | Record<string, Reducer<any, any, any>>;
+type StoreOf<Source> =
+  Source extends Reducer<infer State, infer A, any>
+    ? ConfiguredStore<State, A, [], []>
+    : SlicedStore<Source, [], []>;
+type PreloadedOf<Source> = Source extends (state: infer Preloaded, action: never) => unknown
+  ? Preloaded
+  : PreloadedSlices<Source>;
+
 /**
  * Makes a Redux store from a reducer or an object of reducers. It works at once, with or without
  * React.
@@ -44,36 +56,29 @@ export function createStore<
   State,
   A extends Action,
   Preloaded = State,
-  const Middlewares extends readonly AnyMiddleware[] = [],
-  const Enhancers extends readonly AnyEnhancer[] = [],
+  const Middlewares extends readonly AnyMiddleware[] = readonly never[],
+  const Enhancers extends readonly AnyEnhancer[] = readonly AnyEnhancer[],
 >(
   reducer: Reducer<State, A, Preloaded>,
   options?: StoreOptions<NoInfer<State | Preloaded>, Middlewares, Enhancers>,
 ): ConfiguredStore<State, A, Middlewares, Enhancers>;
 export function createStore<
   Reducers extends ReducerObject<Reducers>,
-  const Middlewares extends readonly AnyMiddleware[] = [],
-  const Enhancers extends readonly AnyEnhancer[] = [],
+  const Middlewares extends readonly AnyMiddleware[] = readonly never[],
+  const Enhancers extends readonly AnyEnhancer[] = readonly AnyEnhancer[],
 >(
   reducers: Reducers & NotCallable<Reducers>,
   options?: StoreOptions<PreloadedSlices<Reducers>, Middlewares, Enhancers>,
 ): SlicedStore<Reducers, Middlewares, Enhancers>;
-export function createStore<
-  State,
-  A extends Action,
-  Preloaded = State,
-  Enhancer extends AnyEnhancer = never,
->(
-  reducer: Reducer<State, A, Preloaded>,
-  ...rest: [Enhancer] | [NoInfer<State | Preloaded> | undefined, Enhancer | undefined]
-): ConfiguredStore<State, A, [], [Enhancer]>;
-export function createStore<
-  Reducers extends ReducerObject<Reducers>,
-  Enhancer extends AnyEnhancer = never,
->(
-  reducers: Reducers & NotCallable<Reducers>,
-  ...rest: [Enhancer] | [PreloadedSlices<Reducers> | undefined, Enhancer | undefined]
-): SlicedStore<Reducers, [], [Enhancer]>;
+export function createStore<Source extends ReducerSource, Ext extends object = object>(
+  reducer: Source,
+  enhancer: StoreEnhancer<Ext>,
+): StoreOf<Source> & Ext;
+export function createStore<Source extends ReducerSource, Ext extends object = object>(
+  reducer: Source,
+  preloadedState: PreloadedOf<Source> | undefined,
+  enhancer: StoreEnhancer<Ext> | undefined,
+): StoreOf<Source> & Ext;
 export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
   const slices = isPlainObject(reducer) ? new Map(Object.entries(reducer)) : undefined;
   if (!slices && typeof reducer !== 'function') {

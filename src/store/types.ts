@@ -1,17 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any --
    These must accept middleware and enhancers typed with Redux's own types. */
-import type {
-  Action,
-  Dispatch,
-  Middleware,
-  Reducer,
-  Store,
-  StoreEnhancer,
-  UnknownAction,
-  Unsubscribe,
-} from './core/types.js';
+import type { AnyMiddleware, DispatchExtOf, Intersect } from './core/extensionTypes.js';
+import type { Action, Dispatch, Reducer, Store, UnknownAction, Unsubscribe } from './core/types.js';
 
-export type AnyMiddleware = Middleware<any, any, any>;
 export type AnyEnhancer = (create: any) => any;
 
 /** The second argument of `createStore`. */
@@ -62,21 +53,9 @@ export interface HookduxStore<
   reset(...keys: ((keyof State & string) | (string & {}))[]): void;
 }
 
-type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (
-  all: infer All,
-) => void
-  ? All
+type StoreExtOf<E> = E extends (create: never) => (...args: never[]) => infer Made
+  ? Omit<Made, keyof Store>
   : never;
-
-type Specific<Ext> = unknown extends Ext ? never : Dispatch extends Ext ? never : Ext;
-
-// Redux's own `Middleware` type shows its extension only through the `dispatch` it asks for.
-type DispatchExtOf<M> =
-  | (M extends Middleware<infer Ext, any, any> ? Specific<Ext> : never)
-  | (M extends (api: { dispatch: infer D; getState: never }) => unknown ? Specific<D> : never);
-
-type StoreExtOf<E> =
-  E extends StoreEnhancer<infer Ext, any> ? (unknown extends Ext ? never : Ext) : never;
 
 /** The store that these middlewares and enhancers produce. */
 export type ConfiguredStore<
@@ -84,5 +63,4 @@ export type ConfiguredStore<
   A extends Action,
   Middlewares extends readonly unknown[],
   Enhancers extends readonly unknown[],
-> = HookduxStore<State, A, Intersect<DispatchExtOf<Middlewares[number]>>> &
-  Intersect<StoreExtOf<Enhancers[number]>>;
+> = HookduxStore<State, A, DispatchExtOf<Middlewares>> & Intersect<StoreExtOf<Enhancers[number]>>;

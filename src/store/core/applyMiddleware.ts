@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's signature takes any middleware. */
 import { describe, misuse } from './errors.js';
+import type { AnyMiddleware, DispatchExtOf } from './extensionTypes.js';
 import type { Dispatch, Middleware, Store, StoreEnhancer } from './types.js';
 
 type Link = (...args: unknown[]) => unknown;
@@ -40,6 +41,9 @@ type Dispatching<Ext> = StoreEnhancer<{ dispatch: Ext }>;
 
 /** Makes an enhancer that runs each action through `middlewares`, outermost first. */
 export function applyMiddleware(): StoreEnhancer;
+export function applyMiddleware<const List extends readonly [AnyMiddleware, ...AnyMiddleware[]]>(
+  ...middlewares: List
+): Dispatching<DispatchExtOf<List>>;
 export function applyMiddleware<A, S>(...middlewares: [Adds<A, S>]): Dispatching<A>;
 export function applyMiddleware<A, B, S>(
   ...middlewares: [Adds<A, S>, Adds<B, S>]

@@ -62,7 +62,7 @@ export type StateFromReducersMapObject<Slices> = IfReducers<
 export type PreloadedStateShapeFromReducersMapObject<Slices> = IfReducers<
   Slices,
   {
-    [Key in keyof Slices]: Slices[Key] extends (state: infer Start, action: UnknownAction) => any
+    [Key in keyof Slices]: Slices[Key] extends (state: infer Start, action: never) => any
       ? Start
       : never;
   }
