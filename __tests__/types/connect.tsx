@@ -5,8 +5,9 @@ import {
   type MapStateToProps,
   type TypedUseSelectorHook,
 } from 'hookdux/react-redux';
-import { bindActionCreators, type Dispatch } from 'hookdux/redux';
+import { applyMiddleware, bindActionCreators, createStore, type Dispatch } from 'hookdux/redux';
 import { Component } from 'react';
+import { thunk } from 'redux-thunk';
 import { exactly } from './exactly';
 
 type State = { names: string[] };
@@ -71,3 +72,7 @@ export function useNames() {
   // @ts-expect-error The state has no such key.
   useAppSelector((state) => state.missing);
 }
+
+exactly<number>()(
+  createStore((state: number = 0) => state, applyMiddleware(thunk)).dispatch(() => 1 + 1),
+);

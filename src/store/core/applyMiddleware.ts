@@ -37,27 +37,28 @@ export function withMiddleware(store: Store, middlewares: readonly Middleware[])
 }
 
 type Adds<Ext, State> = Middleware<Ext, State, any>;
-type Dispatching<Ext> = StoreEnhancer<{ dispatch: Ext }>;
 
 /** Makes an enhancer that runs each action through `middlewares`, outermost first. */
 export function applyMiddleware(): StoreEnhancer;
 export function applyMiddleware<const List extends readonly [AnyMiddleware, ...AnyMiddleware[]]>(
   ...middlewares: List
-): Dispatching<DispatchExtOf<List>>;
-export function applyMiddleware<A, S>(...middlewares: [Adds<A, S>]): Dispatching<A>;
+): StoreEnhancer<{ dispatch: DispatchExtOf<List> }>;
+export function applyMiddleware<A, S>(...middlewares: [Adds<A, S>]): StoreEnhancer<{ dispatch: A }>;
 export function applyMiddleware<A, B, S>(
   ...middlewares: [Adds<A, S>, Adds<B, S>]
-): Dispatching<A & B>;
+): StoreEnhancer<{ dispatch: A & B }>;
 export function applyMiddleware<A, B, C, S>(
   ...middlewares: [Adds<A, S>, Adds<B, S>, Adds<C, S>]
-): Dispatching<A & B & C>;
+): StoreEnhancer<{ dispatch: A & B & C }>;
 export function applyMiddleware<A, B, C, D, S>(
   ...middlewares: [Adds<A, S>, Adds<B, S>, Adds<C, S>, Adds<D, S>]
-): Dispatching<A & B & C & D>;
+): StoreEnhancer<{ dispatch: A & B & C & D }>;
 export function applyMiddleware<A, B, C, D, E, S>(
   ...middlewares: [Adds<A, S>, Adds<B, S>, Adds<C, S>, Adds<D, S>, Adds<E, S>]
-): Dispatching<A & B & C & D & E>;
-export function applyMiddleware<Ext, S = any>(...middlewares: Adds<any, S>[]): Dispatching<Ext>;
+): StoreEnhancer<{ dispatch: A & B & C & D & E }>;
+export function applyMiddleware<Ext, S = any>(
+  ...middlewares: Adds<any, S>[]
+): StoreEnhancer<{ dispatch: Ext }>;
 export function applyMiddleware(...middlewares: Middleware[]): unknown {
   return (create: (...args: unknown[]) => Store) =>
     (reducer: unknown, preloadedState: unknown): Store =>
