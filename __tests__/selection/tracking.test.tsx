@@ -78,6 +78,27 @@ describe.each(bindings)('%s', (_, bind) => {
     expect(mount((state) => state.a, { a: 0, b: 0 }, props, AProvider)({ b: 1 })).toBe(runs);
   });
 
+  it('rests while one slice keeps waking a crowd, and then resumes', () => {
+    const select = jest.fn((state) => state.a);
+    const Subject = bind(select);
+    const store = createStore(holding({ a: 0, b: 0 }));
+    render(
+      <Provider store={store} {...quiet}>
+        {Array.from({ length: 250 }, (_, key) => (
+          <Subject key={key} />
+        ))}
+      </Provider>,
+    );
+    for (let a = 1; a <= 10; a++) send(store, patch({ a }));
+    expect(select.mock.lastCall[0]).toBe(store.getState());
+    send(store, patch({ b: 1 }));
+    select.mockClear();
+    send(store, patch({ b: 2 }));
+    expect(select).not.toHaveBeenCalled();
+    send(store, patch({ a: 11 }));
+    expect(text()).toBe('11;'.repeat(250));
+  });
+
   it('hands over the root itself, also inside a result', () => {
     const seen = [];
     const Whole = bind(

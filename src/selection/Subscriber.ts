@@ -103,8 +103,8 @@ export class Subscriber {
     } catch {
       // The component may be about to unmount. If it renders instead, it throws there.
     }
-    hub.refile(this);
-    if (isSettled) return this.drain(isAfterCommit);
+    if (this.filed !== selection?.reads) hub.refile(this);
+    if (isSettled) return this.firstWaiting && this.drain(isAfterCommit);
     if (isAfterCommit) this.forceWaitingParents();
     listener();
   }

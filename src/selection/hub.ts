@@ -12,6 +12,10 @@ export interface Hub extends Registry {
   notify(everyone?: boolean): void;
 }
 
+// Tracking only costs when one key wakes most of a crowd, so it rests while that key stays hot.
+const CROWD = 200;
+const HOT_STREAK = 8;
+
 /** Makes the one store listener that wakes the subscribers whose keys changed. */
 export function createHub(store: Store<unknown>, tracking: boolean): Hub {
   const files: Hub['files'] = new Map();
@@ -20,17 +24,23 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
   let notified: unknown;
   // Someone read a state of which we were never told, so comparing two others proves nothing.
   let sawUntoldState = false;
+  let crowdedKey: string | undefined;
+  let streak = 0;
 
   function notify(everyone?: boolean): void {
     const before = notified as Slices;
     const after = (notified = store.getState()) as Slices;
     everyone ||= sawUntoldState || !isPlainObject(before) || !isPlainObject(after);
     sawUntoldState = false;
+    const hasChanged = (key: string): boolean => everyone || !Object.is(before[key], after[key]);
     files.forEach((subscribers, key) => {
-      if (everyone || key === undefined || !Object.is(before[key], after[key])) {
-        for (const subscriber of subscribers) subscriber.enqueue();
-      }
+      if (key !== undefined && !hasChanged(key)) return;
+      if (key !== undefined && subscribers.size > Math.max(CROWD, users / 2)) crowdedKey = key;
+      for (const subscriber of subscribers) subscriber.enqueue();
     });
+    streak = crowdedKey !== undefined && hasChanged(crowdedKey) ? streak + 1 : 0;
+    if (streak === 0) crowdedKey = undefined;
+    hub.tracking = tracking && streak < HOT_STREAK;
     hub.root.drain();
   }
 

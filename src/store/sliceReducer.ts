@@ -19,12 +19,13 @@ export function sliceReducer(reducers: SliceReducers): OpaqueReducer {
   return (state = {}, action) => {
     if (!isPlainObject(state)) throw badInput('reducer', 'an object of slices as state', state);
     let next = state as Slices;
-    for (const [key, reducer] of reducers) {
-      const slice = reduceDefined(reducer, next[key], action, key);
-      if (slice === next[key]) continue;
+    reducers.forEach((reducer, key) => {
+      const previous = next[key];
+      const slice = reduceDefined(reducer, previous, action, key);
+      if (slice === previous) return;
       if (next === state) next = { ...state };
       next[key] = slice;
-    }
+    });
     return next;
   };
 }
