@@ -64,31 +64,58 @@ sandbox('TodoMVC', async (page) => {
   await expectTodos(['Buy milk', 'Walk the dog', 'Read about <b>']);
 });
 
-sandbox('Transitions', async (page) => {
-  const panel = page.getByRole('region', { name: 'ConcurrentProvider' });
-  const screens = await panel.evaluate(async (panel) => {
-    const [add, double, clicks] = panel.querySelectorAll('button');
-    const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-    const screens = [];
-    new MutationObserver(() => {
-      const counts = new Set([...panel.querySelectorAll('b')].map((cell) => cell.textContent));
-      screens.push(
-        `${[...counts]} ${clicks.textContent} ${panel.querySelector('output').textContent}`,
-      );
-    }).observe(panel, { subtree: true, characterData: true });
+const click = (scope, name) => scope.getByRole('button', { name }).first().click();
+const see = (page, text) => page.getByText(text).waitFor();
 
-    for (const button of [add, add, clicks, double]) {
-      button.click();
-      await pause(60);
-    }
-    while (!screens.at(-1).endsWith('Idle')) await pause(50);
-    return screens;
-  });
-  // The click lands while the transition is still rendering, and the doubling goes ahead of it.
-  assert.deepEqual(screens, [
-    '1 Clicks: 0 Pending',
-    '1 Clicks: 1 Pending',
-    '2 Clicks: 1 Pending',
-    '6 Clicks: 1 Idle',
-  ]);
+sandbox('Shopping cart', async (page) => {
+  for (const name of ['Add Desk lamp', 'Add Fountain pen', 'Check out']) await click(page, name);
+  await see(page, 'Card declined');
+  await see(page, 'Total $65');
+  for (const name of ['Remove Desk lamp', 'Check out']) await click(page, name);
+  await see(page, 'Thank you!');
+  await see(page, 'Total $0');
+});
+
+sandbox('Tree view', async (page) => {
+  await see(page, 'Node renders: 10000');
+  await page.getByText('Node 2: 0 votes').click();
+  await see(page, 'Node 2: 1 votes');
+  await see(page, 'Node renders: 10001');
+});
+
+sandbox('Thunk', async (page) => {
+  await see(page, 'Notebook');
+  await click(page, 'Make it fail');
+  await see(page, 'The server is busy.');
+  await click(page, 'Retry');
+  await see(page, 'Notebook');
+});
+
+sandbox('Saga', async (page) => {
+  const search = page.getByLabel('Search');
+  // The first request never gets an answer, so only a cancellation can end it.
+  await page.route(/q=lamp/, () => {});
+  await Promise.all([page.waitForRequest(/q=lamp/), search.fill('lamp')]);
+  await Promise.all([page.waitForEvent('requestfailed'), search.fill('pen')]);
+  await see(page, '2 found');
+  assert.deepEqual(await page.locator('li span').allTextContents(), ['Fountain pen', 'Pencil']);
+});
+
+sandbox('Sub-apps', async (page) => {
+  const counts = async () => (await page.getByRole('button').allTextContents()).join('').replace(/\D/g, '');
+  await page.getByRole('link', { name: 'Lazy slice' }).click();
+  await click(page, 'Stars: 0');
+  await see(page, 'Stars: 1');
+  await page.getByRole('link', { name: 'Side by side' }).click();
+  for (const name of ['Isolated', 'Shared', 'Scoped']) await click(page.getByRole('region', { name }), 'Count');
+  assert.equal(await counts(), '101110');
+});
+
+sandbox('Transitions', async (page) => {
+  for (const name of ['Provider', 'ConcurrentProvider']) {
+    const panel = page.getByRole('region', { name, exact: true });
+    await click(panel, 'Add in a transition');
+    await panel.locator('b', { hasText: '2' }).first().waitFor();
+    assert.deepEqual(await panel.locator('b').allTextContents(), Array(50).fill('2'));
+  }
 });

@@ -1,0 +1,46 @@
+import type { Dispatch } from 'hookdux';
+import { createSelector } from 'reselect';
+import { request, type Product } from '../request';
+
+export type State = { products: Product[]; cart: number[]; status: string };
+type Action =
+  | { type: 'stocked'; products: Product[] }
+  | { type: 'added' | 'removed'; id: number }
+  | { type: 'paying' | 'paid' }
+  | { type: 'declined'; message: string };
+
+export const PAYING = 'Paying…';
+
+export const reducers = {
+  products: (state: Product[] = [], action: Action) => (action.type === 'stocked' ? action.products : state),
+  cart(state: number[] = [], action: Action) {
+    if (action.type === 'added') return [...state, action.id];
+    if (action.type === 'removed') return state.filter((id) => id !== action.id);
+    return action.type === 'paid' ? [] : state;
+  },
+  status(_state = '', action: Action) {
+    if (action.type === 'declined') return action.message;
+    if (action.type === 'paying') return PAYING;
+    return action.type === 'paid' ? 'Thank you!' : '';
+  },
+};
+
+export const selectLines = createSelector([(state: State) => state.products, (state: State) => state.cart], (products, cart) =>
+  products.map((product) => ({ ...product, quantity: cart.filter((id) => id === product.id).length })),
+);
+export const selectTotal = createSelector([selectLines], (lines) => lines.reduce((sum, { price, quantity }) => sum + price * quantity, 0));
+
+export const actions = {
+  add: (id: number) => ({ type: 'added', id }),
+  remove: (id: number) => ({ type: 'removed', id }),
+  stock: () => async (dispatch: Dispatch) => dispatch({ type: 'stocked', products: await request('/products') }),
+  checkOut: () => async (dispatch: Dispatch, getState: () => State) => {
+    dispatch({ type: 'paying' });
+    try {
+      await request(`/checkout?total=${selectTotal(getState())}`);
+      dispatch({ type: 'paid' });
+    } catch (error) {
+      dispatch({ type: 'declined', message: (error as Error).message });
+    }
+  },
+};
