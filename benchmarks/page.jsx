@@ -73,7 +73,7 @@ window.measureBare = (name) => {
 };
 
 /** How many bytes the heap gains over many dispatches, and over many mounts, once warm. */
-window.measureLeaks = (name) => {
+window.measureLeaks = async (name) => {
   const { reducers, tree } = shapes.slices(100);
   const { Root, bind, dispatch } = subjects[name](reducers);
   const [root, children] = [createRoot(document.createElement('div')), tree(bind)];
@@ -85,14 +85,20 @@ window.measureLeaks = (name) => {
         </Root>,
       ),
     );
-  function growth(count, step) {
-    for (let n = 0; n < count / 5; n++) step(n);
-    const before = heap();
+  async function heapAfter(count, step) {
     for (let n = 0; n < count; n++) step(n);
-    return heap() - before;
+    // React leaves a microtask behind each update.
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return heap();
+  }
+  async function growth(count, step) {
+    const before = await heapAfter(count / 5, step);
+    return (await heapAfter(count, step)) - before;
   }
   return {
-    mounts: growth(1000, remount),
-    dispatches: growth(100_000, (n) => flushSync(() => dispatch({ type: 'one', id: n % 100 }))),
+    mounts: await growth(1000, remount),
+    dispatches: await growth(100_000, (n) =>
+      flushSync(() => dispatch({ type: 'one', id: n % 100 })),
+    ),
   };
 };

@@ -1,5 +1,13 @@
 import type { Product } from './request';
 
 export function Products({ products }: { products: Product[] }) {
-  return <ul>{products.map(({ id, name, price }) => <li key={id} className="row"><span className="grow">{name}</span>${price}</li>)}</ul>;
+  return (
+    <ul>
+      {products.map(({ id, name, price }) => (
+        <li key={id} className="row">
+          <span className="grow">{name}</span>${price}
+        </li>
+      ))}
+    </ul>
+  );
 }

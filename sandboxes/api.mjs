@@ -11,8 +11,15 @@ const routes = {
   '/products': (query) =>
     query.has('fail')
       ? { error: 'The server is busy.' }
-      : { data: PRODUCTS.filter(({ name }) => name.toLowerCase().includes((query.get('q') ?? '').toLowerCase())) },
-  '/checkout': (query) => (Number(query.get('total')) > 50 ? { error: 'Card declined: the limit is $50.' } : { data: true }),
+      : {
+          data: PRODUCTS.filter(({ name }) =>
+            name.toLowerCase().includes((query.get('q') ?? '').toLowerCase()),
+          ),
+        },
+  '/checkout': (query) =>
+    Number(query.get('total')) > 50
+      ? { error: 'Card declined: the limit is $50.' }
+      : { data: true },
 };
 
 export const api = {

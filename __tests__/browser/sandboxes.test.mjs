@@ -102,12 +102,14 @@ sandbox('Saga', async (page) => {
 });
 
 sandbox('Sub-apps', async (page) => {
-  const counts = async () => (await page.getByRole('button').allTextContents()).join('').replace(/\D/g, '');
+  const counts = async () =>
+    (await page.getByRole('button').allTextContents()).join('').replace(/\D/g, '');
   await page.getByRole('link', { name: 'Lazy slice' }).click();
   await click(page, 'Stars: 0');
   await see(page, 'Stars: 1');
   await page.getByRole('link', { name: 'Side by side' }).click();
-  for (const name of ['Isolated', 'Shared', 'Scoped']) await click(page.getByRole('region', { name }), 'Count');
+  for (const name of ['Isolated', 'Shared', 'Scoped'])
+    await click(page.getByRole('region', { name }), 'Count');
   assert.equal(await counts(), '101110');
 });
 

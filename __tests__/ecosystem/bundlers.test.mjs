@@ -9,7 +9,10 @@ import { build } from 'vite';
 import webpack from 'webpack';
 
 const entry = resolve('.generated/entry.mjs');
-writeFileSync(entry, "import { configureStore } from '@reduxjs/toolkit'; import { Provider } from 'react-redux'; console.log(configureStore, Provider);");
+writeFileSync(
+  entry,
+  "import { configureStore } from '@reduxjs/toolkit'; import { Provider } from 'react-redux'; console.log(configureStore, Provider);",
+);
 
 async function documented(name, extension) {
   const docs = readFileSync('../../docs/migrating.md', 'utf8');
@@ -26,13 +29,22 @@ function assertAliased(paths) {
 
 test('Vite follows the aliases', async () => {
   const config = await documented('vite.config', 'mjs');
-  const { output } = await build({ ...config, logLevel: 'error', build: { write: false, rollupOptions: { input: entry } } });
+  const { output } = await build({
+    ...config,
+    logLevel: 'error',
+    build: { write: false, rollupOptions: { input: entry } },
+  });
   assertAliased(output[0].moduleIds);
 });
 
 test('webpack follows the aliases', async () => {
   const config = await documented('webpack.config', 'cjs');
-  const { compilation } = await promisify(webpack)({ ...config, mode: 'development', entry, output: { path: resolve('.generated/webpack') } });
+  const { compilation } = await promisify(webpack)({
+    ...config,
+    mode: 'development',
+    entry,
+    output: { path: resolve('.generated/webpack') },
+  });
   assert.deepEqual(compilation.errors, []);
   assertAliased([...compilation.modules].map(({ resource }) => resource));
 });

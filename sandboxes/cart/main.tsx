@@ -4,7 +4,10 @@ import { createRoot } from 'react-dom/client';
 import { thunk } from 'redux-thunk';
 import { actions, PAYING, reducers, selectLines, selectTotal, type State } from './state';
 
-const withLines = connect((state: State) => ({ lines: selectLines(state), isLocked: state.status === PAYING }), actions);
+const withLines = connect(
+  (state: State) => ({ lines: selectLines(state), isLocked: state.status === PAYING }),
+  actions,
+);
 const Shelf = withLines(
   class extends Component<ConnectedProps<typeof withLines>> {
     override componentDidMount() {
@@ -17,9 +20,22 @@ const Shelf = withLines(
         <ul>
           {lines.map(({ id, name, price, quantity }) => (
             <li key={id} className="row">
-              <span className="grow">{name} <span className="muted">${price} × {quantity}</span></span>
-              <button aria-label={`Add ${name}`} disabled={isLocked} onClick={() => add(id)}>Add</button>
-              <button aria-label={`Remove ${name}`} disabled={isLocked || !quantity} onClick={() => remove(id)}>Remove</button>
+              <span className="grow">
+                {name}{' '}
+                <span className="muted">
+                  ${price} × {quantity}
+                </span>
+              </span>
+              <button aria-label={`Add ${name}`} disabled={isLocked} onClick={() => add(id)}>
+                Add
+              </button>
+              <button
+                aria-label={`Remove ${name}`}
+                disabled={isLocked || !quantity}
+                onClick={() => remove(id)}
+              >
+                Remove
+              </button>
             </li>
           ))}
         </ul>
@@ -28,7 +44,10 @@ const Shelf = withLines(
   },
 );
 
-const withTotal = connect((state: State) => ({ total: selectTotal(state), status: state.status }), actions);
+const withTotal = connect(
+  (state: State) => ({ total: selectTotal(state), status: state.status }),
+  actions,
+);
 const Till = withTotal(
   class extends Component<ConnectedProps<typeof withTotal>> {
     override render() {
@@ -36,7 +55,9 @@ const Till = withTotal(
       return (
         <div className="row">
           <b>Total ${total}</b>
-          <button disabled={!total || status === PAYING} onClick={() => checkOut()}>Check out</button>
+          <button disabled={!total || status === PAYING} onClick={() => checkOut()}>
+            Check out
+          </button>
           <output className="muted">{status}</output>
         </div>
       );
@@ -45,5 +66,10 @@ const Till = withTotal(
 );
 
 createRoot(document.getElementById('root')!).render(
-  <Provider store={createStore(reducers, { middlewares: [thunk] })}><section className="card"><Shelf /><Till /></section></Provider>,
+  <Provider store={createStore(reducers, { middlewares: [thunk] })}>
+    <section className="card">
+      <Shelf />
+      <Till />
+    </section>
+  </Provider>,
 );

@@ -12,7 +12,8 @@ type Action =
 export const PAYING = 'Paying…';
 
 export const reducers = {
-  products: (state: Product[] = [], action: Action) => (action.type === 'stocked' ? action.products : state),
+  products: (state: Product[] = [], action: Action) =>
+    action.type === 'stocked' ? action.products : state,
   cart(state: number[] = [], action: Action) {
     if (action.type === 'added') return [...state, action.id];
     if (action.type === 'removed') return state.filter((id) => id !== action.id);
@@ -25,15 +26,23 @@ export const reducers = {
   },
 };
 
-export const selectLines = createSelector([(state: State) => state.products, (state: State) => state.cart], (products, cart) =>
-  products.map((product) => ({ ...product, quantity: cart.filter((id) => id === product.id).length })),
+export const selectLines = createSelector(
+  [(state: State) => state.products, (state: State) => state.cart],
+  (products, cart) =>
+    products.map((product) => ({
+      ...product,
+      quantity: cart.filter((id) => id === product.id).length,
+    })),
 );
-export const selectTotal = createSelector([selectLines], (lines) => lines.reduce((sum, { price, quantity }) => sum + price * quantity, 0));
+export const selectTotal = createSelector([selectLines], (lines) =>
+  lines.reduce((sum, { price, quantity }) => sum + price * quantity, 0),
+);
 
 export const actions = {
   add: (id: number) => ({ type: 'added', id }),
   remove: (id: number) => ({ type: 'removed', id }),
-  stock: () => async (dispatch: Dispatch) => dispatch({ type: 'stocked', products: await request('/products') }),
+  stock: () => async (dispatch: Dispatch) =>
+    dispatch({ type: 'stocked', products: await request('/products') }),
   checkOut: () => async (dispatch: Dispatch, getState: () => State) => {
     dispatch({ type: 'paying' });
     try {

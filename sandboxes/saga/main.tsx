@@ -11,7 +11,9 @@ const start = { query: '', status: 'Try "pen".', products: [] as Product[] };
 
 function search(state = start, action: Action): typeof start {
   if (action.type === 'typed') return { ...state, query: action.query, status: 'Searching…' };
-  return action.type === 'answered' ? { ...state, status: action.status, products: action.products } : state;
+  return action.type === 'answered'
+    ? { ...state, status: action.status, products: action.products }
+    : state;
 }
 
 // A newer keystroke cancels this saga, in its pause or in its request.
@@ -19,7 +21,11 @@ function* find({ query }: Typed): SagaIterator {
   const controller = new AbortController();
   try {
     yield delay(250);
-    const products: Product[] = yield call(request, `/products?q=${encodeURIComponent(query)}`, controller.signal);
+    const products: Product[] = yield call(
+      request,
+      `/products?q=${encodeURIComponent(query)}`,
+      controller.signal,
+    );
     yield put({ type: 'answered', status: `${products.length} found`, products });
   } catch (error) {
     yield put({ type: 'answered', status: (error as Error).message, products: [] });
@@ -30,17 +36,30 @@ function* find({ query }: Typed): SagaIterator {
 
 const saga = createSagaMiddleware();
 const store = createStore(search, { middlewares: [saga] });
-store.onload = () => saga.run(function* () { yield takeLatest('typed', find); });
+store.onload = () =>
+  saga.run(function* () {
+    yield takeLatest('typed', find);
+  });
 
 function Search() {
   const { state, dispatch } = useStore<typeof start>();
   return (
     <section className="card">
-      <input aria-label="Search" placeholder="Search the shop" autoFocus value={state.query} onChange={(event) => dispatch({ type: 'typed', query: event.target.value })} />
+      <input
+        aria-label="Search"
+        placeholder="Search the shop"
+        autoFocus
+        value={state.query}
+        onChange={(event) => dispatch({ type: 'typed', query: event.target.value })}
+      />
       <output className="row muted">{state.status}</output>
       <Products products={state.products} />
     </section>
   );
 }
 
-createRoot(document.getElementById('root')!).render(<Provider store={store}><Search /></Provider>);
+createRoot(document.getElementById('root')!).render(
+  <Provider store={store}>
+    <Search />
+  </Provider>,
+);

@@ -7,5 +7,10 @@ export const addSlice = () => appStore.addReducer('stars', counter('starred'));
 export default function Lazy() {
   const dispatch = useDispatch();
   const stars = useSelector((state: { stars: number }) => state.stars);
-  return <section className="card"><h2>A lazily loaded slice</h2><button onClick={() => dispatch({ type: 'starred' })}>Stars: {stars}</button></section>;
+  return (
+    <section className="card">
+      <h2>A lazily loaded slice</h2>
+      <button onClick={() => dispatch({ type: 'starred' })}>Stars: {stars}</button>
+    </section>
+  );
 }

@@ -14,23 +14,46 @@ const Lazy = lazy(async () => {
 const isolated = createStore(counter('add'));
 const shared = createStore(counter('add'), { shared: true });
 const pairs: Record<string, [Store, string][]> = {
-  Isolated: [[isolated, 'add'], [isolated, 'add']],
-  Shared: [[shared, 'add'], [shared, 'add']],
-  Scoped: [[scope(appStore, 'left') as Store, 'left'], [scope(appStore, 'right') as Store, 'right']],
+  Isolated: [
+    [isolated, 'add'],
+    [isolated, 'add'],
+  ],
+  Shared: [
+    [shared, 'add'],
+    [shared, 'add'],
+  ],
+  Scoped: [
+    [scope(appStore, 'left') as Store, 'left'],
+    [scope(appStore, 'right') as Store, 'right'],
+  ],
 };
 
 const home = Object.entries(pairs).map(([title, pair]) => (
   <section key={title} className="card" aria-label={title}>
     <h2>{title}</h2>
-    <div className="row">{pair.map(([store, type], index) => <Provider key={index} store={store}><Counter type={type} /></Provider>)}</div>
+    <div className="row">
+      {pair.map(([store, type], index) => (
+        <Provider key={index} store={store}>
+          <Counter type={type} />
+        </Provider>
+      ))}
+    </div>
   </section>
 ));
 
 createRoot(document.getElementById('root')!).render(
   <Provider store={appStore}>
     <HashRouter>
-      <nav className="row"><NavLink to="/">Side by side</NavLink><NavLink to="/lazy">Lazy slice</NavLink></nav>
-      <Suspense fallback="Loading…"><Routes><Route index element={home} /><Route path="lazy" element={<Lazy />} /></Routes></Suspense>
+      <nav className="row">
+        <NavLink to="/">Side by side</NavLink>
+        <NavLink to="/lazy">Lazy slice</NavLink>
+      </nav>
+      <Suspense fallback="Loading…">
+        <Routes>
+          <Route index element={home} />
+          <Route path="lazy" element={<Lazy />} />
+        </Routes>
+      </Suspense>
     </HashRouter>
   </Provider>,
 );

@@ -4,19 +4,24 @@ import { thunk } from 'redux-thunk';
 import { Products } from '../Products';
 import { request, type Product } from '../request';
 
-type State = { type: 'loading' } | { type: 'loaded'; products: Product[] } | { type: 'failed'; message: string };
+type State =
+  | { type: 'loading' }
+  | { type: 'loaded'; products: Product[] }
+  | { type: 'failed'; message: string };
 
 const catalog = (state: State = { type: 'loading' }, action: State): State =>
   ['loading', 'loaded', 'failed'].includes(action.type) ? action : state;
 
-const load = (query = '') => async (dispatch: Dispatch) => {
-  dispatch({ type: 'loading' });
-  try {
-    dispatch({ type: 'loaded', products: await request<Product[]>(`/products${query}`) });
-  } catch (error) {
-    dispatch({ type: 'failed', message: (error as Error).message });
-  }
-};
+const load =
+  (query = '') =>
+  async (dispatch: Dispatch) => {
+    dispatch({ type: 'loading' });
+    try {
+      dispatch({ type: 'loaded', products: await request<Product[]>(`/products${query}`) });
+    } catch (error) {
+      dispatch({ type: 'failed', message: (error as Error).message });
+    }
+  };
 
 const store = createStore(catalog, { middlewares: [thunk] });
 store.onload = ({ dispatch }) => dispatch(load());
@@ -27,7 +32,9 @@ function Catalog() {
   return (
     <section className="card">
       <div className="row">
-        <button onClick={() => dispatch(load())}>{state.type === 'failed' ? 'Retry' : 'Reload'}</button>
+        <button onClick={() => dispatch(load())}>
+          {state.type === 'failed' ? 'Retry' : 'Reload'}
+        </button>
         <button onClick={() => dispatch(load('?fail'))}>Make it fail</button>
         <output className="muted">{state.type === 'loading' && 'Loading…'}</output>
       </div>
@@ -37,4 +44,8 @@ function Catalog() {
   );
 }
 
-createRoot(document.getElementById('root')!).render(<Provider store={store}><Catalog /></Provider>);
+createRoot(document.getElementById('root')!).render(
+  <Provider store={store}>
+    <Catalog />
+  </Provider>,
+);
