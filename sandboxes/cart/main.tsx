@@ -21,7 +21,8 @@ const Shelf = withLines(
           {lines.map(({ id, name, price, quantity }) => (
             <li key={id} className="row">
               <span className="grow">
-                {name}{' '}
+                {name}
+                <br />
                 <span className="muted">
                   ${price} × {quantity}
                 </span>
