@@ -2,7 +2,7 @@ import { Writable } from 'node:stream';
 import { act, render } from '@testing-library/react';
 import { connect, createStore, useSelector, useStore } from 'hookdux';
 import { Provider as SharingProvider } from 'hookdux/react-redux';
-import { Component, startTransition, Suspense } from 'react';
+import { Component, startTransition, Suspense, version } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 import {
@@ -96,11 +96,10 @@ describe.each(providers)('%s', (name, Provider) => {
     const { Wait, open } = createGate();
     await hydrate(await streaming, ui(store, Wait));
     const served = document.querySelector('i');
-    // Under ConcurrentProvider an urgent action would make React render the boundary afresh.
+    // React 18 gives up hydrating a boundary when a context above it changes urgently.
+    const needsTransition = name === 'ConcurrentProvider' && version.startsWith('18');
     const dispatch = () => store.dispatch(add());
-    await act(async () =>
-      name === 'ConcurrentProvider' ? startTransition(dispatch) : void dispatch(),
-    );
+    await act(async () => (needsTransition ? startTransition(dispatch) : void dispatch()));
     await open();
     expect(text()).toBe('2222');
     expect(document.querySelector('i')).toBe(served);

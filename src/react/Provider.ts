@@ -37,7 +37,7 @@ function Claim({ lease, isWaiting, rerender }: ClaimProps): null {
   React.useEffect(
     () => () => {
       lease.unload();
-      // Before Activity, React also skipped it when a suspended tree unmounted.
+      // A React without Activity skips the insertion clean-up when a suspended tree unmounts.
       if (!('Activity' in React)) lease.release();
     },
     [lease],

@@ -4,6 +4,12 @@ import { INTERNALS, type EngineStore, type Step } from '../store/internals.js';
 import type { Unsubscribe } from '../store/core/types.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
+interface Link {
+  store: EngineStore;
+  /** Set while listening. */
+  stop?: Unsubscribe | undefined;
+}
+
 /**
  * Calls `listener` on each notification with the journal of steps, for it to empty. Listens from
  * the layout phase, ahead of mount effects, and goes on while Suspense hides the tree. After a
@@ -14,13 +20,13 @@ export function useSteps(
   listener: (journal: Step[]) => void,
   onStart?: () => void,
 ): void {
-  const link = React.useMemo(() => ({ store }) as { stop?: Unsubscribe | undefined }, [store]);
+  const link = React.useMemo((): Link => ({ store }), [store]);
 
   useCommitEffect(() => {
     if (link.stop) return;
     const journal: Step[] = [];
-    const journals = store[INTERNALS]?.journals;
-    const unsubscribe = store.subscribe(() => listener(journal));
+    const journals = link.store[INTERNALS]?.journals;
+    const unsubscribe = link.store.subscribe(() => listener(journal));
     journals?.add(journal);
     link.stop = () => {
       journals?.delete(journal);

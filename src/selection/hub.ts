@@ -12,7 +12,7 @@ export interface Hub extends Registry {
   notify(everyone?: boolean): void;
 }
 
-// Tracking only costs when one key wakes most of a crowd, so it rests while that key stays hot.
+// When one key keeps waking most of a crowd, tracking is pure cost, so it rests until that ends.
 const CROWD = 200;
 const HOT_STREAK = 8;
 

@@ -17,6 +17,6 @@ export function badInput(call: string, expected: string, received: unknown, hint
   return misuse(call, `expected ${expected}, but got ${describe(received)}`, hint);
 }
 
-export function assertFunction(call: string, role: string, value: unknown, hint?: Hint): void {
-  if (typeof value !== 'function') throw badInput(call, `${role} to be a function`, value, hint);
+export function assertFunction(call: string, role: string, value: unknown): void {
+  if (typeof value !== 'function') throw badInput(call, `${role} to be a function`, value);
 }
