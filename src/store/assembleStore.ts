@@ -66,10 +66,10 @@ export function assembleStore(
     transaction: (run) => transact(inner, gate, journals, run),
     addReducer: (key, reducer) => addReducer(inner, slices, key, reducer),
     reset(...keys) {
+      let known: object | undefined;
       for (const key of keys) {
-        if (!(key in { ...(getStartingState() as object), ...outer.getState() })) {
-          throw badInput('reset', 'a key of the state', key);
-        }
+        known ??= { ...(getStartingState() as object), ...(outer.getState() as object) };
+        if (!(key in known)) throw badInput('reset', 'a key of the state', key);
       }
       outer.dispatch({ type: RESET, keys });
     },
