@@ -2,13 +2,9 @@
 import * as React from 'react';
 import { ReactReduxContext, type UseRead } from '../react/context.js';
 import { subscribeToNothing, useProvider, type ProviderProps } from '../react/Provider.js';
-import type { Selection } from '../selection/Selection.js';
+import { copyOf } from '../selection/Selection.js';
 import type { Action, UnknownAction } from '../store/core/types.js';
 import { useVisibleState } from './useVisibleState.js';
-
-function copyOf<Value>(selection: Selection<Value>): Selection<Value> {
-  return Object.assign(Object.create(Object.getPrototypeOf(selection) as object), selection);
-}
 
 /** Only a context can tell a component which state belongs to the render that it is part of. */
 function createStateChannel(): { StateContext: React.Context<unknown>; useRead: UseRead } {
@@ -22,9 +18,8 @@ function createStateChannel(): { StateContext: React.Context<unknown>; useRead: 
       () => visible,
       handle.getServerState,
     );
-    // A render that is set aside must leave the committed value as it was.
     const selection = committed.isFresh(state) ? committed : copyOf(committed);
-    const value = selection.read(state, hub.tracking);
+    const value = selection.valueFor(state, hub.tracking);
     React.useInsertionEffect(() => subscriber.commit(selection, value));
     return value;
   };

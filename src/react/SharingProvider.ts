@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
 import { createHub } from '../selection/hub.js';
+import { Subscriber } from '../selection/Subscriber.js';
 import { createSubscription } from '../selection/subscription.js';
 import { assertStore } from '../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
@@ -40,7 +41,7 @@ export function useProviderHandle(
       subscription: createSubscription(hub),
       getServerState: () =>
         serverState ?? store[SERVER_STATE]?.() ?? getFirstState?.() ?? pinned ?? store.getState(),
-      parent: hub.root,
+      parent: new Subscriber(hub),
       ...(process.env.NODE_ENV !== 'production' && { stabilityCheck, identityFunctionCheck }),
     };
     return [value, () => void (pinned ??= store.getState())] as const;

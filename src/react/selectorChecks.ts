@@ -1,3 +1,6 @@
+import { NOTHING } from '../selection/Selection.js';
+import { SelectorSelection } from '../selection/SelectorSelection.js';
+
 /** How often a development check runs for each `useSelector` call. */
 export type DevModeCheckFrequency = 'never' | 'once' | 'always';
 
@@ -9,31 +12,37 @@ export interface DevModeChecks {
 }
 
 /** Development only: warns of a selector that would render its component on every change. */
-export function checkSelector<Selected>(
-  selector: (state: unknown) => Selected,
-  equal: (a: Selected, b: Selected) => boolean,
-  { stabilityCheck, identityFunctionCheck }: Partial<DevModeChecks>,
-  { state, selected, isFirstRun }: { state: unknown; selected: Selected; isFirstRun: boolean },
-): void {
-  const isDue = (frequency: DevModeCheckFrequency = 'once'): boolean =>
-    frequency === 'always' || (frequency === 'once' && isFirstRun);
-  const warn = (problem: string, details?: object): void =>
-    console.warn(`useSelector: ${selector.name || 'an unnamed selector'} ${problem}`, {
+export class CheckedSelection extends SelectorSelection {
+  checks: Partial<DevModeChecks> = {};
+  private isFirstRun = this.result === NOTHING;
+
+  protected override select(state: unknown): unknown {
+    const selected = super.select(state);
+    if (this.isDue(this.checks.stabilityCheck)) {
+      const selected2 = super.select(state);
+      if (!this.equal(selected, selected2)) {
+        this.warn(
+          'gave two different results for one state, which causes needless renders. Memoize it, ' +
+            'or pass an equality function such as shallowEqual.',
+          { state, selected, selected2 },
+        );
+      }
+    }
+    if (this.isDue(this.checks.identityFunctionCheck) && selected === state) {
+      this.warn('returned the whole state, so every change renders its component. Select less.');
+    }
+    this.isFirstRun = false;
+    return selected;
+  }
+
+  private isDue(frequency: DevModeCheckFrequency = 'once'): boolean {
+    return frequency === 'always' || (frequency === 'once' && this.isFirstRun);
+  }
+
+  private warn(problem: string, details?: object): void {
+    console.warn(`useSelector: ${this.selector.name || 'an unnamed selector'} ${problem}`, {
       ...details,
       stack: new Error().stack,
     });
-
-  if (isDue(stabilityCheck)) {
-    const selected2 = selector(state);
-    if (!equal(selected, selected2)) {
-      warn(
-        'gave two different results for one state, which causes needless renders. Memoize it, ' +
-          'or pass an equality function such as shallowEqual.',
-        { state, selected, selected2 },
-      );
-    }
-  }
-  if (isDue(identityFunctionCheck) && selected === state) {
-    warn('returned the whole state, so every change renders its component. Select less.');
   }
 }

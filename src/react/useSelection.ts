@@ -1,15 +1,16 @@
 'use client';
 import * as React from 'react';
 import { createHub } from '../selection/hub.js';
-import type { Selection } from '../selection/Selection.js';
+import { NOTHING, type Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';
 import type { Handle } from './context.js';
 
 export function useSubscriber({ store, parent }: Handle): Subscriber {
   return React.useMemo(() => {
     // A store given as a prop, or put in a context by hand, has no hub yet.
-    const above = parent?.hub.store === store ? parent : createHub(store, false).root;
-    return new Subscriber(above.hub, above);
+    return parent?.hub.store === store
+      ? new Subscriber(parent.hub, parent)
+      : new Subscriber(createHub(store, false));
   }, [store, parent]);
 }
 
@@ -20,16 +21,15 @@ function useSyncRead<Value>(
 ): Value {
   const { hub } = subscriber;
   let isRendering = true;
-  const value = React.useSyncExternalStore(
+  const value: Value = React.useSyncExternalStore(
     subscriber.subscribe,
-    // React also polls outside of render, where a queued subscriber must wait for its turn.
-    () =>
-      isRendering || !subscriber.isQueued
-        ? selection.read(hub.getState(), hub.tracking)
-        : subscriber.isForcing
-          ? ({} as Value)
-          : selection.value,
-    () => selection.read((handle.getServerState ?? hub.getState)(), hub.tracking),
+    () => {
+      if (subscriber.isAsking) return NOTHING as Value;
+      hub.getState();
+      // React also polls outside of render, where a subscriber must wait for its turn.
+      return !isRendering && subscriber.mustWait() ? value : subscriber.readValue(selection);
+    },
+    () => selection.valueFor((handle.getServerState ?? hub.getState)(), hub.tracking),
   );
   isRendering = false;
   // The earliest effect, and the only one that a hidden tree keeps.

@@ -1,76 +1,40 @@
 'use client';
 import * as React from 'react';
-import { Selection } from '../selection/Selection.js';
-import type { Subscriber } from '../selection/Subscriber.js';
+import { SelectorSelection, type Equal, type Selector } from '../selection/SelectorSelection.js';
 import { assertFunction } from '../store/core/errors.js';
 import { useHandle, type AnyStoreContext } from './context.js';
 import { withTypes } from './hooks.js';
-import type { EqualityFn, UseSelector, UseSelectorOptions } from './hookTypes.js';
-import { checkSelector, type DevModeChecks } from './selectorChecks.js';
+import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
+import { CheckedSelection } from './selectorChecks.js';
 import { useSelection, useSubscriber } from './useSelection.js';
 
-type Selector = (state: unknown) => unknown;
-
-const isIdentical = (a: unknown, b: unknown): boolean => a === b;
-
-class SelectorSelection extends Selection {
-  private hasValue: boolean;
-  /** Development only. */
-  declare checks?: Partial<DevModeChecks>;
-  declare private wasChecked?: boolean;
-
-  constructor(
-    readonly selector: Selector,
-    readonly equal: EqualityFn<unknown>,
-    { selection, shown }: Subscriber,
-  ) {
-    super();
-    // A new selector that selects something equal keeps the value's identity.
-    this.hasValue = !!selection;
-    this.value = shown;
-  }
-
-  protected select(state: unknown): unknown {
-    const { selector } = this;
-    const selected = selector(state);
-    if (process.env.NODE_ENV !== 'production') {
-      const isFirstRun = !this.hasValue && !this.wasChecked;
-      this.wasChecked = true;
-      checkSelector(selector, this.equal, this.checks!, { state, selected, isFirstRun });
-    }
-    return selected;
-  }
-
-  protected accept(selected: unknown): void {
-    if (!this.hasValue || !this.equal(this.value, selected)) this.value = selected;
-    this.hasValue = true;
-  }
-}
+const isIdentical: Equal = (a, b) => a === b;
 
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
   return withTypes(function useSelector(
     selector: Selector,
-    options?: EqualityFn<unknown> | UseSelectorOptions,
+    options?: Equal | UseSelectorOptions,
   ): unknown {
-    const { equalityFn = isIdentical } =
-      typeof options === 'function' ? { equalityFn: options } : (options ?? {});
+    const equal = typeof options === 'function' ? options : (options?.equalityFn ?? isIdentical);
     assertFunction('useSelector', 'the selector', selector);
-    assertFunction('useSelector', 'the equality test', equalityFn);
+    assertFunction('useSelector', 'the equality test', equal);
 
     const handle = useHandle('useSelector', context);
     const subscriber = useSubscriber(handle);
-    const committed = subscriber.selection as SelectorSelection | undefined;
-    const selection =
-      committed?.selector === selector && committed.equal === equalityFn
-        ? committed
-        : new SelectorSelection(selector, equalityFn, subscriber);
+    let selection = subscriber.selection as SelectorSelection | undefined;
+    if (selection?.selector !== selector || selection.equal !== equal) {
+      const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : SelectorSelection;
+      // A new selector that selects something equal keeps the value's identity.
+      selection = new Kind(selector, equal, subscriber.shown);
+    }
     if (process.env.NODE_ENV !== 'production') {
-      selection.checks = { ...handle, ...(options as UseSelectorOptions)?.devModeChecks };
+      const { devModeChecks } = (options ?? {}) as UseSelectorOptions;
+      (selection as CheckedSelection).checks = { ...handle, ...devModeChecks };
     }
 
     const selected = useSelection(handle, subscriber, selection);
-    React.useDebugValue(selected);
+    if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
     return selected;
   });
 }

@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { Selection } from '../selection/Selection.js';
+import { SelectorSelection } from '../selection/SelectorSelection.js';
 import type { Dispatch, Store } from '../store/core/types.js';
 import { useHandle } from './context.js';
 import { withTypes } from './hooks.js';
@@ -20,18 +20,6 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
     : UseStoreState<StoreOrState, AppDispatch>;
 }
 
-class WholeState extends Selection {
-  protected override isTrackable = false;
-
-  protected select(state: unknown): unknown {
-    return state;
-  }
-
-  protected accept(state: unknown): void {
-    this.value = state;
-  }
-}
-
 /**
  * Returns `{ state, dispatch }` and renders on every state change, so it suits cheap components.
  * Expensive ones use `useSelector` or `connect`.
@@ -39,7 +27,9 @@ class WholeState extends Selection {
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const handle = useHandle('useStore');
   const subscriber = useSubscriber(handle);
-  const state = useSelection(handle, subscriber, subscriber.selection ?? new WholeState());
+  const selection =
+    subscriber.selection ?? new SelectorSelection((state) => state, Object.is, subscriber.shown);
+  const state = useSelection(handle, subscriber, selection);
   const { dispatch } = handle.store;
   return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
 });

@@ -1,37 +1,38 @@
 import type { Slices } from '../store/core/combineReducers.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
-import { keepsRoot, predatesRun } from './escapes.js';
-import { ReadRecorder, stillHold, type Read } from './reads.js';
+import { ReadRecorder, type Read } from './reads.js';
 
-/** Stands where a selection has no state to compare with. */
-export const UNREAD = {};
+/** Stands for a state or a value that a selection has yet to see. */
+export const NOTHING = {};
 
-/** One selector, its cached value, and what that value depends on. */
+/** How far into a newly built result to look for the root state. */
+const MAX_DEPTH = 9;
+
+/** One selector's cached result, and what that depends on. */
 export abstract class Selection<Value = unknown> {
-  value!: Value;
-  /** The value depends on these keys. Without them it depends on all of `state`. */
+  /** The result depends on these keys. Without them it depends on all of `state`. */
   reads: Read | undefined;
   /** Never set beside `reads`: a tracked selection is not revisited, and would keep it alive. */
-  protected state: unknown = UNREAD;
+  protected state: unknown = NOTHING;
+  protected result: unknown = NOTHING;
   protected isTrackable = true;
+  /** How many outer levels of the result are expected to be new on every run. */
+  protected wrapperDepth = 0;
 
   /** Runs the user's selector. */
   protected abstract select(state: unknown): unknown;
-  /** Updates `value` from what `select` returned. */
+  /** Updates `result` from what `select` returned. */
   protected abstract accept(result: unknown): void;
 
-  /** Whether `result` cannot keep the root state. Saves a second run in the common cases. */
-  protected isOld(result: unknown, reads: Read | undefined): boolean {
-    return predatesRun(result, this.value, reads);
-  }
-
   isFresh(state: unknown): boolean {
-    return this.reads
-      ? isPlainObject(state) && stillHold(this.reads, state as Slices)
-      : Object.is(this.state, state);
+    let read = this.reads;
+    if (!read) return Object.is(this.state, state);
+    if (!isPlainObject(state)) return false;
+    while (read && Object.is((state as Slices)[read.key], read.value)) read = read.next;
+    return !read;
   }
 
-  read(state: unknown, tracking: boolean): Value {
+  valueFor(state: unknown, tracking: boolean): Value {
     if (!this.isFresh(state)) {
       // Left stale until the end, so that a selector that throws runs, and throws, again.
       this.invalidate();
@@ -39,31 +40,35 @@ export abstract class Selection<Value = unknown> {
       else this.accept(this.select(state));
       if (!this.reads) this.state = state;
     }
-    return this.value;
+    return this.result as Value;
   }
 
   protected invalidate(): void {
     this.reads = undefined;
-    this.state = UNREAD;
+    this.state = NOTHING;
   }
 
   private track(state: Slices): void {
     // A new proxy each time, so that a cache keyed by state cannot hide the reads.
-    const recorder = new ReadRecorder();
-    let result: unknown;
+    const recorder = new ReadRecorder(state);
+    let tracked: unknown;
     try {
-      result = this.select(new Proxy(state, recorder));
+      tracked = this.select(recorder.proxy);
     } catch {
       // The proxy may be the cause: structuredClone refuses one.
       return this.accept(this.select(state));
     }
-    if (!this.isOld(result, recorder.reads)) {
-      const tracked = result;
-      result = this.select(state);
-      if (keepsRoot(tracked, result, state)) recorder.readAll = true;
-    }
+    // A result that keeps the root can read any slice later on. When in doubt, run again on the
+    // real state: what the two results share is older than both, so only the rest needs a look.
+    const isInDoubt = recorder.mayEscape(tracked, this.result, this.wrapperDepth);
+    const result = isInDoubt ? this.select(state) : tracked;
+    this.isTrackable = !recorder.mayEscape(tracked, result, MAX_DEPTH) && !recorder.readAll;
     this.accept(result);
-    if (recorder.readAll) this.isTrackable = false;
-    else this.reads = recorder.reads;
+    if (this.isTrackable) this.reads = recorder.reads;
   }
+}
+
+/** A render may be discarded, so it changes a copy and leaves the committed selection alone. */
+export function copyOf<Kind extends Selection>(selection: Kind): Kind {
+  return Object.assign(new (selection.constructor as new () => Kind)(), selection);
 }

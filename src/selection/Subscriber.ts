@@ -1,49 +1,44 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import type { Read } from './reads.js';
-import type { Selection } from './Selection.js';
+import { join, type Hub, type Listener } from './hub.js';
+import { haveSameKeys, type Read } from './reads.js';
+import { NOTHING, type Selection } from './Selection.js';
 
-/** What a subscriber needs from its hub. */
-export interface Registry {
-  store: unknown;
-  tracking: boolean;
-  root: Subscriber;
-  getState(): unknown;
-  add(subscriber: Subscriber): void;
-  remove(subscriber: Subscriber): void;
-  refile(subscriber: Subscriber): void;
-}
+/** Each level of a change takes a commit, and React allows only 50 of those in a row. */
+const MAX_WAITING_DEPTH = 32;
 
 /**
- * One component's link to a hub. Subscribers form a tree, and each waits in its parent's queue
- * until the parent has settled, so that none selects from a new state with old props.
+ * One component's link to a hub. Subscribers form a tree, and each waits until its connected
+ * ancestors have settled, so that none selects from a new state with old props.
  */
-export class Subscriber {
-  /** The selection of the last commit. A plain listener has none, and hears every dispatch. */
+export class Subscriber implements Listener {
+  /** The selection of the last commit, and the value that it put on screen. */
   selection: Selection | undefined;
-  /** The keys under which the hub has this. */
+  shown: unknown = NOTHING;
   filed: Read | undefined;
-  isQueued = false;
-  /** True while the listener is being asked for a render whatever the selection. */
-  isForcing = false;
-  shown: unknown;
+  /** True while `onChange` is being asked for a render. */
+  isAsking = false;
+  private onChange: (() => void) | undefined;
+  private waiting: Set<Subscriber> | undefined;
   private isRemoved = false;
-  private listener: (() => void) | undefined;
-  private firstWaiting: Subscriber | undefined;
-  private lastWaiting: Subscriber | undefined;
-  private nextWaiting: Subscriber | undefined;
+  /** The verdict of `wake`, good until the hub's clock ticks. */
+  private isSettled = false;
+  private wokenAt = 0;
+  private readonly depth: number;
 
   constructor(
-    readonly hub: Registry,
+    readonly hub: Hub,
     private readonly parent?: Subscriber,
-  ) {}
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
 
-  readonly subscribe = (listener: () => void): Unsubscribe => {
-    this.listener = listener;
-    this.hub.add(this);
+  readonly subscribe = (onChange: () => void): Unsubscribe => {
+    const leave = join(this.hub, this, this.selection?.reads);
+    this.onChange = onChange;
     this.catchUp();
     return () => {
-      if (this.listener) this.hub.remove(this);
-      this.listener = undefined;
+      this.onChange = undefined;
+      leave();
     };
   };
 
@@ -52,74 +47,80 @@ export class Subscriber {
     this.selection = selection;
     this.shown = shown;
     this.isRemoved = false;
-    if (this.listener) this.hub.refile(this);
+    this.hub.clock++;
+    this.refile();
     return () => {
       this.isRemoved = true;
     };
   }
 
-  /** Handles a change missed since the render, or else lets the waiting children go on. */
-  catchUp(): void {
-    const { selection, hub } = this;
-    if (!selection || !this.listener || this.isQueued) return;
-    if (selection.isFresh(hub.getState()) && Object.is(selection.value, this.shown)) {
-      this.drain(true);
-    } else {
-      this.enqueue();
-      hub.root.drain();
-    }
-  }
-
-  /** Queues this, and its ancestors so that they go first. */
-  enqueue(): void {
-    const { parent } = this;
-    if (!parent) return;
-    if (!this.isQueued) {
-      this.isQueued = true;
-      if (parent.lastWaiting) parent.lastWaiting.nextWaiting = this;
-      else parent.firstWaiting = this;
-      parent.lastWaiting = this;
-    }
-    if (!parent.isQueued) parent.enqueue();
-  }
-
-  drain(isAfterCommit?: boolean): void {
-    for (let child; (child = this.firstWaiting);) {
-      this.firstWaiting = child.nextWaiting;
-      if (!child.nextWaiting) this.lastWaiting = undefined;
-      child.nextWaiting = undefined;
-      child.isQueued = false;
-      child.check(isAfterCommit);
-    }
-  }
-
-  private check(isAfterCommit?: boolean): void {
-    const { selection, hub, listener } = this;
-    if (!listener || this.isRemoved) return;
-    let isSettled = false;
+  readValue<Value>(selection: Selection<Value>): Value {
     try {
-      isSettled =
-        !!selection && Object.is(selection.read(hub.getState(), hub.tracking), this.shown);
+      return selection.valueFor(this.hub.state, this.hub.tracking);
+    } finally {
+      this.refile();
+    }
+  }
+
+  /** Whether an ancestor has yet to commit. If so, this is woken when it has. */
+  mustWait(): boolean {
+    const { parent } = this;
+    return !!parent && !parent.wake() && !!(parent.waiting ??= new Set()).add(this);
+  }
+
+  /** Asks for a render if the selection changed. Returns whether the children may go ahead. */
+  wake(): boolean {
+    if (this.wokenAt !== this.hub.clock) {
+      this.wokenAt = this.hub.clock;
+      this.isSettled = false;
+      if (this.isRemoved || this.mustWait()) return false;
+      if (this.hasChanged()) {
+        this.askForRender();
+      } else {
+        const { waiting } = this;
+        this.isSettled = true;
+        this.waiting = undefined;
+        waiting?.forEach((child) => child.wake());
+      }
+    }
+    return this.isSettled;
+  }
+
+  /** Lets the waiting children go ahead after a commit. */
+  release(): void {
+    if (this.waiting) this.catchUp();
+  }
+
+  private catchUp(): void {
+    this.hub.getState();
+    this.wokenAt = 0;
+    this.wake();
+  }
+
+  private hasChanged(): boolean {
+    try {
+      return !!this.selection && !Object.is(this.readValue(this.selection), this.shown);
     } catch {
       // The component may be about to unmount. If it renders instead, it throws there.
+      return true;
     }
-    if (this.filed !== selection?.reads) hub.refile(this);
-    if (isSettled) return this.firstWaiting && this.drain(isAfterCommit);
-    if (isAfterCommit) this.forceWaitingParents();
-    listener();
   }
 
-  /**
-   * A commit for each level of a deep tree is slow, and React allows only 50 in a row. So when a
-   * change reaches a second level, the parents below it render now and select as they do.
-   */
-  private forceWaitingParents(): void {
-    for (let child = this.firstWaiting; child; child = child.nextWaiting) {
-      if (!child.firstWaiting) continue;
-      child.isForcing = true;
-      child.listener?.();
-      child.isForcing = false;
-      child.forceWaitingParents();
+  private askForRender(): void {
+    this.isAsking = true;
+    this.onChange?.();
+    this.isAsking = false;
+    // Rendering together keeps the order too, since each then selects in its own render.
+    if (this.depth > MAX_WAITING_DEPTH) this.waiting?.forEach((child) => child.askForRender());
+  }
+
+  private refile(): void {
+    const reads = this.selection?.reads;
+    if (this.onChange && !haveSameKeys(this.filed, reads)) {
+      this.hub.unfile(this);
+      this.hub.file(this, reads);
     }
+    // An older list of the same keys would keep its superseded slices alive.
+    this.filed = reads;
   }
 }

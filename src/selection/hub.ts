@@ -1,106 +1,109 @@
 import type { Slices } from '../store/core/combineReducers.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
-import { haveSameKeys } from './reads.js';
-import { Subscriber, type Registry } from './Subscriber.js';
+import type { Read } from './reads.js';
 
-export interface Hub extends Registry {
-  /** Subscribers by the key they read. Those under `undefined` depend on everything. */
-  files: Map<string | undefined, Set<Subscriber>>;
-  /** Counts users up or down. The hub listens to the store while it has any. */
-  retain(change: 1 | -1): void;
-  notify(everyone?: boolean): void;
+export interface Listener {
+  /** The keys under which the hub has this. With none, it hears every dispatch. */
+  filed?: Read | undefined;
+  wake(): unknown;
 }
 
-// When one key keeps waking most of a crowd, tracking is pure cost, so it rests until that ends.
+/** The one store listener of a Provider. It wakes those of its own whose keys changed. */
+export interface Hub {
+  store: unknown;
+  /** The state as of the last `getState`. */
+  state: unknown;
+  /** Ticks when the state changes or a subscriber commits. */
+  clock: number;
+  tracking: boolean;
+  /** Keeps the hub listening to the store while it has no listener itself. */
+  isHeld?: boolean;
+  files: Map<string | undefined, Set<Listener>>;
+  getState(): unknown;
+  notify(): void;
+  file(listener: Listener, reads?: Read): void;
+  unfile(listener: Listener): void;
+  /** Starts or stops listening to the store, as needed. */
+  listen(): void;
+}
+
+// While one key keeps waking a crowd, tracking is pure cost, so it rests until that ends.
 const CROWD = 200;
 const HOT_STREAK = 8;
 
-/** Makes the one store listener that wakes the subscribers whose keys changed. */
 export function createHub(store: Store<unknown>, tracking: boolean): Hub {
   const files: Hub['files'] = new Map();
-  let users = 0;
+  // A render may see a state before the store announces it, or one that is then rolled back.
+  const changedKeys = new Set<string | undefined>();
   let unsubscribe: Unsubscribe | undefined;
-  let notified: unknown;
-  // Someone read a state of which we were never told, so comparing two others proves nothing.
-  let sawUntoldState = false;
   let crowdedKey: string | undefined;
   let streak = 0;
 
-  function notify(everyone?: boolean): void {
-    const before = notified as Slices;
-    const after = (notified = store.getState()) as Slices;
-    everyone ||= sawUntoldState || !isPlainObject(before) || !isPlainObject(after);
-    sawUntoldState = false;
-    const hasChanged = (key: string): boolean => everyone || !Object.is(before[key], after[key]);
-    files.forEach((subscribers, key) => {
-      if (key !== undefined && !hasChanged(key)) return;
-      if (key !== undefined && subscribers.size > Math.max(CROWD, users / 2)) crowdedKey = key;
-      for (const subscriber of subscribers) subscriber.enqueue();
+  function advance(before: Slices, after: Slices): void {
+    const isComparable = isPlainObject(before) && isPlainObject(after);
+    const hasChanged = (key?: string): boolean =>
+      !isComparable || !Object.is(before[key!], after[key!]);
+    streak = hasChanged(crowdedKey) ? streak + 1 : 0;
+    if (!streak) crowdedKey = undefined;
+    files.forEach((file, key) => {
+      if (!hasChanged(key)) return;
+      changedKeys.add(key);
+      if (file.size > CROWD) crowdedKey ??= key;
     });
-    streak = crowdedKey !== undefined && hasChanged(crowdedKey) ? streak + 1 : 0;
-    if (streak === 0) crowdedKey = undefined;
     hub.tracking = tracking && streak < HOT_STREAK;
-    hub.root.drain();
+    hub.state = after;
+    hub.clock++;
   }
 
-  function retain(change: number): void {
-    users += change;
-    if (users === 0) {
-      unsubscribe?.();
-      unsubscribe = undefined;
-    } else if (!unsubscribe) {
-      notified = store.getState();
-      sawUntoldState = false;
-      unsubscribe = store.subscribe(() => notify());
-    }
-  }
-
-  function file(subscriber: Subscriber): void {
-    let read = (subscriber.filed = subscriber.selection?.reads);
-    do files.set(read?.key, (files.get(read?.key) ?? new Set<Subscriber>()).add(subscriber));
-    while ((read = read?.next));
-  }
-
-  function unfile(subscriber: Subscriber): void {
-    let read = subscriber.filed;
-    do {
-      const subscribers = files.get(read?.key)!;
-      subscribers.delete(subscriber);
-      if (subscribers.size === 0) files.delete(read?.key);
-    } while ((read = read?.next));
-  }
-
-  const hub = {
+  const hub: Hub = {
     store,
+    state: store.getState(),
+    clock: 1,
     tracking,
     files,
-    retain,
-    notify,
     getState() {
       const state = store.getState();
-      if (state !== notified) sawUntoldState = true;
+      if (!Object.is(hub.state, state)) advance(hub.state as Slices, state as Slices);
       return state;
     },
-    add(subscriber) {
-      retain(1);
-      file(subscriber);
-    },
-    remove(subscriber) {
-      unfile(subscriber);
-      retain(-1);
-    },
-    refile(subscriber) {
-      const reads = subscriber.selection?.reads;
-      if (haveSameKeys(subscriber.filed, reads)) {
-        // The older list would keep its superseded slices alive.
-        subscriber.filed = reads;
-      } else {
-        unfile(subscriber);
-        file(subscriber);
+    notify() {
+      hub.getState();
+      for (const key of changedKeys.add(undefined)) {
+        changedKeys.delete(key);
+        files.get(key)?.forEach((listener) => listener.wake());
       }
     },
-  } as Hub;
-  hub.root = new Subscriber(hub);
+    file(listener, read) {
+      listener.filed = read;
+      do files.set(read?.key, (files.get(read?.key) ?? new Set<Listener>()).add(listener));
+      while ((read = read?.next));
+    },
+    unfile(listener) {
+      let read = listener.filed;
+      do {
+        const file = files.get(read?.key);
+        if (file?.delete(listener) && !file.size) files.delete(read?.key);
+      } while ((read = read?.next));
+    },
+    listen() {
+      if (hub.isHeld || files.size) {
+        unsubscribe ??= store.subscribe(hub.notify);
+      } else {
+        unsubscribe?.();
+        unsubscribe = undefined;
+      }
+    },
+  };
   return hub;
+}
+
+/** Files `listener` and makes sure that the hub is listening. Returns the way back. */
+export function join(hub: Hub, listener: Listener, reads?: Read): Unsubscribe {
+  hub.file(listener, reads);
+  hub.listen();
+  return () => {
+    hub.unfile(listener);
+    hub.listen();
+  };
 }

@@ -1,4 +1,5 @@
 import type { Slices } from '../store/core/combineReducers.js';
+import { isObject, isPlainObject } from '../store/core/isPlainObject.js';
 
 /** A list of the top-level keys that a selector read, with the values it found. */
 export interface Read {
@@ -10,11 +11,16 @@ export interface Read {
 /** Past this many keys, filing a selector costs more than running it. */
 const MAX_KEYS = 32;
 
-/** The proxy handler for one run of a selector. */
+/** Watches one run of a selector. */
 export class ReadRecorder implements ProxyHandler<Slices> {
+  readonly proxy: Slices;
   reads: Read | undefined;
   /** The selector did something that a list of keys cannot describe. */
   readAll = false;
+
+  constructor(state: Slices) {
+    this.proxy = new Proxy(state, this);
+  }
 
   get(state: Slices, key: string): unknown {
     const value = state[key];
@@ -29,7 +35,7 @@ export class ReadRecorder implements ProxyHandler<Slices> {
 
   has(state: Slices, key: string): boolean {
     this.readAll = true;
-    return key in state;
+    return Reflect.has(state, key);
   }
 
   ownKeys(state: Slices): (string | symbol)[] {
@@ -41,11 +47,27 @@ export class ReadRecorder implements ProxyHandler<Slices> {
     this.readAll = true;
     return Reflect.getOwnPropertyDescriptor(state, key);
   }
-}
 
-export function stillHold(reads: Read | undefined, state: Slices): boolean {
-  while (reads && Object.is(state[reads.key], reads.value)) reads = reads.next;
-  return !reads;
+  /**
+   * Whether `result` might keep the proxy, directly or in a closure, looking `depth` levels down.
+   * A slice cannot, nor can anything that it shares with `other`, the result of another run.
+   */
+  mayEscape(result: unknown, other: unknown, depth: number): boolean {
+    if (result === other || !(isObject(result) || typeof result === 'function')) return false;
+    for (let read = this.reads; read; read = read.next) {
+      if (read.value === result) return false;
+    }
+    if (result === this.proxy || !depth || !(isPlainObject(result) || Array.isArray(result))) {
+      return true;
+    }
+    return Reflect.ownKeys(result).some((key) =>
+      this.mayEscape(
+        (result as Slices)[key as string],
+        (other as Slices)?.[key as string],
+        depth - 1,
+      ),
+    );
+  }
 }
 
 export function haveSameKeys(a: Read | undefined, b: Read | undefined): boolean {

@@ -1,6 +1,5 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import type { Hub } from './hub.js';
-import { Subscriber } from './Subscriber.js';
+import { join, type Hub } from './hub.js';
 
 /** A Provider's link to its store, in the shape that libraries built on React Redux expect. */
 export interface Subscription {
@@ -16,19 +15,17 @@ export interface Subscription {
 }
 
 export function createSubscription(hub: Hub): Subscription {
-  let isSubscribed = false;
-  const notify = (): void => hub.notify(true);
-  const setSubscribed = (wanted: boolean) => (): void => {
-    if (isSubscribed !== wanted) hub.retain(wanted ? 1 : -1);
-    isSubscribed = wanted;
+  const hold = (isHeld: boolean) => (): void => {
+    hub.isHeld = isHeld;
+    hub.listen();
   };
   return {
-    addNestedSub: (listener) => new Subscriber(hub, hub.root).subscribe(listener),
-    notifyNestedSubs: notify,
-    handleChangeWrapper: notify,
-    isSubscribed: () => isSubscribed,
-    trySubscribe: setSubscribed(true),
-    tryUnsubscribe: setSubscribed(false),
+    addNestedSub: (wake) => join(hub, { wake }),
+    notifyNestedSubs: hub.notify,
+    handleChangeWrapper: hub.notify,
+    isSubscribed: () => !!hub.isHeld,
+    trySubscribe: hold(true),
+    tryUnsubscribe: hold(false),
     getListeners: () => ({
       get: () => [...new Set([...hub.files.values()].flatMap((file) => [...file]))],
     }),

@@ -2,7 +2,7 @@ import { badInput } from '../../store/core/errors.js';
 import { isObject, isPlainObject } from '../../store/core/isPlainObject.js';
 
 /** Judges what `mapStateToProps`, `mapDispatchToProps` or `mergeProps` returned. */
-export type PropsCheck = (call: string, source: string, props: unknown, isFirst: boolean) => void;
+export type PropsCheck = (call: string, source: string, props: unknown) => void;
 
 function notProps(call: string, source: string, props: unknown): Error {
   return badInput(
@@ -14,15 +14,13 @@ function notProps(call: string, source: string, props: unknown): Error {
   );
 }
 
-export const warnOfBadProps: PropsCheck = (call, source, props, isFirst) => {
-  if (process.env.NODE_ENV !== 'production' && isFirst && !isPlainObject(props)) {
-    console.error(notProps(call, source, props).message);
-  }
+export const refuseBadProps: PropsCheck = (call, source, props) => {
+  if (!isObject(props) || Array.isArray(props)) throw notProps(call, source, props);
 };
 
-export const refuseBadProps: PropsCheck = (call, source, props, isFirst) => {
-  if (!isObject(props) || Array.isArray(props)) throw notProps(call, source, props);
-  warnOfBadProps(call, source, props, isFirst);
+/** Development only. */
+export const warnOfBadProps: PropsCheck = (call, source, props) => {
+  if (!isPlainObject(props)) console.error(notProps(call, source, props).message);
 };
 
 /** Development only. */

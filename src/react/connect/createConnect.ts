@@ -4,15 +4,10 @@ import { bindNestedActionCreators } from '../../store/bindNestedActionCreators.j
 import { bindActionCreators } from '../../store/core/bindActionCreators.js';
 import { isObject } from '../../store/core/isPlainObject.js';
 import type { ActionCreatorsMapObject, Dispatch } from '../../store/core/types.js';
-import {
-  assertComponent,
-  refuseBadProps,
-  warnOfBadProps,
-  warnOfPure,
-  type PropsCheck,
-} from './checks.js';
+import { assertComponent, refuseBadProps, warnOfPure, type PropsCheck } from './checks.js';
 import { hoistStatics } from './hoistStatics.js';
-import type { Connection, Mapper, Props } from './PropsSelection.js';
+import type { MapToProps, Props } from './Mapper.js';
+import type { Connection } from './PropsSelection.js';
 import type { Connect, ConnectOptions, NestingConnect } from './types.js';
 import { useConnected, type Wrapping } from './useConnected.js';
 
@@ -29,10 +24,10 @@ function wrap(wrapping: Wrapping): object {
   return wrapper;
 }
 
-function createConnect(bind: Bind, checkProps: PropsCheck): unknown {
+function createConnect(bind: Bind, checkProps?: PropsCheck): unknown {
   return function connect(
-    mapStateToProps?: Mapper,
-    mapDispatch?: Mapper | ActionCreatorsMapObject,
+    mapStateToProps?: MapToProps,
+    mapDispatch?: MapToProps | ActionCreatorsMapObject,
     mergeProps?: Connection['mergeProps'],
     options: ConnectOptions<unknown, Props, Props, Props> = {},
   ) {
@@ -41,7 +36,7 @@ function createConnect(bind: Bind, checkProps: PropsCheck): unknown {
       isObject(mapDispatch)
         ? (dispatch: Dispatch) => bind(mapDispatch as ActionCreatorsMapObject, dispatch)
         : mapDispatch || ((dispatch: Dispatch) => ({ dispatch }))
-    ) as Mapper;
+    ) as MapToProps;
 
     return (Component: React.ComponentType): object => {
       if (process.env.NODE_ENV !== 'production') assertComponent(Component);
@@ -63,10 +58,7 @@ function createConnect(bind: Bind, checkProps: PropsCheck): unknown {
  * Gives a class or function component props from the store, and renders it only when those or its
  * own props change.
  */
-export const flatConnect = /* @__PURE__ */ createConnect(
-  bindActionCreators,
-  warnOfBadProps,
-) as Connect;
+export const flatConnect = /* @__PURE__ */ createConnect(bindActionCreators) as Connect;
 
 /**
  * Gives a class or function component props from the store, and renders it only when those or its

@@ -1,19 +1,32 @@
 'use client';
 import * as React from 'react';
-import type { Store } from '../../store/core/types.js';
+import { assertFunction } from '../../store/core/errors.js';
+import type { Dispatch, Store } from '../../store/core/types.js';
 import { ReactReduxContext, requireHandle, type StoreContext, type UseRead } from '../context.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import { useSelection, useSubscriber } from '../useSelection.js';
 import { assertContext } from './checks.js';
-import { PropsSelection, type Connection, type Props } from './PropsSelection.js';
+import { Mapper, type MapToProps, type Props } from './Mapper.js';
+import { PropsSelection, type Connection } from './PropsSelection.js';
 
 export interface Wrapping extends Connection {
   Component: React.ElementType;
+  mapStateToProps: MapToProps | undefined;
+  mapDispatchToProps: MapToProps;
+}
+
+function createSelection(wrapping: Wrapping, dispatch: Dispatch, ownProps: Props): PropsSelection {
+  for (const name of ['mapStateToProps', 'mapDispatchToProps', 'mergeProps'] as const) {
+    if (wrapping[name]) assertFunction(wrapping.displayName, name, wrapping[name]);
+  }
+  const mapState = wrapping.mapStateToProps && new Mapper(wrapping.mapStateToProps);
+  const mapDispatch = new Mapper(wrapping.mapDispatchToProps);
+  return new PropsSelection(wrapping, mapState, mapDispatch, dispatch, ownProps);
 }
 
 /** Without a `mapStateToProps` there is nothing to subscribe to. */
 const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
-  const value = selection.read(undefined, false);
+  const value = selection.valueFor(undefined, false);
   React.useInsertionEffect(() => subscriber.commit(selection, value));
   return value;
 };
@@ -35,10 +48,10 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
   const subscriber = useSubscriber(handle);
   const selection =
     (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps) ??
-    new PropsSelection(wrapping, handle.store.dispatch, ownProps);
+    createSelection(wrapping, handle.store.dispatch, ownProps);
   const useProps = mapStateToProps ? useSelection : useUnsubscribed;
   const props = useProps(handle, subscriber, selection);
-  useCommitEffect(() => subscriber.catchUp());
+  useCommitEffect(() => subscriber.release());
 
   const value = React.useMemo(
     () => (hasOwnStore ? provided : { ...provided!, parent: subscriber }),
