@@ -1,5 +1,5 @@
 'use client';
-import * as React from 'react';
+import { React } from '../react/react.js';
 import { ReactReduxContext, type UseRead } from '../react/context.js';
 import { subscribeToNothing, useProvider, type ProviderProps } from '../react/Provider.js';
 import { copyOf } from '../selection/Selection.js';
@@ -34,7 +34,7 @@ export function ConcurrentProvider<A extends Action = UnknownAction, State = unk
   props: ProviderProps<A, State>,
 ): React.JSX.Element;
 export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-  const [handle, children] = useProvider(props);
+  const [handle, ...children] = useProvider(props);
   const [{ StateContext, useRead }] = React.useState(createStateChannel);
   const value = React.useMemo(() => ({ ...handle, useRead }), [handle, useRead]);
   const state = useVisibleState(handle);
@@ -42,6 +42,6 @@ export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
   return React.createElement(
     (props.context ?? ReactReduxContext).Provider,
     { value },
-    React.createElement(StateContext.Provider, { value: state }, children),
+    React.createElement(StateContext.Provider, { value: state }, ...children),
   );
 }

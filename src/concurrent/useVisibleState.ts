@@ -1,9 +1,9 @@
 'use client';
-import * as React from 'react';
+import { React } from '../react/react.js';
 import type { Handle } from '../react/context.js';
 import { subscribeToNothing } from '../react/Provider.js';
 import { useSteps } from '../react/useSteps.js';
-import type { Step } from '../store/internals.js';
+import type { Step } from '../store/journal.js';
 import { applyUpdate } from './updates.js';
 
 /** Follows the store in React state, so that each change keeps the priority of its dispatch. */
@@ -35,7 +35,7 @@ export function useVisibleState({ store, getServerState }: Handle): unknown {
 
   useSteps(
     store,
-    (journal) => enqueue(journal.splice(0)),
+    (steps) => enqueue([...steps]),
     // An urgent change would make React discard the HTML of boundaries yet to hydrate.
     () => (isHydrating ? React.startTransition(() => enqueue([])) : enqueue([])),
   );

@@ -1,10 +1,11 @@
 'use client';
-import * as React from 'react';
+import { React } from './react.js';
 import { assertStore } from '../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
 import { createLease, type Lease } from '../store/lease.js';
-import { ReactReduxContext, type Handle, type ReactReduxContextValue } from './context.js';
-import { useProviderHandle, type SharingProviderProps } from './SharingProvider.js';
+import { ReactReduxContext, type ProvidedHandle } from './context.js';
+import { createHandle } from './handle.js';
+import type { SharingProviderProps } from './SharingProvider.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
 /** The props of `Provider` and `ConcurrentProvider`. */
@@ -19,19 +20,17 @@ export interface ProviderProps<A extends Action = UnknownAction, State = unknown
 
 interface ClaimProps {
   lease: Lease;
-  isWaiting: boolean;
-  rerender(): void;
+  beforeClaim(): void;
 }
 
 export const subscribeToNothing = () => (): void => {};
 
 /** The Provider's first child, so that its effects run before those of any other. */
-function Claim({ lease, isWaiting, rerender }: ClaimProps): null {
+function Claim({ lease, beforeClaim }: ClaimProps): undefined {
   // Unlike the others, this clean-up is skipped by StrictMode and by hiding.
   React.useInsertionEffect(() => lease.release, [lease]);
   useCommitEffect(() => {
-    // Renders before the browser paints, so a state that is not this Provider's is never seen.
-    if (isWaiting || lease.isContested()) rerender();
+    beforeClaim();
     lease.claim();
   }, [lease]);
   React.useEffect(
@@ -42,42 +41,34 @@ function Claim({ lease, isWaiting, rerender }: ClaimProps): null {
     },
     [lease],
   );
-  return null;
 }
 
 /** Decides which store a Provider runs. Returns its handle, and the children to render. */
-export function useProvider(
-  props: ProviderProps,
-): [Handle & ReactReduxContextValue, React.ReactNode] {
+export function useProvider(props: ProviderProps): [ProvidedHandle, ...React.ReactNode[]] {
   const { store, tracking = true, children } = props;
-  const made = React.useRef<Store>(undefined);
+  const [life, setLife] = React.useState<{ store?: Store; hasMounted?: boolean }>({});
   const isOwn = typeof store === 'function';
-  const source = isOwn ? (made.current ??= store()) : store;
+  const source = isOwn ? (life.store ??= store()) : store;
   assertStore('Provider', source);
   const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
-  const handle = useProviderHandle({ ...props, store: lease.store, tracking }, lease.getFirstState);
+  const handle = React.useMemo(
+    () => createHandle(lease.store, tracking, props, () => lease.firstState),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
+    [lease, tracking],
+  );
 
   // The holder may be leaving in this commit or staying, and render cannot tell which. So new
   // children wait for the claim rather than start from the wrong state. Server HTML cannot wait.
-  const [, rerender] = React.useReducer(() => ({}), {});
-  const hasMounted = React.useRef(false);
-  const isContested = React.useSyncExternalStore(
-    subscribeToNothing,
-    lease.isContested,
-    () => false,
-  );
-  const isWaiting = isContested && !hasMounted.current;
-  React.useInsertionEffect(() => void (hasMounted.current = true), []);
+  const isWaiting =
+    React.useSyncExternalStore(subscribeToNothing, lease.isContested, () => false) &&
+    !life.hasMounted;
+  function beforeClaim(): void {
+    life.hasMounted = true;
+    // Renders before the browser paints, so a state that is not this Provider's is never seen.
+    if (isWaiting || lease.isContested()) setLife({ ...life });
+  }
 
-  return [
-    handle,
-    React.createElement(
-      React.Fragment,
-      null,
-      React.createElement(Claim, { lease, isWaiting, rerender }),
-      isWaiting ? null : children,
-    ),
-  ];
+  return [handle, React.createElement(Claim, { lease, beforeClaim }), !isWaiting && children];
 }
 
 /**
@@ -88,6 +79,6 @@ export function Provider<A extends Action = UnknownAction, State = unknown>(
   props: ProviderProps<A, State>,
 ): React.JSX.Element;
 export function Provider(props: ProviderProps): React.JSX.Element {
-  const [value, children] = useProvider(props);
-  return React.createElement((props.context ?? ReactReduxContext).Provider, { value }, children);
+  const [value, ...children] = useProvider(props);
+  return React.createElement((props.context ?? ReactReduxContext).Provider, { value }, ...children);
 }

@@ -1,12 +1,9 @@
 'use client';
-import * as React from 'react';
-import { createHub } from '../selection/hub.js';
-import { Subscriber } from '../selection/Subscriber.js';
-import { createSubscription } from '../selection/subscription.js';
+import { React } from './react.js';
 import { assertStore } from '../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
-import { SERVER_STATE, type EngineStore } from '../store/internals.js';
-import { ReactReduxContext, type Handle, type ReactReduxContextValue } from './context.js';
+import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
+import { createHandle } from './handle.js';
 import type { DevModeChecks } from './selectorChecks.js';
 
 /** The props of the Provider that always shares its store. */
@@ -24,27 +21,19 @@ export interface SharingProviderProps<
   children: React.ReactNode;
 }
 
-/** `getFirstState` stands in for a missing `serverState`. */
-export function useProviderHandle(
-  props: Omit<SharingProviderProps, 'children'>,
-  getFirstState?: () => unknown,
-): Handle & ReactReduxContextValue {
-  const { serverState, tracking = false, stabilityCheck, identityFunctionCheck } = props;
-  const store: EngineStore = props.store;
+/** Makes a store available to the hooks and connected components below. */
+export function SharingProvider<A extends Action = UnknownAction, State = unknown>(
+  props: SharingProviderProps<A, State>,
+): React.JSX.Element;
+export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
+  const { store, tracking = false, context, children } = props;
   assertStore('Provider', store);
-
-  const [handle, pinState] = React.useMemo(() => {
-    const hub = createHub(store, tracking);
+  const [value, pinState] = React.useMemo(() => {
     let pinned: unknown;
-    const value = {
-      store,
-      subscription: createSubscription(hub),
-      getServerState: () =>
-        serverState ?? store[SERVER_STATE]?.() ?? getFirstState?.() ?? pinned ?? store.getState(),
-      parent: new Subscriber(hub),
-      ...(process.env.NODE_ENV !== 'production' && { stabilityCheck, identityFunctionCheck }),
-    };
-    return [value, () => void (pinned ??= store.getState())] as const;
+    return [
+      createHandle(store, tracking, props, () => pinned ?? store.getState()),
+      () => void (pinned ??= store.getState()),
+    ] as const;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [store, tracking]);
 
@@ -52,17 +41,8 @@ export function useProviderHandle(
   // here, so a Suspense boundary that hydrates late still matches.
   React.useInsertionEffect(pinState, [pinState]);
   React.useEffect(() => {
-    handle.subscription.trySubscribe();
-    return handle.subscription.tryUnsubscribe;
-  }, [handle]);
-  return handle;
-}
-
-/** Makes a store available to the hooks and connected components below. */
-export function SharingProvider<A extends Action = UnknownAction, State = unknown>(
-  props: SharingProviderProps<A, State>,
-): React.JSX.Element;
-export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
-  const { Provider } = props.context ?? ReactReduxContext;
-  return React.createElement(Provider, { value: useProviderHandle(props) }, props.children);
+    value.subscription.trySubscribe();
+    return value.subscription.tryUnsubscribe;
+  }, [value]);
+  return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
 }

@@ -1,7 +1,6 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
-// A namespace import, because a server component's React lacks some of the names.
-import * as React from 'react';
+import { React } from './react.js';
 import type { Selection } from '../selection/Selection.js';
 import type { Subscriber } from '../selection/Subscriber.js';
 import type { Subscription } from '../selection/subscription.js';
@@ -33,6 +32,8 @@ export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
   parent?: Subscriber | undefined;
   useRead?: UseRead | undefined;
 }
+
+export type ProvidedHandle = Handle & ReactReduxContextValue;
 
 export type StoreContext = React.Context<ReactReduxContextValue | null>;
 export type AnyStoreContext = React.Context<ReactReduxContextValue<any, any> | null>;

@@ -1,5 +1,4 @@
-import { NOTHING } from '../selection/Selection.js';
-import { SelectorSelection } from '../selection/SelectorSelection.js';
+import { NOTHING, Selection } from '../selection/Selection.js';
 
 /** How often a development check runs for each `useSelector` call. */
 export type DevModeCheckFrequency = 'never' | 'once' | 'always';
@@ -12,7 +11,7 @@ export interface DevModeChecks {
 }
 
 /** Development only: warns of a selector that would render its component on every change. */
-export class CheckedSelection extends SelectorSelection {
+export class CheckedSelection extends Selection {
   checks: Partial<DevModeChecks> = {};
   private isFirstRun = this.result === NOTHING;
 
@@ -20,7 +19,7 @@ export class CheckedSelection extends SelectorSelection {
     const selected = super.select(state);
     if (this.isDue(this.checks.stabilityCheck)) {
       const selected2 = super.select(state);
-      if (!this.equal(selected, selected2)) {
+      if (!this.equal!(selected, selected2)) {
         this.warn(
           'gave two different results for one state, which causes needless renders. Memoize it, ' +
             'or pass an equality function such as shallowEqual.',
@@ -40,7 +39,7 @@ export class CheckedSelection extends SelectorSelection {
   }
 
   private warn(problem: string, details?: object): void {
-    console.warn(`useSelector: ${this.selector.name || 'an unnamed selector'} ${problem}`, {
+    console.warn(`useSelector: ${this.selector!.name || 'an unnamed selector'} ${problem}`, {
       ...details,
       stack: new Error().stack,
     });

@@ -1,5 +1,5 @@
 'use client';
-import * as React from 'react';
+import { React } from './react.js';
 import { assertFunction, badInput, misuse } from '../store/core/errors.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
 import { INTERNALS, type EngineStore } from '../store/internals.js';
@@ -50,9 +50,8 @@ export function useActionEffect<
     latest.current = { matches, effect };
     return () => (latest.current = undefined);
   });
-  useSteps(store, (journal) => {
-    // One at a time, as an effect may dispatch and add more.
-    for (let step; (step = journal.shift());) {
+  useSteps(store, (steps) => {
+    for (const step of steps) {
       const { current } = latest;
       if (current?.matches(step.action)) current.effect(step.action as A, step.state as State);
     }

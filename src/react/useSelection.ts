@@ -1,5 +1,5 @@
 'use client';
-import * as React from 'react';
+import { React } from './react.js';
 import { createHub } from '../selection/hub.js';
 import { NOTHING, type Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';

@@ -1,6 +1,6 @@
 'use client';
-import * as React from 'react';
-import { SelectorSelection, type Equal, type Selector } from '../selection/SelectorSelection.js';
+import { React } from './react.js';
+import { Selection, type Equal, type Selector } from '../selection/Selection.js';
 import { assertFunction } from '../store/core/errors.js';
 import { useHandle, type AnyStoreContext } from './context.js';
 import { withTypes } from './hooks.js';
@@ -22,11 +22,13 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
 
     const handle = useHandle('useSelector', context);
     const subscriber = useSubscriber(handle);
-    let selection = subscriber.selection as SelectorSelection | undefined;
+    let { selection } = subscriber;
     if (selection?.selector !== selector || selection.equal !== equal) {
-      const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : SelectorSelection;
       // A new selector that selects something equal keeps the value's identity.
-      selection = new Kind(selector, equal, subscriber.shown);
+      selection =
+        process.env.NODE_ENV !== 'production'
+          ? new CheckedSelection(selector, equal, subscriber.shown)
+          : new Selection(selector, equal, subscriber.shown);
     }
     if (process.env.NODE_ENV !== 'production') {
       const { devModeChecks } = (options ?? {}) as UseSelectorOptions;

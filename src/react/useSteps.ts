@@ -1,7 +1,8 @@
 'use client';
-import * as React from 'react';
-import { INTERNALS, type EngineStore, type Step } from '../store/internals.js';
+import { React } from './react.js';
 import type { Unsubscribe } from '../store/core/types.js';
+import type { EngineStore } from '../store/internals.js';
+import { subscribeToSteps, type Step } from '../store/journal.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
 interface Link {
@@ -11,29 +12,27 @@ interface Link {
 }
 
 /**
- * Calls `listener` on each notification with the journal of steps, for it to empty. Listens from
+ * Calls `listener` on each notification with the steps since the last. Listens from
  * the layout phase, ahead of mount effects, and goes on while Suspense hides the tree. After a
  * gap in listening, calls `onStart`.
  */
 export function useSteps(
   store: EngineStore,
-  listener: (journal: Step[]) => void,
+  listener: (steps: Iterable<Step>) => void,
   onStart?: () => void,
 ): void {
   const link = React.useMemo((): Link => ({ store }), [store]);
 
   useCommitEffect(() => {
     if (link.stop) return;
-    const journal: Step[] = [];
-    const journals = link.store[INTERNALS]?.journals;
-    const unsubscribe = link.store.subscribe(() => listener(journal));
-    journals?.add(journal);
-    link.stop = () => {
-      journals?.delete(journal);
-      unsubscribe();
-      link.stop = undefined;
-    };
+    link.stop = subscribeToSteps(link.store, listener);
     onStart?.();
   }, [link]);
-  React.useEffect(() => () => link.stop?.(), [link]);
+  React.useEffect(
+    () => () => {
+      link.stop?.();
+      link.stop = undefined;
+    },
+    [link],
+  );
 }

@@ -1,6 +1,6 @@
 'use client';
-import * as React from 'react';
-import { SelectorSelection } from '../selection/SelectorSelection.js';
+import { React } from './react.js';
+import { Selection } from '../selection/Selection.js';
 import type { Dispatch, Store } from '../store/core/types.js';
 import { useHandle } from './context.js';
 import { withTypes } from './hooks.js';
@@ -27,8 +27,7 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const handle = useHandle('useStore');
   const subscriber = useSubscriber(handle);
-  const selection =
-    subscriber.selection ?? new SelectorSelection((state) => state, Object.is, subscriber.shown);
+  const selection = subscriber.selection ?? new Selection((state) => state, Object.is);
   const state = useSelection(handle, subscriber, selection);
   const { dispatch } = handle.store;
   return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);

@@ -2,6 +2,9 @@ import type { Slices } from '../store/core/combineReducers.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import { ReadRecorder, type Read } from './reads.js';
 
+export type Selector = (state: unknown) => unknown;
+export type Equal = (previous: unknown, next: unknown) => boolean;
+
 /** Stands for a state or a value that a selection has yet to see. */
 export const NOTHING = {};
 
@@ -9,20 +12,20 @@ export const NOTHING = {};
 const MAX_DEPTH = 9;
 
 /** One selector's cached result, and what that depends on. */
-export abstract class Selection<Value = unknown> {
+export class Selection<Value = unknown> {
   /** The result depends on these keys. Without them it depends on all of `state`. */
   reads: Read | undefined;
   /** Never set beside `reads`: a tracked selection is not revisited, and would keep it alive. */
   protected state: unknown = NOTHING;
-  protected result: unknown = NOTHING;
   protected isTrackable = true;
   /** How many outer levels of the result are expected to be new on every run. */
   protected wrapperDepth = 0;
 
-  /** Runs the user's selector. */
-  protected abstract select(state: unknown): unknown;
-  /** Updates `result` from what `select` returned. */
-  protected abstract accept(result: unknown): void;
+  constructor(
+    readonly selector?: Selector,
+    readonly equal?: Equal,
+    protected result: unknown = NOTHING,
+  ) {}
 
   isFresh(state: unknown): boolean {
     let read = this.reads;
@@ -41,6 +44,15 @@ export abstract class Selection<Value = unknown> {
       if (!this.reads) this.state = state;
     }
     return this.result as Value;
+  }
+
+  protected select(state: unknown): unknown {
+    const { selector } = this;
+    return selector!(state);
+  }
+
+  protected accept(result: unknown): void {
+    if (this.result === NOTHING || !this.equal!(this.result, result)) this.result = result;
   }
 
   protected invalidate(): void {

@@ -26,8 +26,6 @@ export function createSubscription(hub: Hub): Subscription {
     isSubscribed: () => !!hub.isHeld,
     trySubscribe: hold(true),
     tryUnsubscribe: hold(false),
-    getListeners: () => ({
-      get: () => [...new Set([...hub.files.values()].flatMap((file) => [...file]))],
-    }),
+    getListeners: () => ({ get: () => [...(hub.files.get(undefined) ?? [])] }),
   };
 }

@@ -1,13 +1,20 @@
 import { addReducer } from './addReducer.js';
+import { assertAction, INIT } from './core/actions.js';
 import { withMiddleware } from './core/applyMiddleware.js';
-import { compose } from './core/compose.js';
+import { reduceDefined } from './core/combineReducers.js';
 import { storeCreator } from './core/createStore.js';
 import { assertFunction, badInput } from './core/errors.js';
 import type { OpaqueReducer, Store, StoreCreator } from './core/types.js';
-import { devToolsEnhancers } from './devTools.js';
-import { ambient, COPYING, INTERNALS, RESET, type EngineStore } from './internals.js';
-import { confirmStep, type Recorder } from './journal.js';
-import { rootReducer, startingState } from './rootReducer.js';
+import { withDevTools } from './devTools.js';
+import {
+  ambient,
+  COPYING,
+  INTERNALS,
+  RESET,
+  type EngineStore,
+  type Internals,
+} from './internals.js';
+import { reduceRoot } from './rootReducer.js';
 import { sliceReducer, type SliceReducers } from './sliceReducer.js';
 import { transact, type Gate } from './transaction.js';
 import type { HookduxStore, StoreOptions } from './types.js';
@@ -28,42 +35,62 @@ export function assembleStore(
   source: OpaqueReducer | SliceReducers,
   options: StoreOptions,
 ): HookduxStore & EngineStore {
-  const { preloadedState, middlewares = [], enhancers = [], shared } = options;
-  const gate: Gate = { depth: 0, count: 0 };
-  const recorder: Recorder = { journals: new Set() };
-  const { journals } = recorder;
+  const { initialAction, middlewares = [], enhancers = [], shared } = options;
+  let { preloadedState } = options;
   let slices = typeof source === 'function' ? undefined : new Map(source);
   let appReducer = slices ? sliceReducer(slices) : (source as OpaqueReducer);
-
-  function recordedReducer(): OpaqueReducer {
-    const reducer = rootReducer(appReducer, preloadedState);
-    return (previous, action) => {
-      const state = reducer(previous, action);
-      if (journals.size > 0) recorder.candidate = { previous, action, state, reducer };
-      return state;
-    };
+  const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
+  if (initialAction !== undefined) {
+    assertAction('createStore: initialAction', initialAction);
+    preloadedState = reduceDefined(appReducer, getStartingState(), initialAction);
   }
 
+  const internals: Internals = {
+    shared,
+    holders: new Set(),
+    getStartingState,
+    copy() {
+      if (process.env.NODE_ENV !== 'production') warnOfSingleStoreMiddleware(options);
+      ambient[COPYING] = true;
+      try {
+        return assembleStore(slices ?? appReducer, {
+          ...options,
+          preloadedState,
+          initialAction: undefined,
+        });
+      } finally {
+        ambient[COPYING] = false;
+      }
+    },
+  };
+  const reducer: OpaqueReducer = (previous, action) => {
+    const state = reduceRoot(appReducer, previous, action, getStartingState);
+    internals.recorder?.noteRun(previous, action, state, reducer);
+    return state;
+  };
+
+  const gate: Gate = { depth: 0, count: 0 };
   const createCore = storeCreator((notify, action) => {
-    confirmStep(recorder, action);
+    internals.recorder?.noteReduced(action);
     gate.count++;
-    if (gate.depth > 0) gate.held = notify;
+    if (gate.depth) gate.held = notify;
     else notify();
   });
-  const enhance = compose<StoreCreator>(...enhancers, ...devToolsEnhancers(options));
-  const inner: Store = enhance(createCore)(recordedReducer(), preloadedState);
+  const inner: Store = enhancers.reduceRight<StoreCreator>(
+    (create, enhance) => enhance(create),
+    withDevTools(createCore, options),
+  )(reducer, preloadedState);
   const outer = withMiddleware(inner, middlewares);
-  const getStartingState = (): unknown => startingState(appReducer, preloadedState);
 
   return {
     ...outer,
-    replaceReducer(reducer) {
-      assertFunction('replaceReducer', 'the reducer', reducer);
+    replaceReducer(next) {
+      assertFunction('replaceReducer', 'the reducer', next);
       slices = undefined;
-      appReducer = reducer;
-      outer.replaceReducer(recordedReducer());
+      appReducer = next;
+      outer.replaceReducer(reducer);
     },
-    transaction: (run) => transact(inner, gate, journals, run),
+    transaction: (run) => transact(inner, gate, run),
     addReducer: (key, reducer) => addReducer(inner, slices, key, reducer),
     reset(...keys) {
       let known: object | undefined;
@@ -73,20 +100,6 @@ export function assembleStore(
       }
       outer.dispatch({ type: RESET, keys });
     },
-    [INTERNALS]: {
-      shared,
-      journals,
-      holders: new Set(),
-      getStartingState,
-      copy() {
-        if (process.env.NODE_ENV !== 'production') warnOfSingleStoreMiddleware(options);
-        ambient[COPYING] = true;
-        try {
-          return assembleStore(slices ?? appReducer, options);
-        } finally {
-          delete ambient[COPYING];
-        }
-      },
-    },
+    [INTERNALS]: internals,
   };
 }

@@ -1,7 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's reducer types need it. */
 import { assembleStore } from './assembleStore.js';
-import { assertAction } from './core/actions.js';
-import { reduceDefined } from './core/combineReducers.js';
 import { badInput } from './core/errors.js';
 import type { AnyMiddleware } from './core/extensionTypes.js';
 import { isPlainObject } from './core/isPlainObject.js';
@@ -16,8 +14,6 @@ import type {
   UnknownAction,
 } from './core/types.js';
 import { parseOptions } from './options.js';
-import { startingState } from './rootReducer.js';
-import { sliceReducer } from './sliceReducer.js';
 import type { AnyEnhancer, ConfiguredStore, StoreOptions } from './types.js';
 
 type ReducerObject<Reducers> = { [Key in keyof Reducers]: Reducer<any, any, any> };
@@ -84,14 +80,5 @@ export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
   if (!slices && typeof reducer !== 'function') {
     throw badInput('createStore', 'a reducer function or an object of reducers', reducer);
   }
-
-  const options = { ...parseOptions(rest) };
-  const { initialAction } = options;
-  if (initialAction !== undefined) {
-    assertAction('createStore: initialAction', initialAction);
-    const reduce = slices ? sliceReducer(slices) : (reducer as OpaqueReducer);
-    const before = startingState(reduce, options.preloadedState);
-    options.preloadedState = reduceDefined(reduce, before, initialAction);
-  }
-  return assembleStore(slices ?? (reducer as OpaqueReducer), options);
+  return assembleStore(slices ?? (reducer as OpaqueReducer), parseOptions(rest));
 }

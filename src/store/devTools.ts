@@ -1,17 +1,17 @@
-import type { StoreEnhancer } from './core/types.js';
+import type { StoreCreator } from './core/types.js';
 import { ambient, COPYING } from './internals.js';
-import type { StoreOptions } from './types.js';
+import type { AnyEnhancer, StoreOptions } from './types.js';
 
-type Extension = { __REDUX_DEVTOOLS_EXTENSION__?: (options: object) => StoreEnhancer };
+type Extension = { __REDUX_DEVTOOLS_EXTENSION__?: (options: object) => AnyEnhancer };
 
-/** The browser extension's enhancer, if it is installed and wanted. */
-export function devToolsEnhancers({
-  devTools = process.env.NODE_ENV !== 'production',
-}: StoreOptions): StoreEnhancer[] {
+/** Applies the browser extension's enhancer, if it is installed and wanted. */
+export function withDevTools(
+  create: StoreCreator,
+  { devTools = process.env.NODE_ENV !== 'production' }: StoreOptions,
+): StoreCreator {
   const connect = (globalThis as Extension).__REDUX_DEVTOOLS_EXTENSION__;
-  if (!devTools || !connect) return [];
   // The extension writes an id into its options, and stores with one id share one history.
   const options: { instanceId?: unknown } = { ...(devTools as object) };
   if (ambient[COPYING]) delete options.instanceId;
-  return [connect(options)];
+  return devTools && connect ? connect(options)(create) : create;
 }

@@ -10,12 +10,12 @@ export const ROLLBACK = '@@hookdux/rollback';
 export const ADD_SLICE = '@@hookdux/addReducer';
 export const REMOVE_SLICE = '@@hookdux/removeReducer';
 
-/** One action, and what the reducer made of it. */
-export interface Step {
-  previous: unknown;
-  action: UnknownAction;
-  state: unknown;
-  reducer: OpaqueReducer;
+/** Hears of the store's work. The first reader of the journals installs it. */
+export interface Recorder {
+  /** The reducer ran. Not every run is news: DevTools replays old actions. */
+  noteRun(previous: unknown, action: UnknownAction, state: unknown, reducer: OpaqueReducer): void;
+  /** The core reduced an action, and is about to announce it. */
+  noteReduced(action: UnknownAction): void;
 }
 
 /** What the rest of the package needs from a store made by the main `createStore`. */
@@ -24,12 +24,11 @@ export interface Internals {
   /** Makes an independent store with the same reducers and options. */
   copy(): EngineStore;
   getStartingState(): unknown;
-  /** Every step is appended to each of these. Their owners empty them. */
-  journals: Set<Step[]>;
+  recorder?: Recorder;
   /** One token for each mounted Provider that runs this store. */
   holders: Set<unknown>;
-  /** Set while `onload` is in effect: to its clean-up if it returned one. */
-  loaded?: boolean | (() => void);
+  /** Truthy while `onload` is in effect: its clean-up, if it returned one. */
+  loaded?: unknown;
 }
 
 /** Any Redux store, with the extras that the package's own stores may carry. */

@@ -1,32 +1,25 @@
-import { INIT } from './core/actions.js';
 import { reduceDefined, type Slices } from './core/combineReducers.js';
-import type { OpaqueReducer } from './core/types.js';
+import type { OpaqueReducer, UnknownAction } from './core/types.js';
 import { REMOVE_SLICE, RESET, ROLLBACK } from './internals.js';
 
-export function startingState(reducer: OpaqueReducer, preloadedState: unknown): unknown {
-  return reducer(preloadedState, { type: INIT });
-}
+/** Adds the actions behind the store's own members to the app's reducer. */
+export function reduceRoot(
+  reducer: OpaqueReducer,
+  state: unknown,
+  action: UnknownAction,
+  getStartingState: () => unknown,
+): unknown {
+  const { type } = action;
+  if (type === ROLLBACK) return action.state;
+  if (type !== RESET && type !== REMOVE_SLICE) return reduceDefined(reducer, state, action);
 
-/** Gives each of `keys` the value it has in `source`, or removes it if it has none there. */
-function restoreKeys(state: unknown, keys: string[], source: Slices): Slices {
+  // Each key gets the value that it has in `source`, or goes if it has none there.
+  const keys = action.keys as string[];
+  const source = (type === RESET ? getStartingState() : {}) as Slices;
   const next = { ...(state as Slices) };
   for (const key of keys) {
     if (key in source) next[key] = source[key];
     else delete next[key];
   }
-  return next;
-}
-
-/** Adds the actions behind the store's own members to the app's reducer. */
-export function rootReducer(reducer: OpaqueReducer, preloadedState: unknown): OpaqueReducer {
-  return (state, action) => {
-    const { type } = action;
-    if (type === ROLLBACK) return action.state;
-    if (type === REMOVE_SLICE) return restoreKeys(state, action.keys as string[], {});
-    if (type !== RESET) return reduceDefined(reducer, state, action);
-
-    const keys = action.keys as string[];
-    const start = startingState(reducer, preloadedState);
-    return keys.length > 0 ? restoreKeys(state, keys, start as Slices) : start;
-  };
+  return keys.length ? next : source;
 }

@@ -1,4 +1,4 @@
-import { reduceDefined, type Slices } from './core/combineReducers.js';
+import { reduceSlices, type Slices } from './core/combineReducers.js';
 import { assertFunction, badInput } from './core/errors.js';
 import { isPlainObject } from './core/isPlainObject.js';
 import type { OpaqueReducer } from './core/types.js';
@@ -18,14 +18,7 @@ export function sliceReducer(reducers: SliceReducers): OpaqueReducer {
 
   return (state = {}, action) => {
     if (!isPlainObject(state)) throw badInput('reducer', 'an object of slices as state', state);
-    let next = state as Slices;
-    reducers.forEach((reducer, key) => {
-      const previous = next[key];
-      const slice = reduceDefined(reducer, previous, action, key);
-      if (slice === previous) return;
-      if (next === state) next = { ...state };
-      next[key] = slice;
-    });
-    return next;
+    const next = { ...state };
+    return reduceSlices(reducers, state as Slices, action, next) ? next : state;
   };
 }

@@ -1,6 +1,6 @@
 import { assertFunction, misuse } from './core/errors.js';
 import type { Store } from './core/types.js';
-import { ROLLBACK, type Step } from './internals.js';
+import { ROLLBACK } from './internals.js';
 
 /** Holds back the listeners while `depth` transactions are open. */
 export interface Gate {
@@ -22,17 +22,11 @@ function refuseAsync(isAsync: unknown): void {
 }
 
 /** `store` is the one beneath the middleware, so that none can swallow a rollback. */
-export function transact<Result>(
-  store: Store,
-  gate: Gate,
-  journals: Set<Step[]>,
-  run: () => Result,
-): Result {
+export function transact<Result>(store: Store, gate: Gate, run: () => Result): Result {
   assertFunction('transaction', 'its argument', run);
   refuseAsync(run.constructor.name === 'AsyncFunction');
   const state: unknown = store.getState();
   const { count } = gate;
-  const lengths = [...journals].map((journal) => [journal, journal.length] as const);
 
   gate.depth++;
   try {
@@ -40,16 +34,14 @@ export function transact<Result>(
     refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
     return result;
   } catch (error) {
-    const undoes = gate.count - count;
-    if (undoes > 0) store.dispatch({ type: ROLLBACK, state, undoes });
+    if (gate.count > count) store.dispatch({ type: ROLLBACK, state, undoes: gate.count - count });
     gate.count = count;
-    for (const [journal, length] of lengths) journal.length = length;
     throw error;
   } finally {
-    if (--gate.depth === 0) {
-      const notify = gate.held;
+    if (!--gate.depth) {
+      const { held } = gate;
       gate.held = undefined;
-      notify?.();
+      held?.();
     }
   }
 }

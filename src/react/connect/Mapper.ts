@@ -16,13 +16,13 @@ export class Mapper {
     this.adopt(mapToProps);
   }
 
-  run(source: unknown, ownProps: Props): Props {
+  propsFor(source: unknown, ownProps: Props): Props {
     const { mapToProps, mayBeFactory } = this;
     const props = mapToProps(source, this.usesOwnProps ? ownProps : undefined);
     this.mayBeFactory = false;
     if (!mayBeFactory || typeof props !== 'function') return props as Props;
     this.adopt(props);
-    return this.run(source, ownProps);
+    return this.propsFor(source, ownProps);
   }
 
   private adopt(mapToProps: MapToProps): void {

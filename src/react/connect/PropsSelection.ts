@@ -57,11 +57,11 @@ export class PropsSelection extends Selection<Props> {
     return this.mergedProps!;
   }
 
-  protected select(state: unknown): Props {
-    return this.mapState!.run(state, this.ownProps);
+  protected override select(state: unknown): Props {
+    return this.mapState!.propsFor(state, this.ownProps);
   }
 
-  protected accept(stateProps: Props): void {
+  protected override accept(stateProps: Props): void {
     const { areStatePropsEqual = shallowEqual } = this.connection;
     this.needsMerge ||= !areStatePropsEqual(stateProps, this.result as Props);
     this.result = stateProps;
@@ -73,7 +73,7 @@ export class PropsSelection extends Selection<Props> {
     const stateProps = this.checked('mapStateToProps', this.mapState ? this.result : {});
     const dispatchProps = (this.dispatchProps ??= this.checked(
       'mapDispatchToProps',
-      this.mapDispatch.run(this.dispatch, ownProps),
+      this.mapDispatch.propsFor(this.dispatch, ownProps),
     ));
     const props = mergeProps
       ? this.checked('mergeProps', mergeProps(stateProps, dispatchProps, ownProps))

@@ -1,5 +1,5 @@
 'use client';
-import * as React from 'react';
+import { React } from '../react.js';
 import { bindNestedActionCreators } from '../../store/bindNestedActionCreators.js';
 import { bindActionCreators } from '../../store/core/bindActionCreators.js';
 import { isObject } from '../../store/core/isPlainObject.js';
@@ -12,17 +12,6 @@ import type { Connect, ConnectOptions, NestingConnect } from './types.js';
 import { useConnected, type Wrapping } from './useConnected.js';
 
 type Bind = (creators: ActionCreatorsMapObject, dispatch: Dispatch) => Props;
-
-function wrap(wrapping: Wrapping): object {
-  const { displayName, Component, forwardRef } = wrapping;
-  const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
-    useConnected(wrapping, ownProps, forwardRef && ref);
-  Connect.displayName = displayName;
-
-  const wrapper = React.memo(forwardRef ? React.forwardRef(Connect) : Connect);
-  hoistStatics(Object.assign(wrapper, { displayName, WrappedComponent: Component }), Component);
-  return wrapper;
-}
 
 function createConnect(bind: Bind, checkProps?: PropsCheck): unknown {
   return function connect(
@@ -41,7 +30,7 @@ function createConnect(bind: Bind, checkProps?: PropsCheck): unknown {
     return (Component: React.ComponentType): object => {
       if (process.env.NODE_ENV !== 'production') assertComponent(Component);
       const displayName = `Connect(${Component.displayName || Component.name || 'Component'})`;
-      return wrap({
+      const wrapping: Wrapping = {
         ...options,
         mapStateToProps,
         mapDispatchToProps,
@@ -49,7 +38,15 @@ function createConnect(bind: Bind, checkProps?: PropsCheck): unknown {
         checkProps,
         displayName,
         Component,
-      });
+      };
+      const { forwardRef } = options;
+      const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
+        useConnected(wrapping, ownProps, forwardRef && ref);
+      Connect.displayName = displayName;
+
+      const wrapper = React.memo(forwardRef ? React.forwardRef(Connect) : Connect);
+      hoistStatics(Object.assign(wrapper, { displayName, WrappedComponent: Component }), Component);
+      return wrapper;
     };
   };
 }

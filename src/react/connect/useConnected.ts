@@ -1,5 +1,5 @@
 'use client';
-import * as React from 'react';
+import { React } from '../react.js';
 import { assertFunction } from '../../store/core/errors.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import { ReactReduxContext, requireHandle, type StoreContext, type UseRead } from '../context.js';

@@ -3,7 +3,7 @@ import { isPlainObject } from './isPlainObject.js';
 import type { Action } from './types.js';
 
 // DevTools recognises the prefix. The random tail stops reducers from matching the type.
-const privateType = (name: string): string => `@@redux/${name}${Math.random().toString(36)}`;
+export const privateType = (name: string): string => `@@redux/${name}${Math.random().toString(36)}`;
 
 export const INIT = /* @__PURE__ */ privateType('INIT');
 export const REPLACE = /* @__PURE__ */ privateType('REPLACE');

@@ -5,14 +5,19 @@ import type { Dispatch, Middleware, Store, StoreEnhancer } from './types.js';
 
 type Link = (...args: unknown[]) => unknown;
 
-function assertStage<Stage>(stage: Stage, index: number): Stage {
-  if (process.env.NODE_ENV !== 'production' && typeof stage !== 'function') {
+/** Development only: makes a middleware of the wrong shape fail when the store is made. */
+function checkingShape(middleware: Middleware, index: number): Middleware {
+  function assertStage<Stage>(stage: Stage): Stage {
+    if (typeof stage === 'function') return stage;
     throw new TypeError(
       `applyMiddleware: expected middleware ${index + 1} to be store => next => action => result, ` +
         `but found ${describe(stage)}. Check its import, and call its factory if it has one.`,
     );
   }
-  return stage;
+  return (api) => {
+    const link = assertStage(assertStage(middleware)(api));
+    return (next) => assertStage(link(next));
+  };
 }
 
 export function withMiddleware(store: Store, middlewares: readonly Middleware[]): Store {
@@ -27,12 +32,10 @@ export function withMiddleware(store: Store, middlewares: readonly Middleware[])
     getState: store.getState,
     dispatch: ((...args: unknown[]) => dispatch(...args)) as Dispatch,
   };
+  if (process.env.NODE_ENV !== 'production') middlewares = middlewares.map(checkingShape);
   dispatch = middlewares
-    .map((middleware, index) => assertStage(assertStage(middleware, index)(api), index))
-    .reduceRight<Link>(
-      (next, link, index) => assertStage(link(next), index),
-      store.dispatch as Link,
-    );
+    .map((middleware) => middleware(api))
+    .reduceRight<Link>((next, link) => link(next), store.dispatch as Link);
   return { ...store, dispatch: dispatch as Dispatch };
 }
 

@@ -1,6 +1,6 @@
-import { ActionTypes, INIT } from './actions.js';
+import { INIT, privateType } from './actions.js';
 import { misuse } from './errors.js';
-import { createShapeWarner } from './shapeWarnings.js';
+import { withShapeWarnings } from './shapeWarnings.js';
 import type {
   ActionFromReducersMapObject,
   IfReducers,
@@ -32,6 +32,21 @@ export function reduceDefined(
   return next;
 }
 
+/** Writes each reducer's slice into `next`. Returns whether any of them changed. */
+export function reduceSlices(
+  reducers: Iterable<[string, OpaqueReducer]>,
+  state: Slices,
+  action: UnknownAction,
+  next: Slices,
+): boolean {
+  let changed = false;
+  for (const [key, reducer] of reducers) {
+    const slice = state[key];
+    if ((next[key] = reduceDefined(reducer, slice, action, key)) !== slice) changed = true;
+  }
+  return changed;
+}
+
 /** Makes one reducer from an object of them. Each owns the state under its key. */
 export function combineReducers<Reducers>(
   reducers: Reducers,
@@ -45,29 +60,19 @@ export function combineReducers<Reducers>(
 >;
 export function combineReducers(reducers: Record<string, OpaqueReducer>): Reducer<Slices> {
   const entries = Object.entries(reducers).filter(([, reducer]) => typeof reducer === 'function');
-  const warnOfShape = process.env.NODE_ENV !== 'production' && createShapeWarner(reducers);
+  const combined: Reducer<Slices> = (state = {}, action) => {
+    const next = {};
+    const changed = reduceSlices(entries, state, action, next);
+    return changed || Object.keys(state).length !== entries.length ? next : state;
+  };
 
   try {
-    for (const [key, reducer] of entries) {
-      for (const type of [INIT, ActionTypes.PROBE_UNKNOWN_ACTION()]) {
-        reduceDefined(reducer, undefined, { type }, key);
-      }
-    }
+    for (const type of [INIT, privateType('PROBE_UNKNOWN_ACTION')]) combined({}, { type });
   } catch (error) {
     // Thrown on use rather than here, where it would break the import of a module.
     return () => {
       throw error;
     };
   }
-
-  return (state = {}, action) => {
-    if (warnOfShape) warnOfShape(state, action);
-    const next: Slices = {};
-    let changed = false;
-    for (const [key, reducer] of entries) {
-      const slice = state[key];
-      if ((next[key] = reduceDefined(reducer, slice, action, key)) !== slice) changed = true;
-    }
-    return changed || Object.keys(state).length !== entries.length ? next : state;
-  };
+  return process.env.NODE_ENV !== 'production' ? withShapeWarnings(combined, reducers) : combined;
 }

@@ -48,41 +48,42 @@ function createBareStore(reducer: OpaqueReducer, state: unknown, announce: Annou
     return action;
   }
 
-  function getState(): unknown {
-    assertIdle('getState');
-    return state;
-  }
-
-  function subscribe(listener: () => void): Unsubscribe {
-    assertFunction('subscribe', 'the listener', listener);
-    assertIdle('subscribe');
-    const unsubscribe = (): void => {
-      if (!listeners.has(unsubscribe)) return;
-      assertIdle('unsubscribe');
-      listeners.delete(unsubscribe);
-      snapshot = undefined;
-    };
-    listeners.set(unsubscribe, listener);
-    snapshot = undefined;
-    return unsubscribe;
-  }
-
-  function replaceReducer(next: OpaqueReducer): void {
-    assertFunction('replaceReducer', 'the reducer', next);
-    reducer = next;
-    dispatch({ type: REPLACE });
-  }
-
   dispatch({ type: INIT });
-  return withObservable({ dispatch, subscribe, getState, replaceReducer } as Store);
+  return withObservable({
+    dispatch,
+    subscribe(listener) {
+      assertFunction('subscribe', 'the listener', listener);
+      assertIdle('subscribe');
+      const unsubscribe = (): void => {
+        if (!listeners.has(unsubscribe)) return;
+        assertIdle('unsubscribe');
+        listeners.delete(unsubscribe);
+        snapshot = undefined;
+      };
+      listeners.set(unsubscribe, listener);
+      snapshot = undefined;
+      return unsubscribe;
+    },
+    getState() {
+      assertIdle('getState');
+      return state;
+    },
+    replaceReducer(next) {
+      assertFunction('replaceReducer', 'the reducer', next);
+      reducer = next;
+      dispatch({ type: REPLACE });
+    },
+  } as Store);
 }
 
 /** Sorts the arguments that follow the reducer in Redux's call forms. */
 export function parseReduxArguments([second, third, fourth]: unknown[]): [unknown, StoreEnhancer?] {
-  if (typeof third === 'function' && [second, fourth].some((arg) => typeof arg === 'function')) {
-    throw misuse('createStore', 'got several enhancers; compose them into one');
+  if (third !== undefined) {
+    assertFunction('createStore', 'the enhancer', third);
+    if (typeof second === 'function' || typeof fourth === 'function') {
+      throw misuse('createStore', 'got several enhancers; compose them into one');
+    }
   }
-  if (third !== undefined) assertFunction('createStore', 'the enhancer', third);
   return typeof second === 'function'
     ? [undefined, second as StoreEnhancer]
     : [second, third as StoreEnhancer];

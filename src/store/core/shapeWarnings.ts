@@ -1,13 +1,16 @@
 import { INIT, REPLACE } from './actions.js';
 import { describe } from './errors.js';
 import { isPlainObject } from './isPlainObject.js';
-import type { Action } from './types.js';
+import type { Action, Reducer } from './types.js';
 
 const warn = (problem: string): void => console.error(`combineReducers: ${problem}`);
 const quote = (keys: string[]): string => keys.map((key) => `"${key}"`).join(', ');
 
-/** Development only: makes the check that a state has the keys of its reducers. */
-export function createShapeWarner(reducers: object): (state: unknown, action?: Action) => void {
+/** Development only: adds the check that a state has the keys of its reducers. */
+export function withShapeWarnings<State>(
+  combined: Reducer<State>,
+  reducers: object,
+): Reducer<State> {
   const owned: string[] = [];
   for (const [key, reducer] of Object.entries(reducers)) {
     if (typeof reducer === 'function') owned.push(key);
@@ -15,7 +18,7 @@ export function createShapeWarner(reducers: object): (state: unknown, action?: A
   }
   const seen = new Set(owned);
 
-  return (state, action) => {
+  function check(state: unknown = {}, action?: Action): void {
     const source = action?.type === INIT ? 'the preloaded state' : 'the previous state';
     if (owned.length === 0) return warn('got no reducer. Pass an object of reducer functions.');
     if (!isPlainObject(state)) {
@@ -27,5 +30,10 @@ export function createShapeWarner(reducers: object): (state: unknown, action?: A
     if (strays.length > 0 && action?.type !== REPLACE) {
       warn(`no reducer owns ${quote(strays)} in ${source}: dropped. Known keys: ${quote(owned)}.`);
     }
+  }
+
+  return (state, action) => {
+    check(state, action);
+    return combined(state, action);
   };
 }
