@@ -6,26 +6,32 @@ import { transform } from 'esbuild';
  */
 const PRIVATE_NAMES = {
   Selection: `reads result isTrackable wrapperDepth select accept isFresh valueFor invalidate track
-    selector equal`,
-  ReadRecorder: 'proxy readAll mayEscape',
-  Hub: 'clock isHeld files notify file unfile listen',
+    selector equal connection mapState mapDispatch ownProps previousOwnProps dispatchProps
+    mergedProps needsMerge withOwnProps merge checked`,
+  Read: 'earlier',
+  Hub: 'file clock isTracking files notify',
   Subscriber: `hub parent selection shown filed isAsking onChange waiting isRemoved isSettled wokenAt
-    depth commit readValue mustWait wake release catchUp hasChanged askForRender refile`,
-  PropsSelection: `connection mapState mapDispatch ownProps previousOwnProps dispatchProps
-    mergedProps needsMerge withOwnProps merge checked checkProps Component`,
+    depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead`,
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
-  Handle: 'useRead',
-  Internals: 'copy getStartingState holders loaded recorder noteRun noteReduced count held',
-  Lease: 'lease isContested firstState claim unload beforeClaim hasMounted',
+  Connection: 'Component checkProps',
+  Internals: 'holders loaded copy getStartingState recorder',
+  Recorder: 'noteRun noteReduced',
+  Gate: 'count open held',
+  Lease: 'isContested firstState claim unload release',
+  Claim: 'lease beforeClaim hasMounted',
 };
+PRIVATE_NAMES.Selection += ' proxy readAll mayEscape';
+PRIVATE_NAMES.Read += ' sliceValue';
 
-const names = Object.values(PRIVATE_NAMES).flatMap((list) => list.split(/\s+/));
-const letters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-const shortNames = [...letters, ...letters.map((letter) => `_${letter}`)];
+const LETTERS = process.env.LET ?? 'etornsiaculpdfhmbygvwxkjqzABCDEF';
+const shortNames = Object.values(PRIVATE_NAMES).flatMap((list) =>
+  list.split(/\s+/).map((name, index) => [name, LETTERS[index]]),
+);
+const names = shortNames.map(([name]) => name);
 export const options = {
   mangleProps: new RegExp(`^(${names.join('|')})$`),
   // Fixed, since each module is transformed alone.
-  mangleCache: Object.fromEntries(names.map((name, index) => [name, shortNames[index]])),
+  mangleCache: Object.fromEntries(shortNames),
 };
 
 /** A Rollup plugin, for after TypeScript's. */

@@ -19,7 +19,7 @@ function createStateChannel(): { StateContext: React.Context<unknown>; useRead: 
       handle.getServerState,
     );
     const selection = committed.isFresh(state) ? committed : copyOf(committed);
-    const value = selection.valueFor(state, hub.tracking);
+    const value = selection.valueFor(state, hub.isTracking);
     React.useInsertionEffect(() => subscriber.commit(selection, value));
     return value;
   };

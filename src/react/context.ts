@@ -45,7 +45,7 @@ function sharedContext(): StoreContext {
   const { createContext } = React as Partial<typeof React>;
   if (createContext && !contexts.has(createContext)) {
     const context: StoreContext = createContext<ReactReduxContextValue | null>(null);
-    context.displayName = 'Hookdux';
+    if (process.env.NODE_ENV !== 'production') context.displayName = 'Hookdux';
     contexts.set(createContext, context);
   }
   return contexts.get(createContext) as StoreContext;

@@ -1,5 +1,4 @@
 'use client';
-import { React } from './react.js';
 import { Selection } from '../selection/Selection.js';
 import type { Dispatch, Store } from '../store/core/types.js';
 import { useHandle } from './context.js';
@@ -27,8 +26,8 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const handle = useHandle('useStore');
   const subscriber = useSubscriber(handle);
-  const selection = subscriber.selection ?? new Selection((state) => state, Object.is);
-  const state = useSelection(handle, subscriber, selection);
   const { dispatch } = handle.store;
-  return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
+  const selection =
+    subscriber.selection ?? new Selection((state) => ({ state, dispatch }), Object.is);
+  return useSelection(handle, subscriber, selection);
 });

@@ -31,7 +31,7 @@ export class Selection<Value = unknown> {
     let read = this.reads;
     if (!read) return Object.is(this.state, state);
     if (!isPlainObject(state)) return false;
-    while (read && Object.is((state as Slices)[read.key], read.value)) read = read.next;
+    while (read && Object.is((state as Slices)[read.key], read.sliceValue)) read = read.earlier;
     return !read;
   }
 

@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import { join, type Hub, type Listener } from './hub.js';
-import { haveSameKeys, type Read } from './reads.js';
+import type { Hub, Listener } from './hub.js';
+import { EVERYTHING, type Read } from './reads.js';
 import { NOTHING, type Selection } from './Selection.js';
 
 /** Each level of a change takes a commit, and React allows only 50 of those in a row. */
@@ -33,12 +33,12 @@ export class Subscriber implements Listener {
   }
 
   readonly subscribe = (onChange: () => void): Unsubscribe => {
-    const leave = join(this.hub, this, this.selection?.reads);
     this.onChange = onChange;
+    this.refile();
     this.catchUp();
     return () => {
       this.onChange = undefined;
-      leave();
+      this.refile();
     };
   };
 
@@ -56,7 +56,7 @@ export class Subscriber implements Listener {
 
   readValue<Value>(selection: Selection<Value>): Value {
     try {
-      return selection.valueFor(this.hub.state, this.hub.tracking);
+      return selection.valueFor(this.hub.state, this.hub.isTracking);
     } finally {
       this.refile();
     }
@@ -87,7 +87,7 @@ export class Subscriber implements Listener {
   }
 
   /** Lets the waiting children go ahead after a commit. */
-  release(): void {
+  wakeWaiting(): void {
     if (this.waiting) this.catchUp();
   }
 
@@ -115,12 +115,6 @@ export class Subscriber implements Listener {
   }
 
   private refile(): void {
-    const reads = this.selection?.reads;
-    if (this.onChange && !haveSameKeys(this.filed, reads)) {
-      this.hub.unfile(this);
-      this.hub.file(this, reads);
-    }
-    // An older list of the same keys would keep its superseded slices alive.
-    this.filed = reads;
+    this.hub.file(this, this.onChange && (this.selection?.reads ?? EVERYTHING));
   }
 }

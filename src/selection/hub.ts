@@ -1,10 +1,10 @@
 import type { Slices } from '../store/core/combineReducers.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
-import type { Read } from './reads.js';
+import { haveSameKeys, type Read } from './reads.js';
 
 export interface Listener {
-  /** The keys under which the hub has this. With none, it hears every dispatch. */
+  /** The keys under which the hub has this. */
   filed?: Read | undefined;
   wake(): unknown;
 }
@@ -16,16 +16,12 @@ export interface Hub {
   state: unknown;
   /** Ticks when the state changes or a subscriber commits. */
   clock: number;
-  tracking: boolean;
-  /** Keeps the hub listening to the store while it has no listener itself. */
-  isHeld?: boolean;
+  isTracking: boolean;
   files: Map<string | undefined, Set<Listener>>;
   getState(): unknown;
   notify(): void;
+  /** Files `listener` under `reads`, or with none removes it. An empty hub leaves the store. */
   file(listener: Listener, reads?: Read): void;
-  unfile(listener: Listener): void;
-  /** Starts or stops listening to the store, as needed. */
-  listen(): void;
 }
 
 // While one key keeps waking a crowd, tracking is pure cost, so it rests until that ends.
@@ -51,7 +47,7 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
       changedKeys.add(key);
       if (file.size > CROWD) crowdedKey ??= key;
     });
-    hub.tracking = tracking && streak < HOT_STREAK;
+    hub.isTracking = tracking && streak < HOT_STREAK;
     hub.state = after;
     hub.clock++;
   }
@@ -60,7 +56,7 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
     store,
     state: store.getState(),
     clock: 1,
-    tracking,
+    isTracking: tracking,
     files,
     getState() {
       const state = store.getState();
@@ -74,36 +70,22 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
         files.get(key)?.forEach((listener) => listener.wake());
       }
     },
-    file(listener, read) {
-      listener.filed = read;
-      do files.set(read?.key, (files.get(read?.key) ?? new Set<Listener>()).add(listener));
-      while ((read = read?.next));
-    },
-    unfile(listener) {
-      let read = listener.filed;
-      do {
-        const file = files.get(read?.key);
-        if (file?.delete(listener) && !file.size) files.delete(read?.key);
-      } while ((read = read?.next));
-    },
-    listen() {
-      if (hub.isHeld || files.size) {
-        unsubscribe ??= store.subscribe(hub.notify);
-      } else {
-        unsubscribe?.();
-        unsubscribe = undefined;
+    file(listener, reads) {
+      if (!haveSameKeys(listener.filed, reads)) {
+        for (let read = listener.filed; read; read = read.earlier) {
+          const file = files.get(read.key)!;
+          file.delete(listener);
+          if (!file.size) files.delete(read.key);
+        }
+        for (let read = reads; read; read = read.earlier) {
+          files.set(read.key, (files.get(read.key) ?? new Set<Listener>()).add(listener));
+        }
+        if (files.size) unsubscribe ??= store.subscribe(hub.notify);
+        else unsubscribe = void unsubscribe!();
       }
+      // Even for the same keys, as the older list would keep its superseded slices alive.
+      listener.filed = reads;
     },
   };
   return hub;
-}
-
-/** Files `listener` and makes sure that the hub is listening. Returns the way back. */
-export function join(hub: Hub, listener: Listener, reads?: Read): Unsubscribe {
-  hub.file(listener, reads);
-  hub.listen();
-  return () => {
-    hub.unfile(listener);
-    hub.listen();
-  };
 }

@@ -3,10 +3,14 @@ import { isObject, isPlainObject } from '../store/core/isPlainObject.js';
 
 /** A list of the top-level keys that a selector read, with the values it found. */
 export interface Read {
+  /** Undefined only in `EVERYTHING`. */
   key: string;
-  value: unknown;
-  next: Read | undefined;
+  sliceValue?: unknown;
+  earlier?: Read | undefined;
 }
+
+/** Stands for the reads of a listener that must hear every dispatch. */
+export const EVERYTHING = {} as Read;
 
 /** Past this many keys, filing a selector costs more than running it. */
 const MAX_KEYS = 32;
@@ -23,14 +27,14 @@ export class ReadRecorder implements ProxyHandler<Slices> {
   }
 
   get(state: Slices, key: string): unknown {
-    const value = state[key];
+    const slice = state[key];
     let count = 0;
-    for (let read = this.reads; read; read = read.next, count++) {
-      if (read.key === key) return value;
+    for (let read = this.reads; read; read = read.earlier, count++) {
+      if (read.key === key) return slice;
     }
-    if (count < MAX_KEYS) this.reads = { key, value, next: this.reads };
+    if (count < MAX_KEYS) this.reads = { key, sliceValue: slice, earlier: this.reads };
     else this.readAll = true;
-    return value;
+    return slice;
   }
 
   has(state: Slices, key: string): boolean {
@@ -54,8 +58,8 @@ export class ReadRecorder implements ProxyHandler<Slices> {
    */
   mayEscape(result: unknown, other: unknown, depth: number): boolean {
     if (result === other || !(isObject(result) || typeof result === 'function')) return false;
-    for (let read = this.reads; read; read = read.next) {
-      if (read.value === result) return false;
+    for (let read = this.reads; read; read = read.earlier) {
+      if (read.sliceValue === result) return false;
     }
     if (result === this.proxy || !depth || !(isPlainObject(result) || Array.isArray(result))) {
       return true;
@@ -71,5 +75,5 @@ export class ReadRecorder implements ProxyHandler<Slices> {
 }
 
 export function haveSameKeys(a: Read | undefined, b: Read | undefined): boolean {
-  return a === b || (!!a && a.key === b?.key && haveSameKeys(a.next, b.next));
+  return a === b || (!!a && a.key === b?.key && haveSameKeys(a.earlier, b.earlier));
 }

@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import { join, type Hub } from './hub.js';
+import type { Hub, Listener } from './hub.js';
+import { EVERYTHING } from './reads.js';
 
 /** A Provider's link to its store, in the shape that libraries built on React Redux expect. */
 export interface Subscription {
@@ -15,17 +16,19 @@ export interface Subscription {
 }
 
 export function createSubscription(hub: Hub): Subscription {
-  const hold = (isHeld: boolean) => (): void => {
-    hub.isHeld = isHeld;
-    hub.listen();
-  };
+  // Keeps the hub listening to the store, and is filed apart from the real listeners.
+  const holder: Listener = { wake() {} };
   return {
-    addNestedSub: (wake) => join(hub, { wake }),
+    addNestedSub(wake) {
+      const listener = { wake };
+      hub.file(listener, EVERYTHING);
+      return () => hub.file(listener);
+    },
     notifyNestedSubs: hub.notify,
     handleChangeWrapper: hub.notify,
-    isSubscribed: () => !!hub.isHeld,
-    trySubscribe: hold(true),
-    tryUnsubscribe: hold(false),
+    isSubscribed: () => !!holder.filed,
+    trySubscribe: () => hub.file(holder, { key: '' }),
+    tryUnsubscribe: () => hub.file(holder),
     getListeners: () => ({ get: () => [...(hub.files.get(undefined) ?? [])] }),
   };
 }

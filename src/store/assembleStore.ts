@@ -69,11 +69,11 @@ export function assembleStore(
     return state;
   };
 
-  const gate: Gate = { depth: 0, count: 0 };
+  const gate: Gate = { open: 0, count: 0 };
   const createCore = storeCreator((notify, action) => {
     internals.recorder?.noteReduced(action);
     gate.count++;
-    if (gate.depth) gate.held = notify;
+    if (gate.open) gate.held = notify;
     else notify();
   });
   const inner: Store = enhancers.reduceRight<StoreCreator>(

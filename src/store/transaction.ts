@@ -2,9 +2,9 @@ import { assertFunction, misuse } from './core/errors.js';
 import type { Store } from './core/types.js';
 import { ROLLBACK } from './internals.js';
 
-/** Holds back the listeners while `depth` transactions are open. */
+/** Holds back the listeners while any transaction is `open`. */
 export interface Gate {
-  depth: number;
+  open: number;
   /** How many actions have been reduced and not rolled back. */
   count: number;
   held?: (() => void) | undefined;
@@ -28,7 +28,7 @@ export function transact<Result>(store: Store, gate: Gate, run: () => Result): R
   const state: unknown = store.getState();
   const { count } = gate;
 
-  gate.depth++;
+  gate.open++;
   try {
     const result = run();
     refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
@@ -38,7 +38,7 @@ export function transact<Result>(store: Store, gate: Gate, run: () => Result): R
     gate.count = count;
     throw error;
   } finally {
-    if (!--gate.depth) {
+    if (!--gate.open) {
       const { held } = gate;
       gate.held = undefined;
       held?.();

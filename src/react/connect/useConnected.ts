@@ -51,7 +51,7 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
     createSelection(wrapping, handle.store.dispatch, ownProps);
   const useProps = mapStateToProps ? useSelection : useUnsubscribed;
   const props = useProps(handle, subscriber, selection);
-  useCommitEffect(() => subscriber.release());
+  useCommitEffect(() => subscriber.wakeWaiting());
 
   const value = React.useMemo(
     () => (hasOwnStore ? provided : { ...provided!, parent: subscriber }),
