@@ -13,10 +13,10 @@ const PRIVATE_NAMES = {
   Subscriber: `hub parent selection shown filed isAsking onChange waiting isRemoved isSettled wokenAt
     depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead`,
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
-  Connection: 'Component checkProps',
+  Connection: 'Component readsState createSelection merger',
   Internals: 'holders loaded copy getStartingState recorder',
   Recorder: 'noteRun noteReduced',
-  Gate: 'count open held',
+  Gate: 'pass transact',
   Lease: 'isContested firstState claim unload release',
   Claim: 'lease beforeClaim hasMounted',
 };

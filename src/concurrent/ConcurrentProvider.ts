@@ -1,7 +1,7 @@
 'use client';
 import { React } from '../react/react.js';
-import { ReactReduxContext, type UseRead } from '../react/context.js';
-import { subscribeToNothing, useProvider, type ProviderProps } from '../react/Provider.js';
+import { ReactReduxContext, type ProvidedHandle, type UseRead } from '../react/context.js';
+import { subscribeToNothing, Provider, type ProviderProps } from '../react/Provider.js';
 import { copyOf } from '../selection/Selection.js';
 import type { Action, UnknownAction } from '../store/core/types.js';
 import { useVisibleState } from './useVisibleState.js';
@@ -26,6 +26,21 @@ function createStateChannel(): { StateContext: React.Context<unknown>; useRead: 
   return { StateContext, useRead };
 }
 
+/** Sits just inside a Provider, and makes its readers take their state from React. */
+function StateProvider({ context, children }: ProviderProps): React.JSX.Element {
+  const Context = context ?? ReactReduxContext;
+  const handle = React.useContext(Context) as ProvidedHandle;
+  const [{ StateContext, useRead }] = React.useState(createStateChannel);
+  const value = React.useMemo(() => ({ ...handle, useRead }), [handle, useRead]);
+  const state = useVisibleState(handle);
+
+  return React.createElement(
+    Context.Provider,
+    { value },
+    React.createElement(StateContext.Provider, { value: state }, children),
+  );
+}
+
 /**
  * Takes the place of `Provider`, and lets a dispatch inside `startTransition` be a transition:
  * interruptible, and showing no Suspense fallback.
@@ -34,14 +49,5 @@ export function ConcurrentProvider<A extends Action = UnknownAction, State = unk
   props: ProviderProps<A, State>,
 ): React.JSX.Element;
 export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-  const [handle, ...children] = useProvider(props);
-  const [{ StateContext, useRead }] = React.useState(createStateChannel);
-  const value = React.useMemo(() => ({ ...handle, useRead }), [handle, useRead]);
-  const state = useVisibleState(handle);
-
-  return React.createElement(
-    (props.context ?? ReactReduxContext).Provider,
-    { value },
-    React.createElement(StateContext.Provider, { value: state }, ...children),
-  );
+  return React.createElement(Provider, props, React.createElement(StateProvider, props));
 }

@@ -1,6 +1,6 @@
-import { assertFunction, badInput } from '../store/core/errors.js';
+import { assertFunction, badInput, misuse } from '../store/core/errors.js';
+import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { Store } from '../store/core/types.js';
-import { assertOptions } from '../store/options.js';
 
 /** Saved data has whatever shape an earlier version of the app gave it. */
 type Untyped = ReturnType<Store['getState']>;
@@ -33,9 +33,15 @@ export interface PersistOptions {
 }
 
 const CALLBACKS = ['migrate', 'serialize', 'deserialize', 'onError'] as const;
+const OPTIONS = ['key', 'storage', 'pick', 'version', ...CALLBACKS];
 
 export function assertPersistOptions(options: PersistOptions): void {
-  assertOptions('persist', options, ['key', 'storage', 'pick', 'version', ...CALLBACKS]);
+  if (!isPlainObject(options)) throw badInput('persist', 'an object of options', options);
+  for (const name in options) {
+    if (!OPTIONS.includes(name)) {
+      throw misuse('persist', `unknown option "${name}"; the options are ${OPTIONS.join(', ')}`);
+    }
+  }
   const { key, storage, pick = [], version = 0 } = options;
   if (!key || typeof key !== 'string')
     throw badInput('persist', 'key to be a name like "app"', key);

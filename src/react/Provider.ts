@@ -3,7 +3,7 @@ import { React } from './react.js';
 import { assertStore } from '../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
 import { createLease, type Lease } from '../store/lease.js';
-import { ReactReduxContext, type ProvidedHandle } from './context.js';
+import { ReactReduxContext } from './context.js';
 import { createHandle } from './handle.js';
 import type { SharingProviderProps } from './SharingProvider.js';
 import { useCommitEffect } from './useCommitEffect.js';
@@ -43,15 +43,21 @@ function Claim({ lease, beforeClaim }: ClaimProps): undefined {
   );
 }
 
-/** Decides which store a Provider runs. Returns its handle, and the children to render. */
-export function useProvider(props: ProviderProps): [ProvidedHandle, ...React.ReactNode[]] {
-  const { store, tracking = true, children } = props;
+/**
+ * Runs a store for the components below. If another Provider already holds that store, this one
+ * runs an independent copy, unless the store is `shared`.
+ */
+export function Provider<A extends Action = UnknownAction, State = unknown>(
+  props: ProviderProps<A, State>,
+): React.JSX.Element;
+export function Provider(props: ProviderProps): React.JSX.Element {
+  const { store, tracking = true, context, children } = props;
   const [life, setLife] = React.useState<{ store?: Store; hasMounted?: boolean }>({});
   const isOwn = typeof store === 'function';
   const source = isOwn ? (life.store ??= store()) : store;
-  assertStore('Provider', source);
+  if (process.env.NODE_ENV !== 'production') assertStore('Provider', source);
   const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
-  const handle = React.useMemo(
+  const value = React.useMemo(
     () => createHandle(lease.store, tracking, props, () => lease.firstState),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
     [lease, tracking],
@@ -68,17 +74,10 @@ export function useProvider(props: ProviderProps): [ProvidedHandle, ...React.Rea
     if (isWaiting || lease.isContested()) setLife({ ...life });
   }
 
-  return [handle, React.createElement(Claim, { lease, beforeClaim }), !isWaiting && children];
-}
-
-/**
- * Runs a store for the components below. If another Provider already holds that store, this one
- * runs an independent copy, unless the store is `shared`.
- */
-export function Provider<A extends Action = UnknownAction, State = unknown>(
-  props: ProviderProps<A, State>,
-): React.JSX.Element;
-export function Provider(props: ProviderProps): React.JSX.Element {
-  const [value, ...children] = useProvider(props);
-  return React.createElement((props.context ?? ReactReduxContext).Provider, { value }, ...children);
+  return React.createElement(
+    (context ?? ReactReduxContext).Provider,
+    { value },
+    React.createElement(Claim, { lease, beforeClaim }),
+    !isWaiting && children,
+  );
 }

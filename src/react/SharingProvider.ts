@@ -27,7 +27,7 @@ export function SharingProvider<A extends Action = UnknownAction, State = unknow
 ): React.JSX.Element;
 export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
   const { store, tracking = false, context, children } = props;
-  assertStore('Provider', store);
+  if (process.env.NODE_ENV !== 'production') assertStore('Provider', store);
   const [value, pinState] = React.useMemo(() => {
     let pinned: unknown;
     return [

@@ -43,12 +43,10 @@ function sharedContext(): StoreContext {
   const realm = globalThis as Record<symbol, Map<unknown, StoreContext> | undefined>;
   const contexts = (realm[Symbol.for('hookdux.contexts')] ??= new Map());
   const { createContext } = React as Partial<typeof React>;
-  if (createContext && !contexts.has(createContext)) {
-    const context: StoreContext = createContext<ReactReduxContextValue | null>(null);
-    if (process.env.NODE_ENV !== 'production') context.displayName = 'Hookdux';
-    contexts.set(createContext, context);
-  }
-  return contexts.get(createContext) as StoreContext;
+  if (!contexts.has(createContext)) contexts.set(createContext, createContext?.(null));
+  const context = contexts.get(createContext) as StoreContext;
+  if (process.env.NODE_ENV !== 'production' && context) context.displayName = 'Hookdux';
+  return context;
 }
 
 /** The context that every Provider fills unless it is given another. Null outside of one. */

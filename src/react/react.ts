@@ -1,4 +1,5 @@
 // A namespace import, because a server component's React lacks some of the names.
-import * as React from 'react';
+import * as Namespace from 'react';
 
-export { React };
+// An alias survives the build, so that an app's bundle imports React once, not once per module.
+export import React = Namespace;

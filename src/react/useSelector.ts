@@ -8,17 +8,17 @@ import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
 import { CheckedSelection } from './selectorChecks.js';
 import { useSelection, useSubscriber } from './useSelection.js';
 
-const isIdentical: Equal = (a, b) => a === b;
-
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
   return withTypes(function useSelector(
     selector: Selector,
     options?: Equal | UseSelectorOptions,
   ): unknown {
-    const equal = typeof options === 'function' ? options : (options?.equalityFn ?? isIdentical);
-    assertFunction('useSelector', 'the selector', selector);
-    assertFunction('useSelector', 'the equality test', equal);
+    const equal = typeof options === 'function' ? options : (options?.equalityFn ?? Object.is);
+    if (process.env.NODE_ENV !== 'production') {
+      assertFunction('useSelector', 'the selector', selector);
+      assertFunction('useSelector', 'the equality test', equal);
+    }
 
     const handle = useHandle('useSelector', context);
     const subscriber = useSubscriber(handle);

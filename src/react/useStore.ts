@@ -27,7 +27,6 @@ export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useSto
   const handle = useHandle('useStore');
   const subscriber = useSubscriber(handle);
   const { dispatch } = handle.store;
-  const selection =
-    subscriber.selection ?? new Selection((state) => ({ state, dispatch }), Object.is);
+  const selection = subscriber.selection ?? new Selection((state) => ({ state, dispatch }));
   return useSelection(handle, subscriber, selection);
 });

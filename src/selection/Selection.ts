@@ -1,5 +1,6 @@
 import type { Slices } from '../store/core/combineReducers.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
+import { MAX_RESULT_DEPTH } from './limits.js';
 import { ReadRecorder, type Read } from './reads.js';
 
 export type Selector = (state: unknown) => unknown;
@@ -7,9 +8,6 @@ export type Equal = (previous: unknown, next: unknown) => boolean;
 
 /** Stands for a state or a value that a selection has yet to see. */
 export const NOTHING = {};
-
-/** How far into a newly built result to look for the root state. */
-const MAX_DEPTH = 9;
 
 /** One selector's cached result, and what that depends on. */
 export class Selection<Value = unknown> {
@@ -23,7 +21,7 @@ export class Selection<Value = unknown> {
 
   constructor(
     readonly selector?: Selector,
-    readonly equal?: Equal,
+    readonly equal: Equal = Object.is,
     protected result: unknown = NOTHING,
   ) {}
 
@@ -52,7 +50,7 @@ export class Selection<Value = unknown> {
   }
 
   protected accept(result: unknown): void {
-    if (this.result === NOTHING || !this.equal!(this.result, result)) this.result = result;
+    if (this.result === NOTHING || !this.equal(this.result, result)) this.result = result;
   }
 
   protected invalidate(): void {
@@ -74,7 +72,7 @@ export class Selection<Value = unknown> {
     // real state: what the two results share is older than both, so only the rest needs a look.
     const isInDoubt = recorder.mayEscape(tracked, this.result, this.wrapperDepth);
     const result = isInDoubt ? this.select(state) : tracked;
-    this.isTrackable = !recorder.mayEscape(tracked, result, MAX_DEPTH) && !recorder.readAll;
+    this.isTrackable = !recorder.mayEscape(tracked, result, MAX_RESULT_DEPTH) && !recorder.readAll;
     this.accept(result);
     if (this.isTrackable) this.reads = recorder.reads;
   }

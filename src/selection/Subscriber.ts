@@ -1,10 +1,8 @@
 import type { Unsubscribe } from '../store/core/types.js';
 import type { Hub, Listener } from './hub.js';
+import { MAX_WAITING_DEPTH } from './limits.js';
 import { EVERYTHING, type Read } from './reads.js';
 import { NOTHING, type Selection } from './Selection.js';
-
-/** Each level of a change takes a commit, and React allows only 50 of those in a row. */
-const MAX_WAITING_DEPTH = 32;
 
 /**
  * One component's link to a hub. Subscribers form a tree, and each waits until its connected

@@ -1,6 +1,7 @@
 import type { Slices } from '../store/core/combineReducers.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
+import { CROWD, HOT_STREAK } from './limits.js';
 import { haveSameKeys, type Read } from './reads.js';
 
 export interface Listener {
@@ -23,10 +24,6 @@ export interface Hub {
   /** Files `listener` under `reads`, or with none removes it. An empty hub leaves the store. */
   file(listener: Listener, reads?: Read): void;
 }
-
-// While one key keeps waking a crowd, tracking is pure cost, so it rests until that ends.
-const CROWD = 200;
-const HOT_STREAK = 8;
 
 export function createHub(store: Store<unknown>, tracking: boolean): Hub {
   const files: Hub['files'] = new Map();

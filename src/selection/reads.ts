@@ -1,5 +1,6 @@
 import type { Slices } from '../store/core/combineReducers.js';
 import { isObject, isPlainObject } from '../store/core/isPlainObject.js';
+import { MAX_KEYS } from './limits.js';
 
 /** A list of the top-level keys that a selector read, with the values it found. */
 export interface Read {
@@ -11,9 +12,6 @@ export interface Read {
 
 /** Stands for the reads of a listener that must hear every dispatch. */
 export const EVERYTHING = {} as Read;
-
-/** Past this many keys, filing a selector costs more than running it. */
-const MAX_KEYS = 32;
 
 /** Watches one run of a selector. */
 export class ReadRecorder implements ProxyHandler<Slices> {
@@ -75,5 +73,5 @@ export class ReadRecorder implements ProxyHandler<Slices> {
 }
 
 export function haveSameKeys(a: Read | undefined, b: Read | undefined): boolean {
-  return a === b || (!!a && a.key === b?.key && haveSameKeys(a.earlier, b.earlier));
+  return a === b || (!!a && !!b && a.key === b.key && haveSameKeys(a.earlier, b.earlier));
 }

@@ -1,7 +1,8 @@
-import { badInput, misuse } from './core/errors.js';
+import { checkNewSlice } from './checks.js';
+import { misuse } from './core/errors.js';
 import type { OpaqueReducer, Store } from './core/types.js';
 import { ADD_SLICE, REMOVE_SLICE } from './internals.js';
-import { assertSliceReducer, type SliceReducers } from './sliceReducer.js';
+import type { SliceReducers } from './sliceReducer.js';
 
 /** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
 export function addReducer(
@@ -10,9 +11,8 @@ export function addReducer(
   key: string,
   reducer: OpaqueReducer,
 ): () => void {
-  if (!reducers) throw misuse('addReducer', 'needs a store made from an object of reducers');
-  if (typeof key !== 'string' || key in {}) throw badInput('addReducer', 'a slice name', key);
-  assertSliceReducer('addReducer', key, reducer);
+  if (!reducers) throw misuse('addReducer', 'the store has no object of reducers');
+  if (process.env.NODE_ENV !== 'production') checkNewSlice(key, reducer);
   if (reducers.has(key)) {
     throw misuse(
       'addReducer',

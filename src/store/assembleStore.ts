@@ -1,9 +1,11 @@
 import { addReducer } from './addReducer.js';
-import { assertAction, INIT } from './core/actions.js';
+import { checkResetKeys, warnOfSingleStoreMiddleware } from './checks.js';
+import { INIT } from './core/actions.js';
 import { withMiddleware } from './core/applyMiddleware.js';
 import { reduceDefined } from './core/combineReducers.js';
 import { storeCreator } from './core/createStore.js';
-import { assertFunction, badInput } from './core/errors.js';
+import { assertFunction, misuse } from './core/errors.js';
+import { isObject } from './core/isPlainObject.js';
 import type { OpaqueReducer, Store, StoreCreator } from './core/types.js';
 import { withDevTools } from './devTools.js';
 import {
@@ -15,35 +17,38 @@ import {
   type Internals,
 } from './internals.js';
 import { reduceRoot } from './rootReducer.js';
-import { sliceReducer, type SliceReducers } from './sliceReducer.js';
-import { transact, type Gate } from './transaction.js';
+import { sliceReducer, type SliceEntries } from './sliceReducer.js';
+import { createGate } from './transaction.js';
 import type { HookduxStore, StoreOptions } from './types.js';
-
-function warnOfSingleStoreMiddleware({ middlewares = [] }: StoreOptions): void {
-  // Saga and epic middleware are the ones with a `run` method.
-  if (middlewares.some((middleware) => 'run' in middleware)) {
-    console.warn(
-      'Provider: another Provider holds this store, so this one runs a copy, but saga and epic ' +
-        'middleware serve one store only. Use the function form, <Provider store={makeStore}>, ' +
-        'and create the middleware inside makeStore.',
-    );
-  }
-}
 
 /** Builds a store from checked options: core, DevTools, enhancers, middleware, then members. */
 export function assembleStore(
-  source: OpaqueReducer | SliceReducers,
+  source: OpaqueReducer | SliceEntries,
   options: StoreOptions,
 ): HookduxStore & EngineStore {
-  const { initialAction, middlewares = [], enhancers = [], shared } = options;
-  let { preloadedState } = options;
-  let slices = typeof source === 'function' ? undefined : new Map(source);
-  let appReducer = slices ? sliceReducer(slices) : (source as OpaqueReducer);
-  const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
-  if (initialAction !== undefined) {
-    assertAction('createStore: initialAction', initialAction);
-    preloadedState = reduceDefined(appReducer, getStartingState(), initialAction);
+  let {
+    initialAction,
+    middlewares = [],
+    enhancers = [],
+    devTools = process.env.NODE_ENV !== 'production',
+    shared,
+    preloadedState,
+    ...unknownOptions
+  } = options;
+  for (const name in unknownOptions) {
+    throw misuse(
+      'createStore',
+      `unknown option "${name}"`,
+      process.env.NODE_ENV !== 'production' &&
+        'The options are preloadedState, initialAction, middlewares, enhancers, devTools and ' +
+          'shared. State goes in preloadedState.',
+    );
   }
+  let slices = isObject(source) ? new Map(source as SliceEntries) : undefined;
+  let appReducer = slices ? sliceReducer(slices) : (source as OpaqueReducer);
+  assertFunction('createStore', 'the reducer', appReducer);
+  const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
+  if (initialAction) preloadedState = reduceDefined(appReducer, getStartingState(), initialAction);
 
   const internals: Internals = {
     shared,
@@ -69,16 +74,14 @@ export function assembleStore(
     return state;
   };
 
-  const gate: Gate = { open: 0, count: 0 };
+  const gate = createGate();
   const createCore = storeCreator((notify, action) => {
     internals.recorder?.noteReduced(action);
-    gate.count++;
-    if (gate.open) gate.held = notify;
-    else notify();
+    gate.pass(notify);
   });
   const inner: Store = enhancers.reduceRight<StoreCreator>(
     (create, enhance) => enhance(create),
-    withDevTools(createCore, options),
+    withDevTools(createCore, devTools),
   )(reducer, preloadedState);
   const outer = withMiddleware(inner, middlewares);
 
@@ -90,14 +93,11 @@ export function assembleStore(
       appReducer = next;
       outer.replaceReducer(reducer);
     },
-    transaction: (run) => transact(inner, gate, run),
+    transaction: (run) => gate.transact(inner, run),
     addReducer: (key, reducer) => addReducer(inner, slices, key, reducer),
     reset(...keys) {
-      let known: object | undefined;
-      for (const key of keys) {
-        known ??= { ...(getStartingState() as object), ...(outer.getState() as object) };
-        if (!(key in known)) throw badInput('reset', 'a key of the state', key);
-      }
+      if (process.env.NODE_ENV !== 'production')
+        checkResetKeys(keys, outer.getState, getStartingState);
       outer.dispatch({ type: RESET, keys });
     },
     [INTERNALS]: internals,

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's reducer types need it. */
 import { assembleStore } from './assembleStore.js';
-import { badInput } from './core/errors.js';
+import { checkReducer } from './checks.js';
 import type { AnyMiddleware } from './core/extensionTypes.js';
 import { isPlainObject } from './core/isPlainObject.js';
 import type {
@@ -76,9 +76,7 @@ export function createStore<Source extends ReducerSource, Ext extends object = o
   enhancer: StoreEnhancer<Ext> | undefined,
 ): StoreOf<Source> & Ext;
 export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
-  const slices = isPlainObject(reducer) ? new Map(Object.entries(reducer)) : undefined;
-  if (!slices && typeof reducer !== 'function') {
-    throw badInput('createStore', 'a reducer function or an object of reducers', reducer);
-  }
-  return assembleStore(slices ?? (reducer as OpaqueReducer), parseOptions(rest));
+  if (process.env.NODE_ENV !== 'production') checkReducer(reducer);
+  const source = isPlainObject(reducer) ? Object.entries(reducer) : (reducer as OpaqueReducer);
+  return assembleStore(source, parseOptions(rest));
 }

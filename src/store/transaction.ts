@@ -2,12 +2,12 @@ import { assertFunction, misuse } from './core/errors.js';
 import type { Store } from './core/types.js';
 import { ROLLBACK } from './internals.js';
 
-/** Holds back the listeners while any transaction is `open`. */
+/** Holds back a store's listeners while any transaction is open. */
 export interface Gate {
-  open: number;
-  /** How many actions have been reduced and not rolled back. */
-  count: number;
-  held?: (() => void) | undefined;
+  /** Takes the notification of a reduced action. */
+  pass(notify: () => void): void;
+  /** `store` is the one beneath the middleware, so that none can swallow a rollback. */
+  transact<Result>(store: Store, run: () => Result): Result;
 }
 
 function refuseAsync(isAsync: unknown): void {
@@ -21,27 +21,42 @@ function refuseAsync(isAsync: unknown): void {
   }
 }
 
-/** `store` is the one beneath the middleware, so that none can swallow a rollback. */
-export function transact<Result>(store: Store, gate: Gate, run: () => Result): Result {
-  assertFunction('transaction', 'its argument', run);
-  refuseAsync(run.constructor.name === 'AsyncFunction');
-  const state: unknown = store.getState();
-  const { count } = gate;
+export function createGate(): Gate {
+  let depth = 0;
+  // The actions reduced and not rolled back.
+  let count = 0;
+  let held: (() => void) | undefined;
 
-  gate.open++;
-  try {
-    const result = run();
-    refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
-    return result;
-  } catch (error) {
-    if (gate.count > count) store.dispatch({ type: ROLLBACK, state, undoes: gate.count - count });
-    gate.count = count;
-    throw error;
-  } finally {
-    if (!--gate.open) {
-      const { held } = gate;
-      gate.held = undefined;
-      held?.();
-    }
-  }
+  return {
+    pass(notify) {
+      count++;
+      if (depth) held = notify;
+      else notify();
+    },
+    transact(store, run) {
+      if (process.env.NODE_ENV !== 'production') {
+        assertFunction('transaction', 'its argument', run);
+        refuseAsync(run.constructor.name === 'AsyncFunction');
+      }
+      const state: unknown = store.getState();
+      const countBefore = count;
+      depth++;
+      try {
+        const result = run();
+        refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
+        return result;
+      } catch (error) {
+        const undoes = count - countBefore;
+        if (undoes) store.dispatch({ type: ROLLBACK, state, undoes });
+        count = countBefore;
+        throw error;
+      } finally {
+        if (!--depth) {
+          const notify = held;
+          held = undefined;
+          notify?.();
+        }
+      }
+    },
+  };
 }

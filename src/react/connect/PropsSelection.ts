@@ -1,19 +1,22 @@
 import { copyOf, NOTHING, Selection } from '../../selection/Selection.js';
 import type { Dispatch } from '../../store/core/types.js';
 import { shallowEqual } from '../../store/shallowEqual.js';
-import { warnOfBadProps, type PropsCheck } from './checks.js';
+import { checkProps } from './checks.js';
 import type { Mapper, Props } from './Mapper.js';
 import type { ConnectOptions } from './types.js';
 
 /** What the components of one `connect` call have in common. */
 export interface Connection extends ConnectOptions<unknown, Props, Props, Props> {
-  mergeProps: ((stateProps: Props, dispatchProps: Props, ownProps: Props) => Props) | undefined;
-  checkProps: PropsCheck | undefined;
+  /** The `mergeProps` argument. */
+  merger: ((stateProps: Props, dispatchProps: Props, ownProps: Props) => Props) | undefined;
+  /** Development only: a mapper that returns no object throws, where React Redux only warns. */
+  isStrict?: boolean;
   displayName: string;
 }
 
 /** The props of one connected component. Each user function runs only if its inputs changed. */
 export class PropsSelection extends Selection<Props> {
+  protected override result: Props = {};
   protected override wrapperDepth = 1;
   private dispatchProps: Props | undefined;
   private mergedProps: Props | undefined;
@@ -63,33 +66,26 @@ export class PropsSelection extends Selection<Props> {
 
   protected override accept(stateProps: Props): void {
     const { areStatePropsEqual = shallowEqual } = this.connection;
-    this.needsMerge ||= !areStatePropsEqual(stateProps, this.result as Props);
+    this.needsMerge ||= !areStatePropsEqual(stateProps, this.result);
     this.result = stateProps;
   }
 
   private merge(): void {
-    const { mergeProps, areMergedPropsEqual = shallowEqual } = this.connection;
-    const { ownProps, mergedProps } = this;
-    const stateProps = this.checked('mapStateToProps', this.mapState ? this.result : {});
-    const dispatchProps = (this.dispatchProps ??= this.checked(
-      'mapDispatchToProps',
-      this.mapDispatch.propsFor(this.dispatch, ownProps),
+    const { merger, areMergedPropsEqual = shallowEqual } = this.connection;
+    const { ownProps, result: stateProps, mergedProps } = this;
+    const dispatchProps = (this.dispatchProps ??= this.mapDispatch.propsFor(
+      this.dispatch,
+      ownProps,
     ));
-    const props = mergeProps
-      ? this.checked('mergeProps', mergeProps(stateProps, dispatchProps, ownProps))
+    const props = merger
+      ? merger(stateProps, dispatchProps, ownProps)
       : { ...ownProps, ...stateProps, ...dispatchProps };
-    if (!mergeProps || !mergedProps || !areMergedPropsEqual(props, mergedProps)) {
+    if (process.env.NODE_ENV !== 'production') {
+      checkProps(this.connection, !mergedProps, stateProps, dispatchProps, props);
+    }
+    if (!merger || !mergedProps || !areMergedPropsEqual(props, mergedProps)) {
       this.mergedProps = props;
     }
     this.needsMerge = false;
-  }
-
-  private checked(source: string, props: unknown): Props {
-    const { checkProps, displayName } = this.connection;
-    checkProps?.(displayName, source, props);
-    if (process.env.NODE_ENV !== 'production' && !this.mergedProps) {
-      warnOfBadProps(displayName, source, props);
-    }
-    return props as Props;
   }
 }

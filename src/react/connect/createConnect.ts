@@ -4,45 +4,56 @@ import { bindNestedActionCreators } from '../../store/bindNestedActionCreators.j
 import { bindActionCreators } from '../../store/core/bindActionCreators.js';
 import { isObject } from '../../store/core/isPlainObject.js';
 import type { ActionCreatorsMapObject, Dispatch } from '../../store/core/types.js';
-import { assertComponent, refuseBadProps, warnOfPure, type PropsCheck } from './checks.js';
+import { checkComponent, checkMappers, warnOfPure } from './checks.js';
 import { hoistStatics } from './hoistStatics.js';
-import type { MapToProps, Props } from './Mapper.js';
-import type { Connection } from './PropsSelection.js';
+import { Mapper, type MapToProps, type Props } from './Mapper.js';
+import { PropsSelection, type Connection } from './PropsSelection.js';
 import type { Connect, ConnectOptions, NestingConnect } from './types.js';
 import { useConnected, type Wrapping } from './useConnected.js';
 
 type Bind = (creators: ActionCreatorsMapObject, dispatch: Dispatch) => Props;
 
-function createConnect(bind: Bind, checkProps?: PropsCheck): unknown {
+function createConnect(bind: Bind): unknown {
   return function connect(
-    mapStateToProps?: MapToProps,
+    mapState?: MapToProps,
     mapDispatch?: MapToProps | ActionCreatorsMapObject,
-    mergeProps?: Connection['mergeProps'],
+    merger?: Connection['merger'],
     options: ConnectOptions<unknown, Props, Props, Props> = {},
   ) {
     if (process.env.NODE_ENV !== 'production') warnOfPure(options);
-    const mapDispatchToProps = (
+    const dispatchMapper = (
       isObject(mapDispatch)
         ? (dispatch: Dispatch) => bind(mapDispatch as ActionCreatorsMapObject, dispatch)
         : mapDispatch || ((dispatch: Dispatch) => ({ dispatch }))
     ) as MapToProps;
 
     return (Component: React.ComponentType): object => {
-      if (process.env.NODE_ENV !== 'production') assertComponent(Component);
+      if (process.env.NODE_ENV !== 'production') checkComponent(Component);
       const displayName = `Connect(${Component.displayName || Component.name || 'Component'})`;
       const wrapping: Wrapping = {
         ...options,
-        mapStateToProps,
-        mapDispatchToProps,
-        mergeProps,
-        checkProps,
+        merger,
         displayName,
         Component,
+        readsState: !!mapState,
+        createSelection(dispatch, ownProps) {
+          if (process.env.NODE_ENV !== 'production') {
+            checkMappers(displayName, mapState, dispatchMapper, merger);
+          }
+          return new PropsSelection(
+            wrapping,
+            mapState && new Mapper(mapState),
+            new Mapper(dispatchMapper),
+            dispatch,
+            ownProps,
+          );
+        },
       };
+      if (process.env.NODE_ENV !== 'production') wrapping.isStrict = bind !== bindActionCreators;
       const { forwardRef } = options;
       const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
         useConnected(wrapping, ownProps, forwardRef && ref);
-      Connect.displayName = displayName;
+      if (process.env.NODE_ENV !== 'production') Connect.displayName = displayName;
 
       const wrapper = React.memo(forwardRef ? React.forwardRef(Connect) : Connect);
       hoistStatics(Object.assign(wrapper, { displayName, WrappedComponent: Component }), Component);
@@ -64,7 +75,4 @@ export const flatConnect = /* @__PURE__ */ createConnect(bindActionCreators) as 
  * @example
  * connect((state: State) => ({ todos: state.todos }), { actions })(TodoList);
  */
-export const connect = /* @__PURE__ */ createConnect(
-  bindNestedActionCreators,
-  refuseBadProps,
-) as NestingConnect;
+export const connect = /* @__PURE__ */ createConnect(bindNestedActionCreators) as NestingConnect;

@@ -1,27 +1,17 @@
 'use client';
 import { React } from '../react.js';
-import { assertFunction } from '../../store/core/errors.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import { ReactReduxContext, requireHandle, type StoreContext, type UseRead } from '../context.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import { useSelection, useSubscriber } from '../useSelection.js';
-import { assertContext } from './checks.js';
-import { Mapper, type MapToProps, type Props } from './Mapper.js';
-import { PropsSelection, type Connection } from './PropsSelection.js';
+import { checkContext } from './checks.js';
+import type { Props } from './Mapper.js';
+import type { Connection, PropsSelection } from './PropsSelection.js';
 
 export interface Wrapping extends Connection {
   Component: React.ElementType;
-  mapStateToProps: MapToProps | undefined;
-  mapDispatchToProps: MapToProps;
-}
-
-function createSelection(wrapping: Wrapping, dispatch: Dispatch, ownProps: Props): PropsSelection {
-  for (const name of ['mapStateToProps', 'mapDispatchToProps', 'mergeProps'] as const) {
-    if (wrapping[name]) assertFunction(wrapping.displayName, name, wrapping[name]);
-  }
-  const mapState = wrapping.mapStateToProps && new Mapper(wrapping.mapStateToProps);
-  const mapDispatch = new Mapper(wrapping.mapDispatchToProps);
-  return new PropsSelection(wrapping, mapState, mapDispatch, dispatch, ownProps);
+  readsState: boolean;
+  createSelection(dispatch: Dispatch, ownProps: Props): PropsSelection;
 }
 
 /** Without a `mapStateToProps` there is nothing to subscribe to. */
@@ -33,12 +23,12 @@ const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
 
 /** The body of a connected component. */
 export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown): React.ReactNode {
-  const { displayName, Component, mapStateToProps } = wrapping;
+  const { displayName, Component, readsState } = wrapping;
 
   // These two props count only if they are what they say, since apps use the names too.
   const own = ownProps as { context?: StoreContext; store?: Partial<Store> };
   if (process.env.NODE_ENV !== 'production' && own.context?.Consumer) {
-    assertContext(displayName, own.context);
+    checkContext(displayName, own.context);
   }
   const context = own.context?.Consumer ? own.context : (wrapping.context ?? ReactReduxContext);
   const provided = React.useContext(context);
@@ -48,8 +38,8 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
   const subscriber = useSubscriber(handle);
   const selection =
     (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps) ??
-    createSelection(wrapping, handle.store.dispatch, ownProps);
-  const useProps = mapStateToProps ? useSelection : useUnsubscribed;
+    wrapping.createSelection(handle.store.dispatch, ownProps);
+  const useProps = readsState ? useSelection : useUnsubscribed;
   const props = useProps(handle, subscriber, selection);
   useCommitEffect(() => subscriber.wakeWaiting());
 
@@ -62,5 +52,5 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
     () => React.createElement(Component, ref ? { ...props, ref } : props),
     [Component, props, ref],
   );
-  return mapStateToProps ? React.createElement(context.Provider, { value }, child) : child;
+  return readsState ? React.createElement(context.Provider, { value }, child) : child;
 }

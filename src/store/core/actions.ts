@@ -25,13 +25,13 @@ export function assertAction(call: string, action: unknown): void {
   throw isPlainObject(action)
     ? badInput(
         call,
-        'the action\'s "type" to be a string',
+        '"type" to be a string',
         (action as Action).type,
         process.env.NODE_ENV !== 'production' && 'Check the spelling and import of the type.',
       )
     : badInput(
         call,
-        'a plain object as the action',
+        'a plain object',
         action,
         process.env.NODE_ENV !== 'production' &&
           'Anything else needs a middleware: to dispatch functions, add the one from redux-thunk.',

@@ -24,7 +24,7 @@ export function withMiddleware(store: Store, middlewares: readonly Middleware[])
   let dispatch: Link = () => {
     throw misuse(
       'dispatch',
-      'called while middleware is being set up',
+      'called while middleware is set up',
       process.env.NODE_ENV !== 'production' && 'Dispatch once the store exists.',
     );
   };

@@ -81,7 +81,11 @@ export function parseReduxArguments([second, third, fourth]: unknown[]): [unknow
   if (third !== undefined) {
     assertFunction('createStore', 'the enhancer', third);
     if (typeof second === 'function' || typeof fourth === 'function') {
-      throw misuse('createStore', 'got several enhancers; compose them into one');
+      throw misuse(
+        'createStore',
+        'got several enhancers',
+        process.env.NODE_ENV !== 'production' && 'Use compose to make them one.',
+      );
     }
   }
   return typeof second === 'function'

@@ -10,7 +10,8 @@ export function describe(value: unknown): string {
 }
 
 export function misuse(call: string, problem: string, hint?: Hint): Error {
-  return new Error(`${call}: ${problem}.${hint ? ` ${hint}` : ''}`);
+  const advice = process.env.NODE_ENV !== 'production' && hint ? ` ${hint}` : '';
+  return new Error(`${call}: ${problem}.${advice}`);
 }
 
 export function badInput(call: string, expected: string, received: unknown, hint?: Hint): Error {
