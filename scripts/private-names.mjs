@@ -9,19 +9,19 @@ const PRIVATE_NAMES = {
     selector equal connection mapState mapDispatch ownProps previousOwnProps dispatchProps
     mergedProps needsMerge withOwnProps merge checked`,
   Read: 'earlier',
-  Hub: 'file clock isTracking files notify',
+  Hub: 'file clock isTracking files notify refresh latestState',
   Subscriber: `hub parent selection shown filed isAsking onChange waiting isRemoved isSettled wokenAt
     depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead`,
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
   Connection: 'Component readsState createSelection merger',
-  Internals: 'holders loaded copy getStartingState recorder',
+  Internals: 'holders loaded copy getStartingState recorder isShared',
   Recorder: 'noteRun noteReduced',
   Gate: 'pass transact',
   Lease: 'isContested firstState claim unload release',
   Claim: 'lease beforeClaim hasMounted',
 };
-PRIVATE_NAMES.Selection += ' proxy readAll mayEscape';
-PRIVATE_NAMES.Read += ' sliceValue';
+PRIVATE_NAMES.Selection += ' seenState proxy readAll mayEscape';
+PRIVATE_NAMES.Read += ' sliceValue sliceKey';
 
 const LETTERS = process.env.LET ?? 'etornsiaculpdfhmbygvwxkjqzABCDEF';
 const shortNames = Object.values(PRIVATE_NAMES).flatMap((list) =>

@@ -1,6 +1,6 @@
 export { applyMiddleware } from './store/core/applyMiddleware.js';
 export { bindNestedActionCreators as bindActionCreators } from './store/bindNestedActionCreators.js';
-export { combineReducers } from './store/core/combineReducers.js';
+export { combineReducers } from './store/combineReducers.js';
 export { compose } from './store/core/compose.js';
 export { createStore } from './store/createStore.js';
 export { scope } from './store/scope.js';

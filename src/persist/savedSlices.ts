@@ -1,5 +1,5 @@
 import { REPLACE } from '../store/core/actions.js';
-import type { Slices } from '../store/core/combineReducers.js';
+import type { Slices } from '../store/core/slices.js';
 import { describe } from '../store/core/errors.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { OpaqueReducer, UnknownAction } from '../store/core/types.js';

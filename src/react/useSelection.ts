@@ -25,11 +25,11 @@ function useSyncRead<Value>(
     subscriber.subscribe,
     () => {
       if (subscriber.isAsking) return NOTHING as Value;
-      hub.getState();
+      hub.refresh();
       // React also polls outside of render, where a subscriber must wait for its turn.
       return !isRendering && subscriber.mustWait() ? value : subscriber.readValue(selection);
     },
-    () => selection.valueFor((handle.getServerState ?? hub.getState)(), hub.isTracking),
+    () => selection.valueFor((handle.getServerState ?? hub.refresh)(), hub.isTracking),
   );
   isRendering = false;
   // The earliest effect, and the only one that a hidden tree keeps.

@@ -1,4 +1,4 @@
-import type { Slices } from '../store/core/combineReducers.js';
+import type { Slices } from '../store/core/slices.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import { MAX_RESULT_DEPTH } from './limits.js';
 import { ReadRecorder, type Read } from './reads.js';
@@ -11,10 +11,10 @@ export const NOTHING = {};
 
 /** One selector's cached result, and what that depends on. */
 export class Selection<Value = unknown> {
-  /** The result depends on these keys. Without them it depends on all of `state`. */
+  /** The result depends on these keys. Without them it depends on all of `seenState`. */
   reads: Read | undefined;
   /** Never set beside `reads`: a tracked selection is not revisited, and would keep it alive. */
-  protected state: unknown = NOTHING;
+  protected seenState: unknown = NOTHING;
   protected isTrackable = true;
   /** How many outer levels of the result are expected to be new on every run. */
   protected wrapperDepth = 0;
@@ -27,9 +27,10 @@ export class Selection<Value = unknown> {
 
   isFresh(state: unknown): boolean {
     let read = this.reads;
-    if (!read) return Object.is(this.state, state);
+    if (!read) return Object.is(this.seenState, state);
     if (!isPlainObject(state)) return false;
-    while (read && Object.is((state as Slices)[read.key], read.sliceValue)) read = read.earlier;
+    while (read && Object.is((state as Slices)[read.sliceKey], read.sliceValue))
+      read = read.earlier;
     return !read;
   }
 
@@ -39,7 +40,7 @@ export class Selection<Value = unknown> {
       this.invalidate();
       if (tracking && this.isTrackable && isPlainObject(state)) this.track(state as Slices);
       else this.accept(this.select(state));
-      if (!this.reads) this.state = state;
+      if (!this.reads) this.seenState = state;
     }
     return this.result as Value;
   }
@@ -55,7 +56,7 @@ export class Selection<Value = unknown> {
 
   protected invalidate(): void {
     this.reads = undefined;
-    this.state = NOTHING;
+    this.seenState = NOTHING;
   }
 
   private track(state: Slices): void {

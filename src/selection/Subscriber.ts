@@ -54,7 +54,7 @@ export class Subscriber implements Listener {
 
   readValue<Value>(selection: Selection<Value>): Value {
     try {
-      return selection.valueFor(this.hub.state, this.hub.isTracking);
+      return selection.valueFor(this.hub.latestState, this.hub.isTracking);
     } finally {
       this.refile();
     }
@@ -90,7 +90,7 @@ export class Subscriber implements Listener {
   }
 
   private catchUp(): void {
-    this.hub.getState();
+    this.hub.refresh();
     this.wokenAt = 0;
     this.wake();
   }

@@ -1,4 +1,4 @@
-import type { Slices } from '../store/core/combineReducers.js';
+import type { Slices } from '../store/core/slices.js';
 import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
 import { CROWD, HOT_STREAK } from './limits.js';
@@ -13,13 +13,13 @@ export interface Listener {
 /** The one store listener of a Provider. It wakes those of its own whose keys changed. */
 export interface Hub {
   store: unknown;
-  /** The state as of the last `getState`. */
-  state: unknown;
+  /** The state as of the last `refresh`. */
+  latestState: unknown;
   /** Ticks when the state changes or a subscriber commits. */
   clock: number;
   isTracking: boolean;
   files: Map<string | undefined, Set<Listener>>;
-  getState(): unknown;
+  refresh(): unknown;
   notify(): void;
   /** Files `listener` under `reads`, or with none removes it. An empty hub leaves the store. */
   file(listener: Listener, reads?: Read): void;
@@ -45,23 +45,23 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
       if (file.size > CROWD) crowdedKey ??= key;
     });
     hub.isTracking = tracking && streak < HOT_STREAK;
-    hub.state = after;
+    hub.latestState = after;
     hub.clock++;
   }
 
   const hub: Hub = {
     store,
-    state: store.getState(),
+    latestState: store.getState(),
     clock: 1,
     isTracking: tracking,
     files,
-    getState() {
+    refresh() {
       const state = store.getState();
-      if (!Object.is(hub.state, state)) advance(hub.state as Slices, state as Slices);
+      if (!Object.is(hub.latestState, state)) advance(hub.latestState as Slices, state as Slices);
       return state;
     },
     notify() {
-      hub.getState();
+      hub.refresh();
       for (const key of changedKeys.add(undefined)) {
         changedKeys.delete(key);
         files.get(key)?.forEach((listener) => listener.wake());
@@ -70,12 +70,12 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
     file(listener, reads) {
       if (!haveSameKeys(listener.filed, reads)) {
         for (let read = listener.filed; read; read = read.earlier) {
-          const file = files.get(read.key)!;
+          const file = files.get(read.sliceKey)!;
           file.delete(listener);
-          if (!file.size) files.delete(read.key);
+          if (!file.size) files.delete(read.sliceKey);
         }
         for (let read = reads; read; read = read.earlier) {
-          files.set(read.key, (files.get(read.key) ?? new Set<Listener>()).add(listener));
+          files.set(read.sliceKey, (files.get(read.sliceKey) ?? new Set<Listener>()).add(listener));
         }
         if (files.size) unsubscribe ??= store.subscribe(hub.notify);
         else unsubscribe = void unsubscribe!();

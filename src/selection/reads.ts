@@ -1,11 +1,11 @@
-import type { Slices } from '../store/core/combineReducers.js';
+import type { Slices } from '../store/core/slices.js';
 import { isObject, isPlainObject } from '../store/core/isPlainObject.js';
 import { MAX_KEYS } from './limits.js';
 
 /** A list of the top-level keys that a selector read, with the values it found. */
 export interface Read {
   /** Undefined only in `EVERYTHING`. */
-  key: string;
+  sliceKey: string;
   sliceValue?: unknown;
   earlier?: Read | undefined;
 }
@@ -28,9 +28,9 @@ export class ReadRecorder implements ProxyHandler<Slices> {
     const slice = state[key];
     let count = 0;
     for (let read = this.reads; read; read = read.earlier, count++) {
-      if (read.key === key) return slice;
+      if (read.sliceKey === key) return slice;
     }
-    if (count < MAX_KEYS) this.reads = { key, sliceValue: slice, earlier: this.reads };
+    if (count < MAX_KEYS) this.reads = { sliceKey: key, sliceValue: slice, earlier: this.reads };
     else this.readAll = true;
     return slice;
   }
@@ -73,5 +73,5 @@ export class ReadRecorder implements ProxyHandler<Slices> {
 }
 
 export function haveSameKeys(a: Read | undefined, b: Read | undefined): boolean {
-  return a === b || (!!a && !!b && a.key === b.key && haveSameKeys(a.earlier, b.earlier));
+  return a === b || (!!a && !!b && a.sliceKey === b.sliceKey && haveSameKeys(a.earlier, b.earlier));
 }

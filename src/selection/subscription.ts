@@ -27,7 +27,7 @@ export function createSubscription(hub: Hub): Subscription {
     notifyNestedSubs: hub.notify,
     handleChangeWrapper: hub.notify,
     isSubscribed: () => !!holder.filed,
-    trySubscribe: () => hub.file(holder, { key: '' }),
+    trySubscribe: () => hub.file(holder, { sliceKey: '' }),
     tryUnsubscribe: () => hub.file(holder),
     getListeners: () => ({ get: () => [...(hub.files.get(undefined) ?? [])] }),
   };

@@ -2,7 +2,7 @@ import { addReducer } from './addReducer.js';
 import { checkResetKeys, warnOfSingleStoreMiddleware } from './checks.js';
 import { INIT } from './core/actions.js';
 import { withMiddleware } from './core/applyMiddleware.js';
-import { reduceDefined } from './core/combineReducers.js';
+import { reduceDefined } from './core/slices.js';
 import { storeCreator } from './core/createStore.js';
 import { assertFunction, misuse } from './core/errors.js';
 import { isObject } from './core/isPlainObject.js';
@@ -51,7 +51,7 @@ export function assembleStore(
   if (initialAction) preloadedState = reduceDefined(appReducer, getStartingState(), initialAction);
 
   const internals: Internals = {
-    shared,
+    isShared: shared,
     holders: new Set(),
     getStartingState,
     copy() {

@@ -15,7 +15,7 @@ function bindNested(creators: ActionCreatorsMapObject, dispatch: Dispatch): obje
     if (!isPlainObject(group) || group === creators) continue;
     const boundGroup = bindNested(group as ActionCreatorsMapObject, dispatch);
     // An object of constants is no group of creators, and must not shadow a prop.
-    if (Object.keys(boundGroup).length > 0) bound[name] = boundGroup;
+    if (Object.keys(boundGroup).length) bound[name] = boundGroup;
   }
   return bound;
 }

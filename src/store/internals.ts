@@ -20,7 +20,7 @@ export interface Recorder {
 
 /** What the rest of the package needs from a store made by the main `createStore`. */
 export interface Internals {
-  shared: boolean | undefined;
+  isShared: boolean | undefined;
   /** Makes an independent store with the same reducers and options. */
   copy(): EngineStore;
   getStartingState(): unknown;

@@ -17,9 +17,9 @@ export interface Lease {
 
 export function createLease(source: EngineStore, isOwn: boolean): Lease {
   let running = source;
-  let internals = source[INTERNALS] ?? ({ shared: true, holders: new Set() } as Internals);
+  let internals = source[INTERNALS] ?? ({ isShared: true, holders: new Set() } as Internals);
   let isClaimed = false;
-  const mayCopy = !isOwn && !internals.shared;
+  const mayCopy = !isOwn && !internals.isShared;
   const isContested = (): boolean => mayCopy && !isClaimed && internals.holders.size > 0;
 
   const forwarders = {

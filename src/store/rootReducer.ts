@@ -1,4 +1,4 @@
-import { reduceDefined, type Slices } from './core/combineReducers.js';
+import { reduceDefined, type Slices } from './core/slices.js';
 import type { OpaqueReducer, UnknownAction } from './core/types.js';
 import { REMOVE_SLICE, RESET, ROLLBACK } from './internals.js';
 

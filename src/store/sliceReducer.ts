@@ -1,4 +1,4 @@
-import { reduceSlices, type Slices } from './core/combineReducers.js';
+import { reduceSlices, type Slices } from './core/slices.js';
 import { badInput } from './core/errors.js';
 import { isPlainObject } from './core/isPlainObject.js';
 import type { OpaqueReducer } from './core/types.js';

@@ -48,9 +48,9 @@ export class PropsSelection extends Selection<Props> {
   override valueFor(state: unknown, tracking: boolean): Props {
     const { areStatesEqual } = this.connection;
     if (areStatesEqual) {
-      if (this.state !== NOTHING) {
-        const isSame = areStatesEqual(state, this.state, this.ownProps, this.previousOwnProps!);
-        this.state = isSame ? state : NOTHING;
+      if (this.seenState !== NOTHING) {
+        const isSame = areStatesEqual(state, this.seenState, this.ownProps, this.previousOwnProps!);
+        this.seenState = isSame ? state : NOTHING;
       }
       this.previousOwnProps = this.ownProps;
     }

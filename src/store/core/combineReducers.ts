@@ -1,6 +1,6 @@
 import { INIT, privateType } from './actions.js';
-import { misuse } from './errors.js';
 import { withShapeWarnings } from './shapeWarnings.js';
+import { combineUnchecked, type Slices } from './slices.js';
 import type {
   ActionFromReducersMapObject,
   IfReducers,
@@ -8,44 +8,7 @@ import type {
   PreloadedStateShapeFromReducersMapObject,
   Reducer,
   StateFromReducersMapObject,
-  UnknownAction,
 } from './types.js';
-
-export type Slices = Record<string, unknown>;
-
-/** Runs the root reducer, or with a `key` that slice's, and refuses an undefined result. */
-export function reduceDefined(
-  reducer: OpaqueReducer,
-  state: unknown,
-  action: UnknownAction,
-  key?: string,
-): unknown {
-  const next = reducer(state, action);
-  if (next === undefined) {
-    throw misuse(
-      key === undefined ? 'reducer' : `reducer "${key}"`,
-      `returned undefined for action "${String(action?.type)}"`,
-      process.env.NODE_ENV !== 'production' &&
-        'Give its state a default, return the state for unknown actions, and use null for nothing.',
-    );
-  }
-  return next;
-}
-
-/** Writes each reducer's slice into `next`. Returns whether any of them changed. */
-export function reduceSlices(
-  reducers: Iterable<[string, OpaqueReducer]>,
-  state: Slices,
-  action: UnknownAction,
-  next: Slices,
-): boolean {
-  let changed = false;
-  for (const [key, reducer] of reducers) {
-    const slice = state[key];
-    if ((next[key] = reduceDefined(reducer, slice, action, key)) !== slice) changed = true;
-  }
-  return changed;
-}
 
 /** Makes one reducer from an object of them. Each owns the state under its key. */
 export function combineReducers<Reducers>(
@@ -59,13 +22,7 @@ export function combineReducers<Reducers>(
   >
 >;
 export function combineReducers(reducers: Record<string, OpaqueReducer>): Reducer<Slices> {
-  const entries = Object.entries(reducers).filter(([, reducer]) => typeof reducer === 'function');
-  const combined: Reducer<Slices> = (state = {}, action) => {
-    const next = {};
-    const changed = reduceSlices(entries, state, action, next);
-    return changed || Object.keys(state).length !== entries.length ? next : state;
-  };
-
+  const combined = combineUnchecked(reducers);
   try {
     for (const type of [INIT, privateType('PROBE_UNKNOWN_ACTION')]) combined({}, { type });
   } catch (error) {

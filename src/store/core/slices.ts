@@ -1,0 +1,48 @@
+import { misuse } from './errors.js';
+import type { OpaqueReducer, Reducer, UnknownAction } from './types.js';
+
+export type Slices = Record<string, unknown>;
+
+/** Runs the root reducer, or with a `key` that slice's, and refuses an undefined result. */
+export function reduceDefined(
+  reducer: OpaqueReducer,
+  state: unknown,
+  action: UnknownAction,
+  key?: string,
+): unknown {
+  const next = reducer(state, action);
+  if (next === undefined) {
+    throw misuse(
+      key === undefined ? 'reducer' : `reducer "${key}"`,
+      `returned undefined for action "${String(action?.type)}"`,
+      process.env.NODE_ENV !== 'production' &&
+        'Give its state a default, return the state for unknown actions, and use null for nothing.',
+    );
+  }
+  return next;
+}
+
+/** Writes each reducer's slice into `next`. Returns whether any of them changed. */
+export function reduceSlices(
+  reducers: Iterable<[string, OpaqueReducer]>,
+  state: Slices,
+  action: UnknownAction,
+  next: Slices,
+): boolean {
+  let changed = false;
+  for (const [key, reducer] of reducers) {
+    const slice = state[key];
+    if ((next[key] = reduceDefined(reducer, slice, action, key)) !== slice) changed = true;
+  }
+  return changed;
+}
+
+/** `combineReducers`, without its checks of the reducers and of the state's shape. */
+export function combineUnchecked(reducers: Record<string, OpaqueReducer>): Reducer<Slices> {
+  const entries = Object.entries(reducers).filter(([, reducer]) => typeof reducer === 'function');
+  return (state = {}, action) => {
+    const next = {};
+    const changed = reduceSlices(entries, state, action, next);
+    return changed || Object.keys(state).length !== entries.length ? next : state;
+  };
+}
