@@ -11,7 +11,7 @@ const PRIVATE_NAMES = {
   Read: 'earlier',
   Hub: 'file clock isTracking files notify refresh latestState',
   Subscriber: `hub parent selection shown filed isAsking onChange waiting isRemoved isSettled wokenAt
-    depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead`,
+    depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead markRemoved`,
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
   Connection: 'Component readsState createSelection merger',
   Internals: 'holders loaded copy getStartingState recorder isShared',

@@ -44,9 +44,7 @@ function sharedContext(): StoreContext {
   const contexts = (realm[Symbol.for('hookdux.contexts')] ??= new Map());
   const { createContext } = React as Partial<typeof React>;
   if (!contexts.has(createContext)) contexts.set(createContext, createContext?.(null));
-  const context = contexts.get(createContext) as StoreContext;
-  if (process.env.NODE_ENV !== 'production' && context) context.displayName = 'Hookdux';
-  return context;
+  return contexts.get(createContext) as StoreContext;
 }
 
 /** The context that every Provider fills unless it is given another. Null outside of one. */

@@ -2,7 +2,7 @@ import { createHub } from '../selection/hub.js';
 import { Subscriber } from '../selection/Subscriber.js';
 import { createSubscription } from '../selection/subscription.js';
 import { SERVER_STATE, type EngineStore } from '../store/internals.js';
-import type { ProvidedHandle } from './context.js';
+import { ReactReduxContext, type ProvidedHandle } from './context.js';
 import type { DevModeChecks } from './selectorChecks.js';
 
 /** Makes a Provider's context value. `getFirstState` stands in for a missing `serverState`. */
@@ -20,6 +20,7 @@ export function createHandle(
     parent: new Subscriber(hub),
   };
   if (process.env.NODE_ENV !== 'production') {
+    ReactReduxContext.displayName = 'Hookdux';
     handle.stabilityCheck = props.stabilityCheck;
     handle.identityFunctionCheck = props.identityFunctionCheck;
   }

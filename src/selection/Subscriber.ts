@@ -47,10 +47,12 @@ export class Subscriber implements Listener {
     this.isRemoved = false;
     this.hub.clock++;
     this.refile();
-    return () => {
-      this.isRemoved = true;
-    };
+    return this.markRemoved;
   }
+
+  private readonly markRemoved = (): void => {
+    this.isRemoved = true;
+  };
 
   readValue<Value>(selection: Selection<Value>): Value {
     try {
@@ -113,6 +115,7 @@ export class Subscriber implements Listener {
   }
 
   private refile(): void {
-    this.hub.file(this, this.onChange && (this.selection?.reads ?? EVERYTHING));
+    const reads = this.onChange && (this.selection?.reads ?? EVERYTHING);
+    if (reads !== this.filed) this.hub.file(this, reads);
   }
 }

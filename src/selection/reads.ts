@@ -62,13 +62,11 @@ export class ReadRecorder implements ProxyHandler<Slices> {
     if (result === this.proxy || !depth || !(isPlainObject(result) || Array.isArray(result))) {
       return true;
     }
-    return Reflect.ownKeys(result).some((key) =>
-      this.mayEscape(
-        (result as Slices)[key as string],
-        (other as Slices)?.[key as string],
-        depth - 1,
-      ),
-    );
+    // `ownKeys` is slow, and props, the one level of the common case, have no hidden keys.
+    for (const key of (depth > 1 ? Reflect.ownKeys : Object.keys)(result) as string[]) {
+      if (this.mayEscape((result as Slices)[key], (other as Slices)?.[key], depth - 1)) return true;
+    }
+    return false;
   }
 }
 
