@@ -6,53 +6,68 @@ import * as redux from 'redux';
 import { shapes } from './shapes.jsx';
 import { subjects } from './subjects.jsx';
 
-const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 const heap = () => (globalThis.gc(), performance.memory.usedJSHeapSize);
+function repeat(count, step) {
+  for (let n = 0; n < count; n++) step(n);
+}
 function time(run) {
   const start = performance.now();
   run();
   return performance.now() - start;
 }
 
-function mount(name, shape, size) {
-  const { reducers, tree } = shapes[shape](size);
-  const { Root, bind, dispatch } = subjects[name](reducers);
-  const element = <Root>{tree(bind)}</Root>;
-  // Detached, so that layout and paint are no part of the cost.
-  const container = document.createElement('div');
-  const root = createRoot(container);
-  const before = heap();
-  const costs = { mount: time(() => flushSync(() => root.render(element))) };
-  costs.heap = (heap() - before) / size;
-  return { dispatch, container, costs, unmount: () => time(() => flushSync(() => root.unmount())) };
+/**
+ * Each task takes a subject's name, and returns the steps that the runner calls in turn. A step
+ * returns a cost, or a list of them, by name: times in ms, and heap in bytes.
+ */
+const tasks = { tree, bare, leaks };
+window.prepare = (task, ...args) => void (window.steps = tasks[task](...args));
+
+function tree(name, shape, size) {
+  let app;
+  let id = 0;
+  const one = () => {
+    app.total++;
+    app.dispatch({ type: 'one', id: (id = (id + 7919) % size) });
+  };
+  const works = {
+    one,
+    unread: () => app.dispatch({ type: 'unread' }),
+    all() {
+      app.total += size;
+      app.dispatch({ type: 'all' });
+    },
+    burst: () => repeat(1000, one),
+  };
+
+  return {
+    mount() {
+      const { reducers, tree } = shapes[shape](size);
+      const { Root, bind, dispatch } = subjects[name](reducers);
+      const element = <Root>{tree(bind)}</Root>;
+      // Detached, so that layout and paint are no part of the cost.
+      const container = document.createElement('div');
+      app = { dispatch, container, root: createRoot(container), total: 0 };
+      const before = heap();
+      const mount = time(() => flushSync(() => app.root.render(element)));
+      return { mount, heap: (heap() - before) / size };
+    },
+    batch: (work, length) => ({
+      [work]: Array.from({ length }, () => time(() => flushSync(works[work]))),
+    }),
+    unmount() {
+      const cells = [...app.container.querySelectorAll('i')];
+      const shown = cells.reduce((sum, cell) => sum + Number(cell.textContent), 0);
+      if (cells.length !== size || shown !== app.total) {
+        throw new Error(`${name} shows ${shown}, not ${app.total}`);
+      }
+      return { unmount: time(() => flushSync(() => app.root.unmount())) };
+    },
+  };
 }
 
-/** The cost of each kind of work in ms, and of the heap in bytes per component. */
-window.measure = (name, shape, size, works) => {
-  const { dispatch, container, costs, unmount } = mount(name, shape, size);
-  let total = 0;
-  let id = 0;
-  const one = () => (total++, dispatch({ type: 'one', id: (id = (id + 7919) % size) }));
-  const perform = {
-    one,
-    unread: () => dispatch({ type: 'unread' }),
-    all: () => ((total += size), dispatch({ type: 'all' })),
-    burst: () => Array.from({ length: 1000 }, one),
-  };
-  for (const [work, samples] of Object.entries(works)) {
-    costs[work] = median(
-      Array.from({ length: samples }, () => time(() => flushSync(perform[work]))),
-    );
-  }
-  const cells = [...container.querySelectorAll('i')];
-  const shown = cells.reduce((sum, cell) => sum + Number(cell.textContent), 0);
-  if (cells.length !== size || shown !== total)
-    throw new Error(`${name} shows ${shown}, not ${total}`);
-  return { ...costs, unmount: unmount() };
-};
-
-/** The cost in ms of 200,000 dispatches to ten slices, with one listener and no React. */
-window.measureBare = (name) => {
+/** 200,000 dispatches to ten slices, with one listener and no React. */
+function bare(name) {
   const slice =
     (n) =>
     (state = 0, { id }) =>
@@ -61,44 +76,43 @@ window.measureBare = (name) => {
     Array.from({ length: 10 }, (_, n) => [`slice${n}`, slice(n)]),
   );
   const library = { redux, 'drop-in': dropIn }[name];
-  const store = library
-    ? library.createStore(library.combineReducers(reducers))
-    : hookdux.createStore(reducers);
-  store.subscribe(store.getState);
-  const ms = time(() => {
-    for (let n = 0; n < 200_000; n++) store.dispatch({ type: 'one', id: n % 10 });
-  });
-  if (store.getState().slice9 !== 20_000) throw new Error(`${name} lost dispatches`);
-  return { bare: ms };
-};
 
-/** How many bytes the heap gains over many dispatches, and over many mounts, once warm. */
-window.measureLeaks = async (name) => {
+  return {
+    run() {
+      const store = library
+        ? library.createStore(library.combineReducers(reducers))
+        : hookdux.createStore(reducers);
+      store.subscribe(store.getState);
+      const ms = time(() => repeat(200_000, (n) => store.dispatch({ type: 'one', id: n % 10 })));
+      if (store.getState().slice9 !== 20_000) throw new Error(`${name} lost dispatches`);
+      return { bare: ms };
+    },
+  };
+}
+
+/** What the heap gains over 1,000 mounts of 100 components, and over 100,000 dispatches. */
+function leaks(name) {
   const { reducers, tree } = shapes.slices(100);
   const { Root, bind, dispatch } = subjects[name](reducers);
   const [root, children] = [createRoot(document.createElement('div')), tree(bind)];
   const remount = (key) =>
-    flushSync(() =>
-      root.render(
-        <Root>
-          <div key={key}>{children}</div>
-        </Root>,
-      ),
+    root.render(
+      <Root>
+        <div key={key}>{children}</div>
+      </Root>,
     );
-  async function heapAfter(count, step) {
-    for (let n = 0; n < count; n++) step(n);
+  async function growth(count, step) {
+    const before = heap();
+    repeat(count, (n) => flushSync(() => step(n)));
     // React leaves a microtask behind each update.
     await new Promise((resolve) => setTimeout(resolve, 100));
-    return heap();
+    return heap() - before;
   }
-  async function growth(count, step) {
-    const before = await heapAfter(count / 5, step);
-    return (await heapAfter(count, step)) - before;
-  }
+
   return {
-    mounts: await growth(1000, remount),
-    dispatches: await growth(100_000, (n) =>
-      flushSync(() => dispatch({ type: 'one', id: n % 100 })),
-    ),
+    run: async () => ({
+      mounts: await growth(1000, remount),
+      dispatches: await growth(100_000, (n) => dispatch({ type: 'one', id: n % 100 })),
+    }),
   };
-};
+}

@@ -7,7 +7,7 @@ import { transform } from 'esbuild';
 const PRIVATE_NAMES = {
   Selection: `reads result isTrackable wrapperDepth select accept isFresh valueFor invalidate track
     selector equal connection mapState mapDispatch ownProps previousOwnProps dispatchProps
-    mergedProps needsMerge withOwnProps merge checked`,
+    mergedProps needsMerge withOwnProps merge element`,
   Read: 'earlier',
   Hub: 'file clock isTracking files notify refresh latestState',
   Subscriber: `hub parent selection shown filed isAsking onChange waiting isRemoved isSettled wokenAt

@@ -1,6 +1,7 @@
 import { copyOf, NOTHING, Selection } from '../../selection/Selection.js';
 import type { Dispatch } from '../../store/core/types.js';
 import { shallowEqual } from '../../store/shallowEqual.js';
+import { React } from '../react.js';
 import { checkProps } from './checks.js';
 import type { Mapper, Props } from './Mapper.js';
 import type { ConnectOptions } from './types.js';
@@ -12,15 +13,20 @@ export interface Connection extends ConnectOptions<unknown, Props, Props, Props>
   /** Development only: a mapper that returns no object throws, where React Redux only warns. */
   isStrict?: boolean;
   displayName: string;
+  Component: React.ElementType;
 }
 
-/** The props of one connected component. Each user function runs only if its inputs changed. */
-export class PropsSelection extends Selection<Props> {
+/**
+ * Selects the element that one connected component shows. Each user function runs only if its
+ * inputs changed, and React skips an element that it has already rendered.
+ */
+export class PropsSelection extends Selection<React.ReactNode> {
   protected override result: Props = {};
   protected override wrapperDepth = 1;
   private dispatchProps: Props | undefined;
   private mergedProps: Props | undefined;
   private previousOwnProps: Props | undefined;
+  private element: React.ReactNode;
   private needsMerge = true;
 
   constructor(
@@ -29,14 +35,17 @@ export class PropsSelection extends Selection<Props> {
     private readonly mapDispatch: Mapper,
     private readonly dispatch: Dispatch,
     private ownProps: Props,
+    private ref: unknown,
   ) {
     super();
   }
 
-  withOwnProps(ownProps: Props): PropsSelection {
+  withOwnProps(ownProps: Props, ref: unknown): PropsSelection {
     if (ownProps === this.ownProps) return this;
     const next = copyOf(this);
     next.ownProps = ownProps;
+    next.ref = ref;
+    if (ref !== this.ref) next.element = undefined;
     if (!(this.connection.areOwnPropsEqual ?? shallowEqual)(ownProps, this.ownProps)) {
       next.needsMerge = true;
       if (this.mapState?.usesOwnProps) next.invalidate();
@@ -45,7 +54,7 @@ export class PropsSelection extends Selection<Props> {
     return next;
   }
 
-  override valueFor(state: unknown, tracking: boolean): Props {
+  override valueFor(state: unknown, tracking: boolean): React.ReactNode {
     const { areStatesEqual } = this.connection;
     if (areStatesEqual) {
       if (this.seenState !== NOTHING) {
@@ -56,8 +65,8 @@ export class PropsSelection extends Selection<Props> {
     }
     // `areStatesEqual` decides when `mapStateToProps` runs, and needs the whole previous state.
     if (this.mapState) super.valueFor(state, tracking && !areStatesEqual);
-    if (this.needsMerge) this.merge();
-    return this.mergedProps!;
+    if (this.needsMerge || !this.element) this.merge();
+    return this.element;
   }
 
   protected override select(state: unknown): Props {
@@ -71,8 +80,8 @@ export class PropsSelection extends Selection<Props> {
   }
 
   private merge(): void {
-    const { merger, areMergedPropsEqual = shallowEqual } = this.connection;
-    const { ownProps, result: stateProps, mergedProps } = this;
+    const { Component, merger, areMergedPropsEqual = shallowEqual } = this.connection;
+    const { ownProps, result: stateProps, element, ref } = this;
     const dispatchProps = (this.dispatchProps ??= this.mapDispatch.propsFor(
       this.dispatch,
       ownProps,
@@ -81,10 +90,11 @@ export class PropsSelection extends Selection<Props> {
       ? merger(stateProps, dispatchProps, ownProps)
       : { ...ownProps, ...stateProps, ...dispatchProps };
     if (process.env.NODE_ENV !== 'production') {
-      checkProps(this.connection, !mergedProps, stateProps, dispatchProps, props);
+      checkProps(this.connection, !element, stateProps, dispatchProps, props);
     }
-    if (!merger || !mergedProps || !areMergedPropsEqual(props, mergedProps)) {
-      this.mergedProps = props;
+    if (!merger || !element || !areMergedPropsEqual(props, this.mergedProps!)) {
+      this.element = React.createElement(Component, ref ? { ...props, ref } : props);
+      if (merger) this.mergedProps = props;
     }
     this.needsMerge = false;
   }

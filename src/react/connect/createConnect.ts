@@ -36,7 +36,7 @@ function createConnect(bind: Bind): unknown {
         displayName,
         Component,
         readsState: !!mapState,
-        createSelection(dispatch, ownProps) {
+        createSelection(dispatch, ownProps, ref) {
           if (process.env.NODE_ENV !== 'production') {
             checkMappers(displayName, mapState, dispatchMapper, merger);
           }
@@ -46,6 +46,7 @@ function createConnect(bind: Bind): unknown {
             new Mapper(dispatchMapper),
             dispatch,
             ownProps,
+            ref,
           );
         },
       };

@@ -9,9 +9,8 @@ import type { Props } from './Mapper.js';
 import type { Connection, PropsSelection } from './PropsSelection.js';
 
 export interface Wrapping extends Connection {
-  Component: React.ElementType;
   readsState: boolean;
-  createSelection(dispatch: Dispatch, ownProps: Props): PropsSelection;
+  createSelection(dispatch: Dispatch, ownProps: Props, ref: unknown): PropsSelection;
 }
 
 /** Without a `mapStateToProps` there is nothing to subscribe to. */
@@ -23,7 +22,7 @@ const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
 
 /** The body of a connected component. */
 export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown): React.ReactNode {
-  const { displayName, Component, readsState } = wrapping;
+  const { displayName, readsState } = wrapping;
 
   // These two props count only if they are what they say, since apps use the names too.
   const own = ownProps as { context?: StoreContext; store?: Partial<Store> };
@@ -37,20 +36,15 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
 
   const subscriber = useSubscriber(handle);
   const selection =
-    (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps) ??
-    wrapping.createSelection(handle.store.dispatch, ownProps);
-  const useProps = readsState ? useSelection : useUnsubscribed;
-  const props = useProps(handle, subscriber, selection);
+    (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps, ref) ??
+    wrapping.createSelection(handle.store.dispatch, ownProps, ref);
+  const useElement = readsState ? useSelection : useUnsubscribed;
+  const child = useElement(handle, subscriber, selection);
   useCommitEffect(() => subscriber.wakeWaiting());
 
   const value = React.useMemo(
     () => (hasOwnStore ? provided : { ...provided!, parent: subscriber }),
     [hasOwnStore, provided, subscriber],
-  );
-  // React skips an element that it has already rendered.
-  const child = React.useMemo(
-    () => React.createElement(Component, ref ? { ...props, ref } : props),
-    [Component, props, ref],
   );
   return readsState ? React.createElement(context.Provider, { value }, child) : child;
 }

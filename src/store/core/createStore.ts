@@ -76,31 +76,31 @@ function createBareStore(reducer: OpaqueReducer, state: unknown, announce: Annou
   } as Store);
 }
 
-/** Sorts the arguments that follow the reducer in Redux's call forms. */
-export function parseReduxArguments([second, third, fourth]: unknown[]): [unknown, StoreEnhancer?] {
-  if (third !== undefined) {
-    assertFunction('createStore', 'the enhancer', third);
-    if (typeof second === 'function' || typeof fourth === 'function') {
-      throw misuse(
-        'createStore',
-        'got several enhancers',
-        process.env.NODE_ENV !== 'production' && 'Use compose to make them one.',
-      );
-    }
-  }
-  return typeof second === 'function'
-    ? [undefined, second as StoreEnhancer]
-    : [second, third as StoreEnhancer];
+/** Sorts the arguments that follow the reducer into the starting state and the enhancer. */
+export function sortArguments(rest: unknown[]): [unknown, StoreEnhancer?] {
+  return (typeof rest[0] === 'function' ? [undefined, ...rest] : rest) as [unknown, StoreEnhancer?];
 }
 
-export function storeCreator(announce: Announce): StoreCreator {
+export function assertEnhancer([second, third, fourth]: unknown[]): void {
+  if (third === undefined) return;
+  assertFunction('createStore', 'the enhancer', third);
+  if (typeof second === 'function' || typeof fourth === 'function') {
+    throw misuse('createStore', 'got several enhancers; compose them into one');
+  }
+}
+
+export function storeCreator(announce: Announce, check?: typeof assertEnhancer): StoreCreator {
   const create = ((reducer: OpaqueReducer, ...rest: unknown[]): Store => {
     assertFunction('createStore', 'the reducer', reducer);
-    const [state, enhancer] = parseReduxArguments(rest);
+    check?.(rest);
+    const [state, enhancer] = sortArguments(rest);
     return enhancer ? enhancer(create)(reducer, state) : createBareStore(reducer, state, announce);
   }) as StoreCreator;
   return create;
 }
 
 /** Makes a store from a reducer, an optional starting state and an optional enhancer. */
-export const createStore: StoreCreator = /* @__PURE__ */ storeCreator((notify) => notify());
+export const createStore: StoreCreator = /* @__PURE__ */ storeCreator(
+  (notify) => notify(),
+  assertEnhancer,
+);

@@ -1,0 +1,57 @@
+import { createServer } from 'node:http';
+import { bundleScript, launchChromium } from '../scripts/chromium.mjs';
+
+const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+
+// An isolated page has a clock of 5 µs rather than 100.
+const headers = {
+  'content-type': 'text/html',
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+const script = await bundleScript('benchmarks/page.jsx', {
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
+});
+
+/**
+ * Gives each subject a page of its own, and has them take turns at each of `steps`, so that a slow
+ * spell of the machine hits all alike. Returns their median costs, leaving out a warm-up round.
+ */
+export async function compare({ names, task, args = [], steps = [['run']], rounds = 7 }) {
+  const server = createServer((_, response) => response.writeHead(200, headers).end());
+  server.listen(0, '127.0.0.1');
+  const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
+  try {
+    const pages = {};
+    for (const name of names) {
+      const page = (pages[name] = await browser.newPage());
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      await page.addScriptTag({ content: script });
+      await page.evaluate((args) => window.prepare(...args), [task, name, ...args]);
+    }
+
+    const samples = mapValues(pages, () => ({}));
+    for (let round = 0; round <= rounds; round++) {
+      // A subject pays for some of the clean-up of the one before it, so the order rotates.
+      const order = names.map((_, index) => names[(index + round) % names.length]);
+      for (const step of steps) {
+        for (const name of order) {
+          const costs = await pages[name].evaluate(
+            ([step, ...args]) => window.steps[step](...args),
+            step,
+          );
+          if (round === 0) continue;
+          for (const work in costs) (samples[name][work] ??= []).push(...[costs[work]].flat());
+        }
+      }
+    }
+    return mapValues(samples, (costs) => mapValues(costs, median));
+  } finally {
+    server.close();
+    await browser.close();
+  }
+}
