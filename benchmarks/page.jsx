@@ -23,7 +23,22 @@ function time(run) {
 const tasks = { tree, bare, leaks };
 window.prepare = (task, ...args) => void (window.steps = tasks[task](...args));
 
+function createApp(name, shape, size) {
+  const { reducers, tree } = shapes[shape](size);
+  const { Root, bind, dispatch } = subjects[name](reducers);
+  const element = <Root>{tree(bind)}</Root>;
+  // Detached, so that layout and paint are no part of the cost.
+  const container = document.createElement('div');
+  const root = createRoot(container);
+  return { dispatch, container, root, total: 0, render: () => flushSync(() => root.render(element)) };
+}
+
 function tree(name, shape, size) {
+  // As in a real app, something stays mounted. With no instance left, a forced collection would
+  // drop a library's hidden classes, and its optimized code with them.
+  window.shell = createApp(name, shape, 100);
+  window.shell.render();
+
   let app;
   let id = 0;
   const one = () => {
@@ -42,14 +57,9 @@ function tree(name, shape, size) {
 
   return {
     mount() {
-      const { reducers, tree } = shapes[shape](size);
-      const { Root, bind, dispatch } = subjects[name](reducers);
-      const element = <Root>{tree(bind)}</Root>;
-      // Detached, so that layout and paint are no part of the cost.
-      const container = document.createElement('div');
-      app = { dispatch, container, root: createRoot(container), total: 0 };
+      app = createApp(name, shape, size);
       const before = heap();
-      const mount = time(() => flushSync(() => app.root.render(element)));
+      const mount = time(app.render);
       return { mount, heap: (heap() - before) / size };
     },
     batch: (work, length) => ({

@@ -10,7 +10,7 @@ const PRIVATE_NAMES = {
     mergedProps needsMerge withOwnProps merge element`,
   Read: 'earlier',
   Hub: 'file clock isTracking files notify refresh latestState',
-  Subscriber: `hub parent selection shown filed isAsking onChange waiting isRemoved isSettled wokenAt
+  Subscriber: `hub parent selection shown filed isRenderDue onChange waiting isRemoved isSettled wokenAt
     depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead markRemoved`,
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
   Connection: 'Component readsState createSelection merger',

@@ -21,10 +21,11 @@ function useSyncRead<Value>(
 ): Value {
   const { hub } = subscriber;
   let isRendering = true;
+  subscriber.isRenderDue = false;
   const value: Value = React.useSyncExternalStore(
     subscriber.subscribe,
     () => {
-      if (subscriber.isAsking) return NOTHING as Value;
+      if (subscriber.isRenderDue) return NOTHING as Value;
       hub.refresh();
       // React also polls outside of render, where a subscriber must wait for its turn.
       return !isRendering && subscriber.mustWait() ? value : subscriber.readValue(selection);

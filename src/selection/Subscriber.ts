@@ -13,8 +13,8 @@ export class Subscriber implements Listener {
   selection: Selection | undefined;
   shown: unknown = NOTHING;
   filed: Read | undefined;
-  /** True while `onChange` is being asked for a render. */
-  isAsking = false;
+  /** React has been asked for a render, and has yet to begin it. */
+  isRenderDue = false;
   private onChange: (() => void) | undefined;
   private waiting: Set<Subscriber> | undefined;
   private isRemoved = false;
@@ -107,9 +107,10 @@ export class Subscriber implements Listener {
   }
 
   private askForRender(): void {
-    this.isAsking = true;
-    this.onChange?.();
-    this.isAsking = false;
+    if (this.onChange && !this.isRenderDue) {
+      this.isRenderDue = true;
+      this.onChange();
+    }
     // Rendering together keeps the order too, since each then selects in its own render.
     if (this.depth > MAX_WAITING_DEPTH) this.waiting?.forEach((child) => child.askForRender());
   }

@@ -64,7 +64,7 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
       hub.refresh();
       for (const key of changedKeys.add(undefined)) {
         changedKeys.delete(key);
-        for (const listener of files.get(key) ?? []) listener.wake();
+        files.get(key)?.forEach((listener) => listener.wake());
       }
     },
     file(listener, reads) {
