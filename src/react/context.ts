@@ -1,6 +1,7 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
 import { React } from './react.js';
+import type { Hub } from '../selection/hub.js';
 import type { Selection } from '../selection/Selection.js';
 import type { Subscriber } from '../selection/Subscriber.js';
 import type { Subscription } from '../selection/subscription.js';
@@ -28,7 +29,8 @@ export type UseRead = <Value>(
 /** The context value as the engine sees it. One made by hand may hold only a store. */
 export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
   store: Store<unknown>;
-  /** The nearest connected ancestor, or the Provider. */
+  hub?: Hub | undefined;
+  /** The nearest connected ancestor. */
   parent?: Subscriber | undefined;
   useRead?: UseRead | undefined;
 }

@@ -1,5 +1,4 @@
 import { createHub } from '../selection/hub.js';
-import { Subscriber } from '../selection/Subscriber.js';
 import { createSubscription } from '../selection/subscription.js';
 import { SERVER_STATE, type EngineStore } from '../store/internals.js';
 import { ReactReduxContext, type ProvidedHandle } from './context.js';
@@ -17,7 +16,7 @@ export function createHandle(
     store,
     subscription: createSubscription(hub),
     getServerState: () => props.serverState ?? store[SERVER_STATE]?.() ?? getFirstState(),
-    parent: new Subscriber(hub),
+    hub,
   };
   if (process.env.NODE_ENV !== 'production') {
     ReactReduxContext.displayName = 'Hookdux';

@@ -5,13 +5,12 @@ import { NOTHING, type Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';
 import type { Handle } from './context.js';
 
-export function useSubscriber({ store, parent }: Handle): Subscriber {
-  return React.useMemo(() => {
+export function useSubscriber({ store, hub, parent }: Handle): Subscriber {
+  return React.useMemo(
     // A store given as a prop, or put in a context by hand, has no hub yet.
-    return parent?.hub.store === store
-      ? new Subscriber(parent.hub, parent)
-      : new Subscriber(createHub(store, false));
-  }, [store, parent]);
+    () => (hub?.store === store ? new Subscriber(hub, parent) : new Subscriber(createHub(store, false))),
+    [store, hub, parent],
+  );
 }
 
 function useSyncRead<Value>(

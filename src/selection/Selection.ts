@@ -12,7 +12,7 @@ export const NOTHING = {};
 /** One selector's cached result, and what that depends on. */
 export class Selection<Value = unknown> {
   /** The result depends on these keys. Without them it depends on all of `seenState`. */
-  reads: Read | undefined;
+  reads: Read | undefined = undefined;
   /** Never set beside `reads`: a tracked selection is not revisited, and would keep it alive. */
   protected seenState: unknown = NOTHING;
   protected isTrackable = true;

@@ -10,13 +10,13 @@ import { NOTHING, type Selection } from './Selection.js';
  */
 export class Subscriber implements Listener {
   /** The selection of the last commit, and the value that it put on screen. */
-  selection: Selection | undefined;
+  selection: Selection | undefined = undefined;
   shown: unknown = NOTHING;
-  filed: Read | undefined;
+  filed: Read | undefined = undefined;
   /** React has been asked for a render, and has yet to begin it. */
   isRenderDue = false;
-  private onChange: (() => void) | undefined;
-  private waiting: Set<Subscriber> | undefined;
+  private onChange: (() => void) | undefined = undefined;
+  private waiting: Set<Subscriber> | undefined = undefined;
   private isRemoved = false;
   /** The verdict of `wake`, good until the hub's clock ticks. */
   private isSettled = false;

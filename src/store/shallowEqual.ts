@@ -1,13 +1,17 @@
-import { isObject } from './core/isPlainObject.js';
+import { hasOwn, isObject } from './core/isPlainObject.js';
 
 /** Whether two values are the same, or are objects whose own keys hold the same values. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would spoil inference.
 export function shallowEqual(a: any, b: any): boolean {
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
-  const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.is(a[key], b[key]) && {}.hasOwnProperty.call(b, key))
-  );
+  // Counted in place, since `connect` calls this for every component that a dispatch wakes.
+  let unmatched = 0;
+  for (const key in a) {
+    if (!hasOwn(a, key)) continue;
+    if (!hasOwn(b, key) || !Object.is(a[key], b[key])) return false;
+    unmatched++;
+  }
+  for (const key in b) if (hasOwn(b, key)) unmatched--;
+  return !unmatched;
 }

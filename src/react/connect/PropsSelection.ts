@@ -74,9 +74,10 @@ export class PropsSelection extends Selection<React.ReactNode> {
   }
 
   protected override accept(stateProps: Props): void {
-    const { areStatePropsEqual = shallowEqual } = this.connection;
-    this.needsMerge ||= !areStatePropsEqual(stateProps, this.result);
-    this.result = stateProps;
+    const { areStatePropsEqual } = this.connection;
+    this.needsMerge ||= !(areStatePropsEqual ?? shallowEqual)(stateProps, this.result);
+    // Dropping a mere copy spares the garbage collector. A custom test must see the latest.
+    if (this.needsMerge || areStatePropsEqual) this.result = stateProps;
   }
 
   private merge(): void {

@@ -1,3 +1,5 @@
+import { hasOwn } from '../../store/core/isPlainObject.js';
+
 const NOT_HOISTED = [
   // What every function has.
   'arguments',
@@ -29,10 +31,10 @@ export type HoistedStatics<Component> = Omit<Component, (typeof NOT_HOISTED)[num
 /** Copies a component's own and inherited statics, apart from React's. */
 export function hoistStatics(target: object, source: unknown): void {
   // Stops at a tag name, and at the built-in prototypes, which alone have a `constructor`.
-  if (Object(source) !== source || {}.hasOwnProperty.call(source, 'constructor')) return;
+  if (Object(source) !== source || hasOwn(source, 'constructor')) return;
   hoistStatics(target, Object.getPrototypeOf(source));
   for (const key of Reflect.ownKeys(source as object)) {
     if ((NOT_HOISTED as readonly PropertyKey[]).includes(key)) continue;
-    Reflect.defineProperty(target, key, Object.getOwnPropertyDescriptor(source, key)!);
+    Reflect.defineProperty(target, key, Reflect.getOwnPropertyDescriptor(source as object, key)!);
   }
 }

@@ -43,7 +43,7 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
   useCommitEffect(() => subscriber.wakeWaiting());
 
   const value = React.useMemo(
-    () => (hasOwnStore ? provided : { ...provided!, parent: subscriber }),
+    () => (hasOwnStore ? provided : { ...provided!, hub: subscriber.hub, parent: subscriber }),
     [hasOwnStore, provided, subscriber],
   );
   return readsState ? React.createElement(context.Provider, { value }, child) : child;

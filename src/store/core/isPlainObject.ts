@@ -8,3 +8,7 @@ export function isPlainObject(value: unknown): value is object {
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === 'object' && value !== null;
 }
+
+export function hasOwn(value: unknown, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(value, key);
+}
