@@ -18,7 +18,7 @@ export class Subscriber implements Listener {
   private onChange: (() => void) | undefined = undefined;
   private waiting: Set<Subscriber> | undefined = undefined;
   private isRemoved = false;
-  /** The verdict of `wake`, good until the hub's clock ticks. */
+  /** What `wake` told the children, good until the hub's clock ticks. */
   private isSettled = false;
   private wokenAt = 0;
   private readonly depth: number;
@@ -64,26 +64,29 @@ export class Subscriber implements Listener {
 
   /** Whether an ancestor has yet to commit. If so, this is woken when it has. */
   mustWait(): boolean {
-    const { parent } = this;
-    return !!parent && !parent.wake() && !!(parent.waiting ??= new Set()).add(this);
+    const { parent, hub } = this;
+    if (!parent) return false;
+    if (parent.wokenAt !== hub.clock) {
+      parent.isSettled = parent.wake();
+      parent.wokenAt = hub.clock;
+    }
+    if (!parent.isSettled) (parent.waiting ??= new Set()).add(this);
+    return !parent.isSettled;
   }
 
   /** Asks for a render if the selection changed. Returns whether the children may go ahead. */
   wake(): boolean {
-    if (this.wokenAt !== this.hub.clock) {
-      this.wokenAt = this.hub.clock;
-      this.isSettled = false;
-      if (this.isRemoved || this.mustWait()) return false;
-      if (this.hasChanged()) {
-        this.askForRender();
-      } else {
-        const { waiting } = this;
-        this.isSettled = true;
-        this.waiting = undefined;
-        waiting?.forEach((child) => child.wake());
-      }
+    if (this.isRemoved || this.mustWait()) return false;
+    if (this.hasChanged()) {
+      this.askForRender();
+      return false;
     }
-    return this.isSettled;
+    const { waiting } = this;
+    if (waiting) {
+      this.waiting = undefined;
+      waiting.forEach((child) => child.wake());
+    }
+    return true;
   }
 
   /** Lets the waiting children go ahead after a commit. */
@@ -93,7 +96,6 @@ export class Subscriber implements Listener {
 
   private catchUp(): void {
     this.hub.refresh();
-    this.wokenAt = 0;
     this.wake();
   }
 
