@@ -30,7 +30,13 @@ function createApp(name, shape, size) {
   // Detached, so that layout and paint are no part of the cost.
   const container = document.createElement('div');
   const root = createRoot(container);
-  return { dispatch, container, root, total: 0, render: () => flushSync(() => root.render(element)) };
+  return {
+    dispatch,
+    container,
+    root,
+    total: 0,
+    render: () => flushSync(() => root.render(element)),
+  };
 }
 
 function tree(name, shape, size) {

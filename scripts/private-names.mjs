@@ -1,41 +1,54 @@
 import { transform } from 'esbuild';
 
 /**
- * Properties that only the engine uses, by owner. An app's minifier cannot know that, so the build
- * shortens them. None may also name a property of React, JavaScript or the public API.
+ * Properties that only the engine uses, by the object that has them. An app's minifier cannot know
+ * that, so the build shortens them. None may also be a name in React, JavaScript or our public API:
+ * `npm run test:built` shows a clash.
  */
 const PRIVATE_NAMES = {
-  Selection: `reads result isTrackable wrapperDepth select accept isFresh valueFor invalidate track
-    selector equal connection mapState mapDispatch ownProps previousOwnProps dispatchProps
-    mergedProps needsMerge withOwnProps merge element`,
-  Read: 'earlier',
-  Hub: 'file clock isTracking files notify refresh latestState',
-  Subscriber: `hub parent selection shown filed isRenderDue onChange waiting isRemoved isSettled wokenAt
-    depth commit readValue mustWait wake wakeWaiting catchUp hasChanged askForRender refile useRead markRemoved`,
+  // With its subclasses.
+  Selection: `reads result seenState connection ownProps select accept needsMerge element valueFor
+    isTrackable mapState mapDispatch invalidate selector equal wrapperDepth isFresh track merge
+    dispatchProps mergedProps previousOwnProps forwardedRef storeDispatch withOwnProps`,
+  ReadRecorder: 'reads readAll mayEscape proxy',
+  Read: 'earlier sliceKey sliceValue',
+  Hub: 'file clock isTracking latestState refresh notify files',
+  Subscriber: `hub parent selection waiting refile onChange wake filed shown isRenderDue isRemoved
+    isSettled wokenAt depth commit readValue mustWait wakeWaiting catchUp hasChanged askForRender
+    markRemoved`,
+  Handle: 'hub parent useRead',
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
-  Connection: 'Component readsState createSelection merger',
+  Wrapping: 'Component readsState createSelection merger',
   Internals: 'holders loaded copy getStartingState recorder isShared',
   Recorder: 'noteRun noteReduced',
   Gate: 'pass transact',
   Lease: 'isContested firstState claim unload release',
-  Claim: 'lease beforeClaim hasMounted',
+  ClaimProps: 'lease beforeClaim',
+  ProviderLife: 'hasMounted',
 };
-PRIVATE_NAMES.Selection += ' seenState proxy readAll mayEscape';
-PRIVATE_NAMES.Read += ' sliceValue sliceKey';
 
-const LETTERS = process.env.LET ?? 'etornsiaculpdfhmbygvwxkjqzABCDEF';
-const shortNames = Object.values(PRIVATE_NAMES).flatMap((list) =>
-  list.split(/\s+/).map((name, index) => [name, LETTERS[index]]),
-);
-const names = shortNames.map(([name]) => name);
+// The letters that a minifier gives to variables first, so that the two compress together.
+const LETTERS = [...'etornsiacpdulfmyhbxwgvkjqz'];
+
+const owners = Object.values(PRIVATE_NAMES).map((list) => list.split(/\s+/));
+const shortNames = {};
+for (const name of new Set(owners.flat())) {
+  const neighbours = owners.filter((names) => names.includes(name)).flat();
+  shortNames[name] = LETTERS.find((letter) =>
+    neighbours.every((other) => shortNames[other] !== letter),
+  );
+  if (!shortNames[name]) throw new Error(`No letter is left for "${name}". Add some to LETTERS.`);
+}
+
 export const options = {
-  mangleProps: new RegExp(`^(${names.join('|')})$`),
-  // Fixed, since each module is transformed alone.
-  mangleCache: Object.fromEntries(shortNames),
+  mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
+  // Fixed here, since each module is transformed alone.
+  mangleCache: shortNames,
+  sourcemap: true,
 };
 
 /** A Rollup plugin, for after TypeScript's. */
 export const shortenPrivateNames = () => ({
   name: 'shorten-private-names',
-  transform: (code) => transform(code, { ...options, sourcemap: true }),
+  transform: (code) => transform(code, options),
 });

@@ -56,8 +56,9 @@ export function requireHandle(call: string, handle: Partial<Handle> | null | und
   if (!handle?.store) {
     throw misuse(
       call,
-      'found no store; wrap the component in a <Provider>',
-      process.env.NODE_ENV !== 'production' && 'With a custom context, give both the same one.',
+      'found no store; add a <Provider>',
+      process.env.NODE_ENV !== 'production' &&
+        'It must be above this component, and use the same context.',
     );
   }
   return handle as Handle;

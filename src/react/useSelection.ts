@@ -8,7 +8,8 @@ import type { Handle } from './context.js';
 export function useSubscriber({ store, hub, parent }: Handle): Subscriber {
   return React.useMemo(
     // A store given as a prop, or put in a context by hand, has no hub yet.
-    () => (hub?.store === store ? new Subscriber(hub, parent) : new Subscriber(createHub(store, false))),
+    () =>
+      hub?.store === store ? new Subscriber(hub, parent) : new Subscriber(createHub(store, false)),
     [store, hub, parent],
   );
 }
@@ -43,6 +44,6 @@ export function useSelection<Value>(
   subscriber: Subscriber,
   selection: Selection<Value>,
 ): Value {
-  const { useRead = useSyncRead } = handle;
+  const useRead = handle.useRead ?? useSyncRead;
   return useRead(handle, subscriber, selection);
 }

@@ -82,10 +82,8 @@ export class Subscriber implements Listener {
       return false;
     }
     const { waiting } = this;
-    if (waiting) {
-      this.waiting = undefined;
-      waiting.forEach((child) => child.wake());
-    }
+    this.waiting &&= undefined;
+    waiting?.forEach((child) => child.wake());
     return true;
   }
 

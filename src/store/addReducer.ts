@@ -11,7 +11,13 @@ export function addReducer(
   key: string,
   reducer: OpaqueReducer,
 ): () => void {
-  if (!reducers) throw misuse('addReducer', 'the store has no object of reducers');
+  if (!reducers)
+    throw misuse(
+      'addReducer',
+      'needs an object of reducers',
+      process.env.NODE_ENV !== 'production' &&
+        'Make the store with one, as in createStore({ todos }).',
+    );
   if (process.env.NODE_ENV !== 'production') checkNewSlice(key, reducer);
   if (reducers.has(key)) {
     throw misuse(

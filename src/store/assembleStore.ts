@@ -24,7 +24,7 @@ import type { HookduxStore, StoreOptions } from './types.js';
 /** Builds a store from checked options: core, DevTools, enhancers, middleware, then members. */
 export function assembleStore(
   source: OpaqueReducer | SliceEntries,
-  options: StoreOptions,
+  options: StoreOptions = {},
 ): HookduxStore & EngineStore {
   let {
     initialAction,

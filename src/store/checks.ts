@@ -14,7 +14,7 @@ export function checkReducer(reducer: unknown): void {
   }
 }
 
-export function checkOptions(options: StoreOptions): void {
+export function checkOptions(options: StoreOptions = {}): void {
   if (!isPlainObject(options)) {
     throw badInput('createStore', 'an object of options', options, 'State goes in preloadedState.');
   }

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's reducer types need it. */
 import { assembleStore } from './assembleStore.js';
-import { checkReducer } from './checks.js';
+import { checkOptions, checkReducer } from './checks.js';
+import { assertEnhancer } from './core/createStore.js';
 import type { AnyMiddleware } from './core/extensionTypes.js';
 import { isPlainObject } from './core/isPlainObject.js';
 import type {
@@ -76,7 +77,13 @@ export function createStore<Source extends ReducerSource, Ext extends object = o
   enhancer: StoreEnhancer<Ext> | undefined,
 ): StoreOf<Source> & Ext;
 export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
-  if (process.env.NODE_ENV !== 'production') checkReducer(reducer);
-  const source = isPlainObject(reducer) ? Object.entries(reducer) : (reducer as OpaqueReducer);
-  return assembleStore(source, parseOptions(rest));
+  if (process.env.NODE_ENV !== 'production') {
+    checkReducer(reducer);
+    assertEnhancer(rest);
+    checkOptions(parseOptions(rest));
+  }
+  return assembleStore(
+    isPlainObject(reducer) ? Object.entries(reducer) : (reducer as OpaqueReducer),
+    parseOptions(rest),
+  );
 }

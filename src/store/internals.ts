@@ -1,7 +1,7 @@
 import type { OpaqueReducer, Store, UnknownAction } from './core/types.js';
 
 // Registered symbols, so that two copies of the package understand each other's stores.
-export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.internals');
+export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store');
 export const SERVER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.serverState');
 export const COPYING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.copying');
 

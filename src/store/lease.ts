@@ -20,7 +20,7 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
   let internals = source[INTERNALS] ?? ({ isShared: true, holders: new Set() } as Internals);
   let isClaimed = false;
   const mayCopy = !isOwn && !internals.isShared;
-  const isContested = (): boolean => mayCopy && !isClaimed && internals.holders.size > 0;
+  const isContested = (): boolean => mayCopy && !isClaimed && !!internals.holders.size;
 
   const forwarders = {
     dispatch: (...args: Parameters<Store['dispatch']>) => running.dispatch(...args),

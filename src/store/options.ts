@@ -1,18 +1,12 @@
-import { checkOptions } from './checks.js';
-import { assertEnhancer, sortArguments } from './core/createStore.js';
+import { sortArguments } from './core/createStore.js';
 import type { StoreOptions } from './types.js';
 
 /** Reads the arguments that follow the reducer, in our form or in Redux's. */
-export function parseOptions(args: unknown[]): StoreOptions {
-  if (process.env.NODE_ENV !== 'production') assertEnhancer(args);
-  const [preloadedState, enhancer] = sortArguments(args);
-  // A third argument, even an undefined one, makes the second a state.
-  if (enhancer || args.length > 1) {
-    // Such code connects DevTools itself, and a second connection would wrap the first.
-    return { preloadedState, enhancers: enhancer && [enhancer], shared: true, devTools: false };
-  }
-
-  const [options = {}] = args as [StoreOptions?];
-  if (process.env.NODE_ENV !== 'production') checkOptions(options);
-  return options;
+export function parseOptions(args: unknown[]): StoreOptions | undefined {
+  const [second, enhancer] = sortArguments(args);
+  // A third argument, even an undefined one, makes the second a state. Code in Redux's forms
+  // connects DevTools itself, and a second connection would wrap the first.
+  return enhancer || args.length > 1
+    ? { preloadedState: second, enhancers: enhancer && [enhancer], shared: true, devTools: false }
+    : (second as StoreOptions);
 }

@@ -33,9 +33,9 @@ export class PropsSelection extends Selection<React.ReactNode> {
     private readonly connection: Connection,
     private readonly mapState: Mapper | undefined,
     private readonly mapDispatch: Mapper,
-    private readonly dispatch: Dispatch,
+    private readonly storeDispatch: Dispatch,
     private ownProps: Props,
-    private ref: unknown,
+    private forwardedRef: unknown,
   ) {
     super();
   }
@@ -44,8 +44,8 @@ export class PropsSelection extends Selection<React.ReactNode> {
     if (ownProps === this.ownProps) return this;
     const next = copyOf(this);
     next.ownProps = ownProps;
-    next.ref = ref;
-    if (ref !== this.ref) next.element = undefined;
+    next.forwardedRef = ref;
+    if (ref !== this.forwardedRef) next.element = undefined;
     if (!(this.connection.areOwnPropsEqual ?? shallowEqual)(ownProps, this.ownProps)) {
       next.needsMerge = true;
       if (this.mapState?.usesOwnProps) next.invalidate();
@@ -82,9 +82,9 @@ export class PropsSelection extends Selection<React.ReactNode> {
 
   private merge(): void {
     const { Component, merger, areMergedPropsEqual = shallowEqual } = this.connection;
-    const { ownProps, result: stateProps, element, ref } = this;
+    const { ownProps, result: stateProps, element, forwardedRef: ref } = this;
     const dispatchProps = (this.dispatchProps ??= this.mapDispatch.propsFor(
-      this.dispatch,
+      this.storeDispatch,
       ownProps,
     ));
     const props = merger

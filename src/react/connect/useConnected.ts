@@ -31,7 +31,7 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
   }
   const context = own.context?.Consumer ? own.context : (wrapping.context ?? ReactReduxContext);
   const provided = React.useContext(context);
-  const hasOwnStore = !!(own.store?.getState && own.store.dispatch);
+  const hasOwnStore = own.store?.getState && own.store.dispatch;
   const handle = requireHandle(displayName, hasOwnStore ? { store: own.store as Store } : provided);
 
   const subscriber = useSubscriber(handle);

@@ -1,4 +1,4 @@
-import { badInput } from './errors.js';
+import { badInput, describe } from './errors.js';
 import { isPlainObject } from './isPlainObject.js';
 import type { Action } from './types.js';
 
@@ -22,18 +22,13 @@ export function isAction(value: unknown): value is Action {
 
 export function assertAction(call: string, action: unknown): void {
   if (isAction(action)) return;
-  throw isPlainObject(action)
-    ? badInput(
-        call,
-        '"type" to be a string',
-        (action as Action).type,
-        process.env.NODE_ENV !== 'production' && 'Check the spelling and import of the type.',
-      )
-    : badInput(
-        call,
-        'a plain object',
-        action,
-        process.env.NODE_ENV !== 'production' &&
-          'Anything else needs a middleware: to dispatch functions, add the one from redux-thunk.',
-      );
+  throw badInput(
+    call,
+    'a plain object with a string type',
+    action,
+    process.env.NODE_ENV !== 'production' &&
+      (isPlainObject(action)
+        ? `Its "type" is ${describe((action as Action).type)}: check the spelling and the import.`
+        : 'Anything else needs a middleware: to dispatch functions, add the one from redux-thunk.'),
+  );
 }

@@ -9,7 +9,13 @@ export function withObservable(store: Source): Store {
   const key = Symbol.observable || '@@observable';
   const observable = {
     subscribe(observer: Observer<unknown>) {
-      if (!isObject(observer)) throw badInput('subscribe', 'an observer object', observer);
+      if (!isObject(observer))
+        throw badInput(
+          'subscribe',
+          'an object',
+          observer,
+          process.env.NODE_ENV !== 'production' && 'Pass an observer, such as { next }.',
+        );
       const emit = (): void => observer.next?.(store.getState());
       emit();
       return { unsubscribe: store.subscribe(emit) };
