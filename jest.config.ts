@@ -2,6 +2,8 @@
 import type { Config } from 'jest';
 
 const react18 = { '^(react|react-dom)(/.*)?$': '<rootDir>/__tests__/react-18/node_modules/$1$2' };
+const entry = (name: string) =>
+  process.env.BUILT ? `<rootDir>/dist/cjs/${name}.js` : `<rootDir>/src/${name}.ts`;
 
 const config: Config = {
   testEnvironment: 'jsdom',
@@ -9,7 +11,7 @@ const config: Config = {
   testEnvironmentOptions: { customExportConditions: ['node'] },
   testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
   testPathIgnorePatterns: ['/__tests__/ecosystem/'],
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/__tests__/ecosystem/'],
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/ecosystem/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
   transform: {
     '\\.[jt]sx?$': [
@@ -28,10 +30,10 @@ const config: Config = {
     ],
   },
   // It ships only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools)'],
+  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools)', '<rootDir>/dist/'],
   moduleNameMapper: {
-    '^hookdux$': '<rootDir>/src/index.ts',
-    '^hookdux/(.*)$': '<rootDir>/src/$1.ts',
+    '^hookdux$': entry('index'),
+    '^hookdux/(.*)$': entry('$1'),
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
     ...(process.env.REACT_VERSION === '18' && react18),
   },

@@ -82,7 +82,7 @@ function tree(name, shape, size) {
   };
 }
 
-/** 200,000 dispatches to ten slices, with one listener and no React. */
+/** 20,000 dispatches to ten slices, with one listener and no React. */
 function bare(name) {
   const slice =
     (n) =>
@@ -99,8 +99,8 @@ function bare(name) {
         ? library.createStore(library.combineReducers(reducers))
         : hookdux.createStore(reducers);
       store.subscribe(store.getState);
-      const ms = time(() => repeat(200_000, (n) => store.dispatch({ type: 'one', id: n % 10 })));
-      if (store.getState().slice9 !== 20_000) throw new Error(`${name} lost dispatches`);
+      const ms = time(() => repeat(20_000, (n) => store.dispatch({ type: 'one', id: n % 10 })));
+      if (store.getState().slice9 !== 2000) throw new Error(`${name} lost dispatches`);
       return { bare: ms };
     },
   };

@@ -52,9 +52,10 @@ export const sections = {
   ),
   bare: [
     {
-      title: '200,000 bare dispatches',
+      title: '20,000 bare dispatches',
       names: ['redux', 'hookdux', 'drop-in'],
       task: 'bare',
+      rounds: 101,
       targets: { hookdux: { bare: 1 }, 'drop-in': { bare: 1 } },
     },
   ],

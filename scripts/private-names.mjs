@@ -40,7 +40,7 @@ for (const name of new Set(owners.flat())) {
   if (!shortNames[name]) throw new Error(`No letter is left for "${name}". Add some to LETTERS.`);
 }
 
-export const options = {
+const options = {
   mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
   // Fixed here, since each module is transformed alone.
   mangleCache: shortNames,

@@ -27,18 +27,17 @@ const weighApp = async (store, bindings) =>
 const peer = await weighApp('redux', 'react-redux');
 console.log(`redux + react-redux: ${peer} B`);
 
-// The targets are not met yet. Until they are, the ceilings stop the entries from growing.
-for (const [store, bindings, target, ceiling] of [
-  ['hookdux', 'hookdux', 1, 1.33],
-  ['hookdux/redux', 'hookdux/react-redux', 0.8, 0.94],
+for (const [store, bindings, limit] of [
+  ['hookdux', 'hookdux', 1],
+  ['hookdux/redux', 'hookdux/react-redux', 0.8],
 ]) {
   const bytes = await weighApp(store, bindings);
-  const ratio = bytes / peer;
-  const verdict = `target ${target} ${ratio <= target ? 'met' : 'MISSED'}, ceiling ${ceiling} ${ratio <= ceiling ? 'kept' : 'BROKEN'}`;
+  const isKept = bytes <= peer * limit;
+  const entries = [...new Set([store, bindings])].join(' + ');
   console.log(
-    `${[...new Set([store, bindings])].join(' + ')}: ${bytes} B, ${ratio.toFixed(2)} of it: ${verdict}`,
+    `${entries}: ${bytes} B, ${(bytes / peer).toFixed(3)} of it: limit ${limit} ${isKept ? 'kept' : 'BROKEN'}`,
   );
-  if (ratio > ceiling) process.exitCode = 1;
+  if (!isKept) process.exitCode = 1;
 }
 
 const storeAlone = await bundle("export { createStore } from 'hookdux'");

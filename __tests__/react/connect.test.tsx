@@ -82,6 +82,29 @@ it('forwards a ref to the wrapped instance', () => {
   expect(ref.current).toBeInstanceOf(Page);
 });
 
+it('moves to a new ref although the merged props are equal', () => {
+  const Tag = connect(mapValue, null, () => ({}), { forwardRef: true })('b');
+  const [store, first, second] = [createStore(counter), createRef(), createRef()];
+  const ui = (ref) => (
+    <Provider store={store}>
+      <Tag ref={ref} />
+    </Provider>
+  );
+  render(ui(first)).rerender(ui(second));
+  expect([first.current, second.current]).toEqual([null, document.querySelector('b')]);
+});
+
+it('gives each component without mapStateToProps its own empty state props', () => {
+  const Merged = connect(null, {}, Object.assign)(Value);
+  mount(
+    <>
+      <Merged value="a" />
+      <Merged />
+    </>,
+  );
+  expect(text()).toBe('aundefined');
+});
+
 it.each([
   [
     [() => undefined],

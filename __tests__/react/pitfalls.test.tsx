@@ -57,6 +57,64 @@ describe.each(providers)('under %s', (_, Provider) => {
       expect(text()).toBe('c');
     });
 
+    it.each([2, 60])('survives the deletion of a row below %i changing connects', (depth) => {
+      const Row = connect((state, { id }) => ({ name: state.rows[id].name }))(({ name }) => (
+        <>
+          {name}
+          <A />
+        </>
+      ));
+      const List = bind(
+        (state) => state.ids,
+        ({ value }) => value.map((id) => <Row key={id} id={id} />),
+      );
+      const Level = connect((state) => ({ a: state.a }))(({ children }) => children);
+      const nested = (levels) => (levels ? <Level>{nested(levels - 1)}</Level> : <List />);
+      const rows = { 1: { name: 'x' }, 2: { name: 'y' } };
+      const { store } = mount({ a: 0, ids: [1, 2], rows }, nested(depth));
+      send(store, set({ a: 1, ids: [2], rows: { 2: { name: 'z' } } }));
+      expect(text()).toBe('z1');
+    });
+
+    it('follows a branch taken between its render and its commit', () => {
+      const Leaving = connect()(
+        class extends Component {
+          componentWillUnmount = () => this.props.dispatch(patch({ use: 'c' }));
+          render = () => null;
+        },
+      );
+      const Picky = bind((state, { isPicky }) => (isPicky ? state[state.use] : state.a));
+      const ui = (isPicky) => (
+        <>
+          {!isPicky && <Leaving />}
+          <Picky isPicky={isPicky} />
+        </>
+      );
+      const { store, update } = mount({ use: 'b', a: 0, b: 0, c: 0 }, ui(false));
+      update(ui(true));
+      send(store, patch({ c: 1 }));
+      expect(text()).toBe('1');
+    });
+
+    it('leaves a fallback when only a child of a waiting parent moves on', () => {
+      const { Wait } = createGate();
+      const Page = bind(
+        (state, { a }) => a === 1 && state.isLoading,
+        ({ value }) => (value ? <Wait /> : 'ready'),
+      );
+      const Parent = connect((state) => ({ a: state.a }))(Page);
+      const { store } = mount(
+        { a: 0, isLoading: false },
+        <Suspense fallback="…">
+          <Parent />
+        </Suspense>,
+      );
+      send(store, patch({ a: 1, isLoading: true }));
+      expect(text()).toContain('…');
+      send(store, patch({ isLoading: false }));
+      expect(text()).toBe('ready');
+    });
+
     it.each([
       ['a dispatch', null],
       ['a mount effect', useEffect],

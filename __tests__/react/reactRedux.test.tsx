@@ -14,7 +14,8 @@ import { legacy_createStore } from 'redux';
 import { captureConsole, holding, patch, send, text } from '../support';
 
 it("has React Redux's exports and no others", () => {
-  expect(Object.keys(ours).sort()).toEqual(Object.keys(jest.requireActual('react-redux')).sort());
+  const exportsOf = (name) => Object.keys(jest.requireActual(name)).sort();
+  expect(exportsOf('hookdux/react-redux')).toEqual(exportsOf('react-redux'));
 });
 
 const makeStore = (state = { a: 0, b: 0 }) => legacy_createStore(holding(state));

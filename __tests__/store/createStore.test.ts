@@ -138,7 +138,7 @@ describe('bad input', () => {
       /dispatch: .*plain object.*a function.*redux-thunk/,
     ],
     ['a promise as action', dispatching(Promise.resolve()), /dispatch: .*but got Promise/],
-    ['an action with no type', dispatching({}), /dispatch: .*"type".*string, but got undefined/],
+    ['an action with no type', dispatching({}), /dispatch: .*string type.*"type" is undefined/],
     ['a bad initialAction', make({ initialAction: 'go' }), /initialAction.*plain object.*"go"/],
     [
       'a misspelt option',

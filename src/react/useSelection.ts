@@ -30,7 +30,7 @@ function useSyncRead<Value>(
       // React also polls outside of render, where a subscriber must wait for its turn.
       return !isRendering && subscriber.mustWait() ? value : subscriber.readValue(selection);
     },
-    () => selection.valueFor((handle.getServerState ?? hub.refresh)(), hub.isTracking),
+    () => selection.valueFor((handle.getServerState ?? handle.store.getState)(), hub.isTracking),
   );
   isRendering = false;
   // The earliest effect, and the only one that a hidden tree keeps.

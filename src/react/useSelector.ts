@@ -36,6 +36,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     }
 
     const selected = useSelection(handle, subscriber, selection);
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- Fixed per build.
     if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
     return selected;
   });

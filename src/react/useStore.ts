@@ -26,7 +26,7 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const handle = useHandle('useStore');
   const subscriber = useSubscriber(handle);
-  const { dispatch } = handle.store;
-  const selection = subscriber.selection ?? new Selection((state) => ({ state, dispatch }));
+  const selection =
+    subscriber.selection ?? new Selection((state) => ({ state, dispatch: handle.store.dispatch }));
   return useSelection(handle, subscriber, selection);
 });

@@ -26,12 +26,12 @@ export class Selection<Value = unknown> {
   ) {}
 
   isFresh(state: unknown): boolean {
-    let read = this.reads;
-    if (!read) return Object.is(this.seenState, state);
+    if (!this.reads) return Object.is(this.seenState, state);
     if (!isPlainObject(state)) return false;
-    while (read && Object.is((state as Slices)[read.sliceKey], read.sliceValue))
-      read = read.earlier;
-    return !read;
+    for (let read: Read | undefined = this.reads; read; read = read.earlier) {
+      if (!Object.is((state as Slices)[read.sliceKey], read.sliceValue)) return false;
+    }
+    return true;
   }
 
   valueFor(state: unknown, tracking: boolean): Value {

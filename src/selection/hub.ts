@@ -14,12 +14,12 @@ export interface Listener {
 export interface Hub {
   store: unknown;
   /** The state as of the last `refresh`. */
-  latestState: unknown;
+  latestState?: unknown;
   /** Ticks when the state changes or a subscriber commits. */
   clock: number;
   isTracking: boolean;
   files: Map<string | undefined, Set<Listener>>;
-  refresh(): unknown;
+  refresh(): void;
   notify(): void;
   /** Files `listener` under `reads`, or with none removes it. An empty hub leaves the store. */
   file(listener: Listener, reads?: Read): void;
@@ -51,14 +51,12 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
 
   const hub: Hub = {
     store,
-    latestState: store.getState(),
     clock: 1,
     isTracking: tracking,
     files,
     refresh() {
       const state = store.getState();
       if (!Object.is(hub.latestState, state)) advance(hub.latestState as Slices, state as Slices);
-      return state;
     },
     notify() {
       hub.refresh();

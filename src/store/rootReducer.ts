@@ -9,11 +9,12 @@ export function reduceRoot(
   action: UnknownAction,
   getStartingState: () => unknown,
 ): unknown {
-  const { type, keys } = action as UnknownAction & { keys: string[] };
+  const { type } = action;
   if (type === ROLLBACK) return action.state;
   if (type !== RESET && type !== REMOVE_SLICE) return reduceDefined(reducer, state, action);
 
   // Each key gets the value that it has in `source`, or goes if it has none there.
+  const keys = action.keys as string[];
   const source = (type === RESET ? getStartingState() : {}) as Slices;
   const next = { ...(state as Slices) };
   for (const key of keys) {

@@ -46,8 +46,8 @@ export function createGate(): Gate {
         refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
         return result;
       } catch (error) {
-        const undoes = count - countBefore;
-        if (undoes) store.dispatch({ type: ROLLBACK, state, undoes });
+        if (count > countBefore)
+          store.dispatch({ type: ROLLBACK, state, undoes: count - countBefore });
         count = countBefore;
         throw error;
       } finally {

@@ -45,7 +45,10 @@ export class PropsSelection extends Selection<React.ReactNode> {
     const next = copyOf(this);
     next.ownProps = ownProps;
     next.forwardedRef = ref;
-    if (ref !== this.forwardedRef) next.element = undefined;
+    if (ref !== this.forwardedRef) {
+      next.element = undefined;
+      next.needsMerge = true;
+    }
     if (!(this.connection.areOwnPropsEqual ?? shallowEqual)(ownProps, this.ownProps)) {
       next.needsMerge = true;
       if (this.mapState?.usesOwnProps) next.invalidate();
@@ -65,7 +68,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
     }
     // `areStatesEqual` decides when `mapStateToProps` runs, and needs the whole previous state.
     if (this.mapState) super.valueFor(state, tracking && !areStatesEqual);
-    if (this.needsMerge || !this.element) this.merge();
+    if (this.needsMerge) this.merge();
     return this.element;
   }
 

@@ -89,10 +89,12 @@ export function assertEnhancer([second, third, fourth]: unknown[]): void {
   }
 }
 
-export function storeCreator(announce: Announce, check?: typeof assertEnhancer): StoreCreator {
+export function storeCreator(
+  announce: Announce,
+  check?: (reducer: unknown, rest: unknown[]) => void,
+): StoreCreator {
   const create = ((reducer: OpaqueReducer, ...rest: unknown[]): Store => {
-    assertFunction('createStore', 'the reducer', reducer);
-    check?.(rest);
+    check?.(reducer, rest);
     const [state, enhancer] = sortArguments(rest);
     return enhancer ? enhancer(create)(reducer, state) : createBareStore(reducer, state, announce);
   }) as StoreCreator;
@@ -102,5 +104,8 @@ export function storeCreator(announce: Announce, check?: typeof assertEnhancer):
 /** Makes a store from a reducer, an optional starting state and an optional enhancer. */
 export const createStore: StoreCreator = /* @__PURE__ */ storeCreator(
   (notify) => notify(),
-  assertEnhancer,
+  (reducer, rest) => {
+    assertFunction('createStore', 'the reducer', reducer);
+    assertEnhancer(rest);
+  },
 );
