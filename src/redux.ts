@@ -4,7 +4,7 @@ export { bindActionCreators } from './store/core/bindActionCreators.js';
 export { combineReducers } from './store/core/combineReducers.js';
 export { compose } from './store/core/compose.js';
 export { createStore, createStore as legacy_createStore } from './store/core/createStore.js';
-export { isPlainObject } from './store/core/isPlainObject.js';
+export { isPlainObject } from './store/core/objects.js';
 
 export type {
   Action,

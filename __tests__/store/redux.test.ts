@@ -4,7 +4,9 @@ import * as theirs from 'redux';
 import { add, captureConsole, counter, holding } from '../support';
 
 it("has Redux's exports and no others", () => {
-  expect(Object.keys(jest.requireActual('hookdux/redux')).sort()).toEqual(Object.keys(theirs).sort());
+  expect(Object.keys(jest.requireActual('hookdux/redux')).sort()).toEqual(
+    Object.keys(theirs).sort(),
+  );
   expect(Object.keys(ours.__DO_NOT_USE__ActionTypes)).toEqual(
     Object.keys(theirs.__DO_NOT_USE__ActionTypes),
   );

@@ -1,7 +1,7 @@
 'use client';
-import { React } from '../react/react.js';
 import { ReactReduxContext, type ProvidedHandle, type UseRead } from '../react/context.js';
 import { subscribeToNothing, Provider, type ProviderProps } from '../react/Provider.js';
+import { React } from '../react/react.js';
 import { copyOf } from '../selection/Selection.js';
 import type { Action, UnknownAction } from '../store/core/types.js';
 import { useVisibleState } from './useVisibleState.js';

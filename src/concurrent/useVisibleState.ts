@@ -1,7 +1,7 @@
 'use client';
-import { React } from '../react/react.js';
 import type { Handle } from '../react/context.js';
 import { subscribeToNothing } from '../react/Provider.js';
+import { React } from '../react/react.js';
 import { useSteps } from '../react/useSteps.js';
 import type { Step } from '../store/journal.js';
 import { applyUpdate } from './updates.js';

@@ -1,3 +1,4 @@
+import { isThenable } from '../store/core/objects.js';
 import type { PersistOptions } from './options.js';
 
 /** Passes a failure to `onError`, with the error behind it as its `cause`. */
@@ -25,6 +26,5 @@ export function attempt<Value>(
   } catch (error) {
     return onFailure(error);
   }
-  const isPromise = typeof (result as PromiseLike<Value> | undefined)?.then === 'function';
-  return isPromise ? Promise.resolve(result).then(onValue, onFailure) : onValue(result as Value);
+  return isThenable(result) ? Promise.resolve(result).then(onValue, onFailure) : onValue(result);
 }

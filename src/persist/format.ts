@@ -1,5 +1,5 @@
 import { describe } from '../store/core/errors.js';
-import { isObject } from '../store/core/isPlainObject.js';
+import { isObject } from '../store/core/objects.js';
 import type { PersistOptions } from './options.js';
 
 /** The version of the envelope. Every later release must open every earlier one. */

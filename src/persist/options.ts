@@ -1,5 +1,5 @@
 import { assertFunction, badInput, misuse } from '../store/core/errors.js';
-import { isPlainObject } from '../store/core/isPlainObject.js';
+import { isPlainObject } from '../store/core/objects.js';
 import type { Store } from '../store/core/types.js';
 
 /** Saved data has whatever shape an earlier version of the app gave it. */

@@ -1,7 +1,7 @@
 import { REPLACE } from '../store/core/actions.js';
-import type { Slices } from '../store/core/slices.js';
 import { describe } from '../store/core/errors.js';
-import { isPlainObject } from '../store/core/isPlainObject.js';
+import { isPlainObject } from '../store/core/objects.js';
+import type { Slices } from '../store/core/slices.js';
 import type { OpaqueReducer, UnknownAction } from '../store/core/types.js';
 import { REMOVE_SLICE, RESET } from '../store/internals.js';
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../store/core/isPlainObject.js';
+import { isPlainObject } from '../store/core/objects.js';
 import { shallowEqual } from '../store/shallowEqual.js';
 import { report } from './failures.js';
 import { encode } from './format.js';

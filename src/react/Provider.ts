@@ -1,10 +1,10 @@
 'use client';
-import { React } from './react.js';
 import { assertStore } from '../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
 import { createLease, type Lease } from '../store/lease.js';
 import { ReactReduxContext } from './context.js';
 import { createHandle } from './handle.js';
+import { React } from './react.js';
 import type { SharingProviderProps } from './SharingProvider.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
@@ -16,6 +16,12 @@ export interface ProviderProps<A extends Action = UnknownAction, State = unknown
   /** A store, or a function that makes one for this Provider alone. */
   store: Store<State, A> | (() => Store<State, A>);
   children?: React.ReactNode;
+}
+
+/** What a Provider keeps for as long as it is mounted. */
+interface ProviderLife {
+  store?: Store;
+  hasMounted?: boolean;
 }
 
 interface ClaimProps {
@@ -52,7 +58,7 @@ export function Provider<A extends Action = UnknownAction, State = unknown>(
 ): React.JSX.Element;
 export function Provider(props: ProviderProps): React.JSX.Element {
   const { store, tracking = true, context, children } = props;
-  const [life, setLife] = React.useState<{ store?: Store; hasMounted?: boolean }>({});
+  const [life, setLife] = React.useState<ProviderLife>({});
   const isOwn = typeof store === 'function';
   const source = isOwn ? (life.store ??= store()) : store;
   if (process.env.NODE_ENV !== 'production') assertStore('Provider', source);

@@ -1,9 +1,9 @@
 'use client';
-import { React } from './react.js';
 import { assertFunction, badInput, misuse } from '../store/core/errors.js';
 import type { Action, Store, UnknownAction } from '../store/core/types.js';
 import { INTERNALS, type EngineStore } from '../store/internals.js';
 import { useHandle } from './context.js';
+import { React } from './react.js';
 import { useSteps } from './useSteps.js';
 
 /** An action type, a list of types, or a predicate. */
@@ -41,7 +41,8 @@ export function useActionEffect<
     throw misuse(
       'useActionEffect',
       'this store does not report its actions',
-      "Give the Provider a store made by createStore from 'hookdux'.",
+      process.env.NODE_ENV !== 'production' &&
+        "Give the Provider a store made by createStore from 'hookdux'.",
     );
   }
 

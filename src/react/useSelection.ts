@@ -1,9 +1,9 @@
 'use client';
-import { React } from './react.js';
 import { createHub } from '../selection/hub.js';
 import { NOTHING, type Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';
 import type { Handle } from './context.js';
+import { React } from './react.js';
 
 export function useSubscriber({ store, hub, parent }: Handle): Subscriber {
   return React.useMemo(

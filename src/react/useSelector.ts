@@ -1,10 +1,10 @@
 'use client';
-import { React } from './react.js';
 import { Selection, type Equal, type Selector } from '../selection/Selection.js';
 import { assertFunction } from '../store/core/errors.js';
 import { useHandle, type AnyStoreContext } from './context.js';
 import { withTypes } from './hooks.js';
 import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
+import { React } from './react.js';
 import { CheckedSelection } from './selectorChecks.js';
 import { useSelection, useSubscriber } from './useSelection.js';
 

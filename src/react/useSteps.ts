@@ -1,8 +1,8 @@
 'use client';
-import { React } from './react.js';
 import type { Unsubscribe } from '../store/core/types.js';
 import type { EngineStore } from '../store/internals.js';
 import { subscribeToSteps, type Step } from '../store/journal.js';
+import { React } from './react.js';
 import { useCommitEffect } from './useCommitEffect.js';
 
 interface Link {

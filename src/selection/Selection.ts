@@ -1,5 +1,5 @@
+import { isPlainObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
-import { isPlainObject } from '../store/core/isPlainObject.js';
 import { MAX_RESULT_DEPTH } from './limits.js';
 import { ReadRecorder, type Read } from './reads.js';
 

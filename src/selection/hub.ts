@@ -1,5 +1,5 @@
+import { isPlainObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
-import { isPlainObject } from '../store/core/isPlainObject.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
 import { CROWD, HOT_STREAK } from './limits.js';
 import { haveSameKeys, type Read } from './reads.js';

@@ -1,5 +1,5 @@
+import { isObject, isPlainObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
-import { isObject, isPlainObject } from '../store/core/isPlainObject.js';
 import { MAX_KEYS } from './limits.js';
 
 /** A list of the top-level keys that a selector read, with the values it found. */

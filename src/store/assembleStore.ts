@@ -2,10 +2,10 @@ import { addReducer } from './addReducer.js';
 import { checkResetKeys, warnOfSingleStoreMiddleware } from './checks.js';
 import { INIT } from './core/actions.js';
 import { withMiddleware } from './core/applyMiddleware.js';
-import { reduceDefined } from './core/slices.js';
 import { storeCreator } from './core/createStore.js';
 import { assertFunction, misuse } from './core/errors.js';
-import { isObject } from './core/isPlainObject.js';
+import { isObject } from './core/objects.js';
+import { reduceDefined } from './core/slices.js';
 import type { OpaqueReducer, Store, StoreCreator } from './core/types.js';
 import { withDevTools } from './devTools.js';
 import {

@@ -1,5 +1,5 @@
 import { bindActionCreators } from './core/bindActionCreators.js';
-import { isPlainObject } from './core/isPlainObject.js';
+import { isPlainObject } from './core/objects.js';
 import type { ActionCreatorsMapObject, Dispatch } from './core/types.js';
 
 interface BindNested extends ReduxBind {

@@ -1,7 +1,7 @@
 // Development only: mistakes that the types forbid, and that show on the first run.
 import { assertAction } from './core/actions.js';
 import { assertFunction, badInput } from './core/errors.js';
-import { isPlainObject } from './core/isPlainObject.js';
+import { isPlainObject } from './core/objects.js';
 import type { StoreOptions } from './types.js';
 
 export function checkReducer(reducer: unknown): void {

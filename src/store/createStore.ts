@@ -3,10 +3,11 @@ import { assembleStore } from './assembleStore.js';
 import { checkOptions, checkReducer } from './checks.js';
 import { assertEnhancer } from './core/createStore.js';
 import type { AnyMiddleware } from './core/extensionTypes.js';
-import { isPlainObject } from './core/isPlainObject.js';
+import { isPlainObject } from './core/objects.js';
 import type {
   Action,
   ActionFromReducersMapObject,
+  AnyReducer,
   OpaqueReducer,
   PreloadedStateShapeFromReducersMapObject,
   Reducer,
@@ -17,7 +18,7 @@ import type {
 import { parseOptions } from './options.js';
 import type { AnyEnhancer, ConfiguredStore, StoreOptions } from './types.js';
 
-type ReducerObject<Reducers> = { [Key in keyof Reducers]: Reducer<any, any, any> };
+type ReducerObject<Reducers> = { [Key in keyof Reducers]: AnyReducer };
 type NotCallable<Value> = Value extends (...args: never[]) => unknown ? never : unknown;
 type PreloadedSlices<Reducers> = Partial<PreloadedStateShapeFromReducersMapObject<Reducers>> &
   (object | Record<string, unknown>);
@@ -33,7 +34,7 @@ type SlicedStore<
 >;
 
 // For Redux's call forms, which take either kind of reducer.
-type ReducerSource = Reducer<any, any, any> | Record<string, Reducer<any, any, any>>;
+type ReducerSource = AnyReducer | Record<string, AnyReducer>;
 type StoreOf<Source> =
   Source extends Reducer<infer State, infer A, any>
     ? ConfiguredStore<State, A, [], []>

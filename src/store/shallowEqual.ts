@@ -1,4 +1,4 @@
-import { hasOwn, isObject } from './core/isPlainObject.js';
+import { hasOwn, isObject } from './core/objects.js';
 
 /** Whether two values are the same, or are objects whose own keys hold the same values. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would spoil inference.

@@ -1,6 +1,6 @@
-import { reduceSlices, type Slices } from './core/slices.js';
 import { badInput } from './core/errors.js';
-import { isPlainObject } from './core/isPlainObject.js';
+import { isPlainObject } from './core/objects.js';
+import { reduceSlices, type Slices } from './core/slices.js';
 import type { OpaqueReducer } from './core/types.js';
 
 export type SliceReducers = Map<string, OpaqueReducer>;

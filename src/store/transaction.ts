@@ -1,4 +1,5 @@
 import { assertFunction, misuse } from './core/errors.js';
+import { isThenable } from './core/objects.js';
 import type { Store } from './core/types.js';
 import { ROLLBACK } from './internals.js';
 
@@ -36,6 +37,7 @@ export function createGate(): Gate {
     transact(store, run) {
       if (process.env.NODE_ENV !== 'production') {
         assertFunction('transaction', 'its argument', run);
+        // Before it runs, so that none of its later dispatches gets through.
         refuseAsync(run.constructor.name === 'AsyncFunction');
       }
       const state: unknown = store.getState();
@@ -43,7 +45,7 @@ export function createGate(): Gate {
       depth++;
       try {
         const result = run();
-        refuseAsync(typeof (result as PromiseLike<unknown> | undefined)?.then === 'function');
+        refuseAsync(isThenable(result));
         return result;
       } catch (error) {
         if (count > countBefore)

@@ -1,6 +1,6 @@
 // Development only.
 import { assertFunction, badInput } from '../../store/core/errors.js';
-import { isObject, isPlainObject } from '../../store/core/isPlainObject.js';
+import { isObject, isPlainObject } from '../../store/core/objects.js';
 
 const MAPPERS = ['mapStateToProps', 'mapDispatchToProps', 'mergeProps'];
 

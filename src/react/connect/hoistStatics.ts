@@ -1,4 +1,4 @@
-import { hasOwn } from '../../store/core/isPlainObject.js';
+import { hasOwn } from '../../store/core/objects.js';
 
 const NOT_HOISTED = [
   // What every function has.

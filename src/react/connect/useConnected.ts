@@ -1,7 +1,7 @@
 'use client';
-import { React } from '../react.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import { ReactReduxContext, requireHandle, type StoreContext, type UseRead } from '../context.js';
+import { React } from '../react.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import { useSelection, useSubscriber } from '../useSelection.js';
 import { checkContext } from './checks.js';

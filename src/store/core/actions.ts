@@ -1,5 +1,5 @@
 import { badInput, describe } from './errors.js';
-import { isPlainObject } from './isPlainObject.js';
+import { isPlainObject } from './objects.js';
 import type { Action } from './types.js';
 
 // DevTools recognises the prefix. The random tail stops reducers from matching the type.

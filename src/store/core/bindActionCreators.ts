@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's signature takes any creator. */
 import { badInput } from './errors.js';
-import { isObject } from './isPlainObject.js';
+import { isObject } from './objects.js';
 import type { ActionCreator, ActionCreatorsMapObject, Dispatch, UnknownAction } from './types.js';
 
 /** Wraps one action creator, or each one in an object, so that calling it dispatches. */

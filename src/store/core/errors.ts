@@ -1,6 +1,6 @@
-import { isObject } from './isPlainObject.js';
+import { isObject } from './objects.js';
 
-/** Call sites write `process.env.NODE_ENV !== 'production' && '…'`, so that bundlers drop it. */
+/** Shown in development. Call sites write `process.env.NODE_ENV !== 'production' && '…'`, so that bundlers drop it. */
 type Hint = string | false;
 
 export function describe(value: unknown): string {

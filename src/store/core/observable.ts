@@ -1,5 +1,5 @@
 import { badInput } from './errors.js';
-import { isObject } from './isPlainObject.js';
+import { isObject } from './objects.js';
 import type { Observer, Store } from './types.js';
 
 type Source = Pick<Store<unknown>, 'getState' | 'subscribe'>;

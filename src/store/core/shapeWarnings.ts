@@ -1,6 +1,6 @@
 import { INIT, REPLACE } from './actions.js';
 import { describe } from './errors.js';
-import { isPlainObject } from './isPlainObject.js';
+import { isPlainObject } from './objects.js';
 import type { Action, Reducer } from './types.js';
 
 const warn = (problem: string): void => console.error(`combineReducers: ${problem}`);

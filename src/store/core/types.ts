@@ -36,7 +36,7 @@ export type Reducer<State = any, A extends Action = UnknownAction, Preloaded = S
   action: A,
 ) => State;
 
-type AnyReducer = Reducer<any, any, any>;
+export type AnyReducer = Reducer<any, any, any>;
 
 /** `Then` if every value of `Slices` is a reducer, and `never` otherwise. */
 export type IfReducers<Slices, Then> = Slices[keyof Slices] extends AnyReducer | undefined

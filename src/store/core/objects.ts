@@ -12,3 +12,7 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
 export function hasOwn(value: unknown, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(value, key);
 }
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
