@@ -28,7 +28,7 @@ const PRIVATE_NAMES = {
 };
 
 // The letters that a minifier gives to variables first, so that the two compress together.
-const LETTERS = [...'etornsiacpdulfmyhbxwgvkjqz'];
+const LETTERS = [...'eotrniscaufpdhmbylwgxvjkqz'];
 
 const owners = Object.values(PRIVATE_NAMES).map((list) => list.split(/\s+/));
 const shortNames = {};

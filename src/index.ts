@@ -7,8 +7,8 @@ export { scope } from './store/scope.js';
 export { shallowEqual } from './store/shallowEqual.js';
 export { watch } from './store/watch.js';
 
-export { connect } from './react/connect/createConnect.js';
 export { Provider, Provider as default } from './react/Provider.js';
+export { connect } from './react/connect/createConnect.js';
 export { useStore } from './react/useStore.js';
 export { useSelector } from './react/useSelector.js';
 export { useDispatch } from './react/hooks.js';

@@ -25,6 +25,7 @@ function useSyncRead<Value>(
   const value: Value = React.useSyncExternalStore(
     subscriber.subscribe,
     () => {
+      // Differs from any value shown, so React renders without running an outdated selector.
       if (subscriber.isRenderDue) return NOTHING as Value;
       hub.refresh();
       // React also polls outside of render, where a subscriber must wait for its turn.

@@ -21,7 +21,7 @@ import { sliceReducer, type SliceEntries } from './sliceReducer.js';
 import { createGate } from './transaction.js';
 import type { HookduxStore, StoreOptions } from './types.js';
 
-/** Builds a store from checked options: core, DevTools, enhancers, middleware, then members. */
+/** Builds a store from its options: core, DevTools, enhancers, middleware, then members. */
 export function assembleStore(
   source: OpaqueReducer | SliceEntries,
   options: StoreOptions = {},
