@@ -68,9 +68,11 @@ function tree(name, shape, size) {
       const mount = time(app.render);
       return { mount, heap: (heap() - before) / size };
     },
-    batch: (work, length) => ({
-      [work]: Array.from({ length }, () => time(() => flushSync(works[work]))),
-    }),
+    batch(work, length) {
+      const times = Array.from({ length }, () => time(() => flushSync(works[work])));
+      // About one of these in three meets a garbage collection, so their median is a toss-up.
+      return { [work]: work === 'all' ? times.reduce((sum, ms) => sum + ms) / length : times };
+    },
     unmount() {
       const cells = [...app.container.querySelectorAll('i')];
       const shown = cells.reduce((sum, cell) => sum + Number(cell.textContent), 0);
@@ -117,12 +119,15 @@ function leaks(name) {
         <div key={key}>{children}</div>
       </Root>,
     );
-  async function growth(count, step) {
-    const before = heap();
+  async function heapAfter(count, step) {
     repeat(count, (n) => flushSync(() => step(n)));
     // React leaves a microtask behind each update.
     await new Promise((resolve) => setTimeout(resolve, 100));
-    return heap() - before;
+    return heap();
+  }
+  async function growth(count, step) {
+    const before = await heapAfter(count / 5, step);
+    return (await heapAfter(count, step)) - before;
   }
 
   return {

@@ -3,9 +3,10 @@ const both = (...names) =>
   ['useSelector', 'connect'].flatMap((api) => names.map((name) => `${name} ${api}`));
 
 /** `works` gives, for each kind, the number of dispatches in a batch. */
-function shape(title, names, name, works, { size = 10_000, ...rest } = {}) {
+function shape(title, names, name, works, { size = 10_000, extraMounts = 0, ...rest } = {}) {
   const batches = Object.entries(works).flatMap((work) => Array(3).fill(['batch', ...work]));
-  const steps = [['mount'], ...batches, ['unmount']];
+  const cycle = (...middle) => [['mount'], ...middle, ['unmount']];
+  const steps = [...cycle(...batches), ...Array(extraMounts).fill(cycle()).flat()];
   return { title, names, task: 'tree', args: [name, size], steps, ...rest };
 }
 
@@ -32,8 +33,9 @@ export const sections = {
         'redhooks connect',
       ],
       'slices',
-      { one: 10, unread: 10, all: 3 },
+      { one: 10, unread: 10, all: 6 },
       {
+        extraMounts: 2,
         targets: {
           'hookdux useSelector': { one: 3, unread: 20, all: 1.3, mount: 0.85, heap: 1.2 },
           'hookdux connect': { one: 10, unread: 50, all: 2, mount: 1.5, heap: 2 },
@@ -42,7 +44,7 @@ export const sections = {
     ),
   ],
   entities: unhelped('10,000 rows of one slice', 'entities', { one: 30 }),
-  tree: unhelped('10,000 nested components, 14 deep', 'tree', { one: 30, all: 2 }),
+  tree: unhelped('10,000 nested components, 14 deep', 'tree', { one: 30, all: 3 }),
   reselect: unhelped('10,000 components with reselect selectors', 'reselect', { one: 30 }),
   burst: unhelped(
     '1,000 dispatches in one tick, 1,000 rows of one slice',
@@ -65,7 +67,7 @@ export const sections = {
       both('hookdux'),
       'slices',
       { unread: 200 },
-      { size, rounds: 3 },
+      { size, rounds: 5 },
     ),
   ),
   leaks: [

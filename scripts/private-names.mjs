@@ -14,8 +14,8 @@ const PRIVATE_NAMES = {
   Read: 'earlier sliceKey sliceValue',
   Hub: 'file clock isTracking latestState refresh notify files',
   Subscriber: `hub parent selection waiting refile onChange wake filed shown isRenderDue isRemoved
-    isSettled wokenAt depth commit readValue mustWait wakeWaiting catchUp hasChanged askForRender
-    markRemoved`,
+    isSettled wokenAt depth commit readValue mustWait catchUp hasChanged askForRender
+    markRemoved slot source`,
   Handle: 'hub parent useRead',
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
   Wrapping: 'Component readsState createSelection merger',

@@ -1,10 +1,10 @@
+export { shallowEqual } from './store/shallowEqual.js';
 export { combineReducers } from './store/combineReducers.js';
-export { applyMiddleware } from './store/core/applyMiddleware.js';
-export { createStore } from './store/createStore.js';
 export { bindNestedActionCreators as bindActionCreators } from './store/bindNestedActionCreators.js';
+export { createStore } from './store/createStore.js';
+export { applyMiddleware } from './store/core/applyMiddleware.js';
 export { compose } from './store/core/compose.js';
 export { scope } from './store/scope.js';
-export { shallowEqual } from './store/shallowEqual.js';
 export { watch } from './store/watch.js';
 
 export { Provider, Provider as default } from './react/Provider.js';

@@ -24,9 +24,9 @@ it.each([
   ],
   [
     () => createStore({ counter }).addReducer('counter', counter),
-    'addReducer: "counter" already has a reducer.',
+    'addReducer: cannot add "counter".',
   ],
-  [() => createStore(counter).addReducer('a', counter), 'addReducer: needs an object of reducers.'],
+  [() => createStore(counter).addReducer('a', counter), 'addReducer: cannot add "a".'],
   [() => createStore(counter).transaction(async () => {}), 'transaction: got an async function.'],
   [() => (captureConsole(), render(<Lost />)), 'useStore: found no store; add a <Provider>.'],
   [

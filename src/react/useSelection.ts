@@ -5,13 +5,15 @@ import { Subscriber } from '../selection/Subscriber.js';
 import type { Handle } from './context.js';
 import { React } from './react.js';
 
+/** Like a `useMemo`, which would allocate on every render. Only a commit writes to the ref. */
 export function useSubscriber({ store, hub, parent }: Handle): Subscriber {
-  return React.useMemo(
-    // A store given as a prop, or put in a context by hand, has no hub yet.
-    () =>
-      hub?.store === store ? new Subscriber(hub, parent) : new Subscriber(createHub(store, false)),
-    [store, hub, parent],
-  );
+  const ref = React.useRef<Subscriber>(undefined);
+  // A store given as a prop, or put in a context by hand, comes with no hub.
+  if (hub?.store !== store) hub = parent = undefined;
+  const source = parent ?? hub ?? store;
+  return ref.current?.source === source
+    ? ref.current
+    : new Subscriber(ref, source, hub ?? createHub(store, false), parent);
 }
 
 function useSyncRead<Value>(

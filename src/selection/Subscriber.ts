@@ -16,7 +16,8 @@ export class Subscriber implements Listener {
   /** React has been asked for a render, and has yet to begin it. */
   isRenderDue = false;
   private onChange: (() => void) | undefined = undefined;
-  private waiting: Set<Subscriber> | undefined = undefined;
+  /** The children to wake when this has settled. */
+  waiting: Set<Subscriber> | undefined = undefined;
   private isRemoved = false;
   /** What `wake` told the children, good until the hub's clock ticks. */
   private isSettled = false;
@@ -24,6 +25,10 @@ export class Subscriber implements Listener {
   private readonly depth: number;
 
   constructor(
+    /** Where its component finds it again, once it has committed. */
+    private readonly slot: { current: Subscriber | undefined },
+    /** What it was made for. Its component makes another when that changes. */
+    readonly source: object,
     readonly hub: Hub,
     private readonly parent?: Subscriber,
   ) {
@@ -42,6 +47,7 @@ export class Subscriber implements Listener {
 
   /** Records what is on screen. Returns the clean-up for the next commit or the unmount. */
   commit(selection: Selection, shown: unknown): () => void {
+    this.slot.current = this;
     this.selection = selection;
     this.shown = shown;
     this.isRemoved = false;
@@ -87,12 +93,7 @@ export class Subscriber implements Listener {
     return true;
   }
 
-  /** Lets the waiting children go ahead after a commit. */
-  wakeWaiting(): void {
-    if (this.waiting) this.catchUp();
-  }
-
-  private catchUp(): void {
+  catchUp(): void {
     this.hub.refresh();
     this.wake();
   }

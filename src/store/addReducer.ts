@@ -11,19 +11,15 @@ export function addReducer(
   key: string,
   reducer: OpaqueReducer,
 ): () => void {
-  if (!reducers)
-    throw misuse(
-      'addReducer',
-      'needs an object of reducers',
-      process.env.NODE_ENV !== 'production' &&
-        'Make the store with one, as in createStore({ todos }).',
-    );
   if (process.env.NODE_ENV !== 'production') checkNewSlice(key, reducer);
-  if (reducers.has(key)) {
+  if (!reducers || reducers.has(key)) {
     throw misuse(
       'addReducer',
-      `"${key}" already has a reducer`,
-      process.env.NODE_ENV !== 'production' && 'Remove that one first, or use another key.',
+      `cannot add "${key}"`,
+      process.env.NODE_ENV !== 'production' &&
+        (reducers
+          ? 'It already has a reducer. Remove that one first, or use another key.'
+          : 'Make the store from an object of reducers, as in createStore({ todos }).'),
     );
   }
 

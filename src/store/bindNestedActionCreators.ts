@@ -1,21 +1,29 @@
-import { bindActionCreators } from './core/bindActionCreators.js';
+import {
+  assertCreators,
+  bindCreator,
+  type AnyCreator,
+  type bindActionCreators,
+} from './core/bindActionCreators.js';
 import { isPlainObject } from './core/objects.js';
-import type { ActionCreatorsMapObject, Dispatch } from './core/types.js';
+import type { Dispatch } from './core/types.js';
 
 interface BindNested extends ReduxBind {
   <Creators extends object>(creators: Creators, dispatch: Dispatch): Creators;
 }
 type ReduxBind = typeof bindActionCreators;
 
-function bindNested(creators: ActionCreatorsMapObject, dispatch: Dispatch): object {
-  const bound: Record<string, object> = bindActionCreators(creators, dispatch);
+function bindNested(creators: Record<string, unknown> | AnyCreator, dispatch: Dispatch): object {
+  if (typeof creators === 'function') return bindCreator(creators, dispatch);
+  if (process.env.NODE_ENV !== 'production') assertCreators(creators);
+  const bound: Record<string, object> = {};
   for (const name in creators) {
-    const group: unknown = creators[name];
+    const member: unknown = creators[name];
+    if (typeof member === 'function') bound[name] = bindCreator(member as AnyCreator, dispatch);
     // Under CommonJS interop, a module's `default` can be the module itself.
-    if (!isPlainObject(group) || group === creators) continue;
-    const boundGroup = bindNested(group as ActionCreatorsMapObject, dispatch);
+    if (!isPlainObject(member) || member === creators) continue;
+    const group = bindNested(member as Record<string, unknown>, dispatch);
     // An object of constants is no group of creators, and must not shadow a prop.
-    if (Object.keys(boundGroup).length) bound[name] = boundGroup;
+    if (Object.keys(group).length) bound[name] = group;
   }
   return bound;
 }

@@ -40,7 +40,9 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
     wrapping.createSelection(handle.store.dispatch, ownProps, ref);
   const useElement = readsState ? useSelection : useUnsubscribed;
   const child = useElement(handle, subscriber, selection);
-  useCommitEffect(() => subscriber.wakeWaiting());
+  useCommitEffect(() => {
+    if (subscriber.waiting) subscriber.catchUp();
+  });
 
   const value = React.useMemo(
     () => (hasOwnStore ? provided : { ...provided!, hub: subscriber.hub, parent: subscriber }),

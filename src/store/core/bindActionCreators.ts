@@ -3,6 +3,26 @@ import { badInput } from './errors.js';
 import { isObject } from './objects.js';
 import type { ActionCreator, ActionCreatorsMapObject, Dispatch, UnknownAction } from './types.js';
 
+export type AnyCreator = ActionCreator<UnknownAction, unknown[]>;
+
+export function bindCreator(creator: AnyCreator, dispatch: Dispatch): AnyCreator {
+  return function (this: unknown, ...args) {
+    return dispatch(creator.apply(this, args));
+  };
+}
+
+export function assertCreators(creators: unknown): asserts creators is Record<string, unknown> {
+  if (!isObject(creators)) {
+    throw badInput(
+      'bindActionCreators',
+      'a function or an object',
+      creators,
+      process.env.NODE_ENV !== 'production' &&
+        'To pass a whole module, import it with `import * as actions`.',
+    );
+  }
+}
+
 /** Wraps one action creator, or each one in an object, so that calling it dispatches. */
 export function bindActionCreators<Made, Creator extends ActionCreator<Made>>(
   creator: Creator,
@@ -21,26 +41,12 @@ export function bindActionCreators<
   Bound extends ActionCreatorsMapObject,
 >(creators: Creators, dispatch: Dispatch): Bound;
 export function bindActionCreators(creators: unknown, dispatch: Dispatch): unknown {
-  if (typeof creators === 'function') {
-    return function (this: unknown, ...args: unknown[]): unknown {
-      return dispatch(creators.apply(this, args) as UnknownAction);
-    };
-  }
-  if (!isObject(creators)) {
-    throw badInput(
-      'bindActionCreators',
-      'a function or an object',
-      creators,
-      process.env.NODE_ENV !== 'production' &&
-        'To pass a whole module, import it with `import * as actions`.',
-    );
-  }
+  if (typeof creators === 'function') return bindCreator(creators as AnyCreator, dispatch);
+  assertCreators(creators);
   const bound: Record<string, unknown> = {};
   for (const name in creators) {
     const creator = creators[name];
-    if (typeof creator === 'function') {
-      bound[name] = bindActionCreators(creator as ActionCreator<unknown>, dispatch);
-    }
+    if (typeof creator === 'function') bound[name] = bindCreator(creator as AnyCreator, dispatch);
   }
   return bound;
 }
