@@ -5,6 +5,16 @@ const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
+let seed = 1;
+const random = () => (seed = (seed * 48271) % 2147483647);
+
+// A subject shares the machine with the clean-up of the one before it, so that must vary.
+const shuffled = (names) =>
+  names
+    .map((name) => [name, random()])
+    .sort(([, a], [, b]) => a - b)
+    .map(([name]) => name);
+
 // An isolated page has a clock of 5 µs rather than 100.
 const headers = {
   'content-type': 'text/html',
@@ -36,10 +46,8 @@ export async function compare({ names, task, args = [], steps = [['run']], round
 
     const samples = mapValues(pages, () => ({}));
     for (let round = 0; round <= rounds; round++) {
-      // A subject pays for some of the clean-up of the one before it, so the order rotates.
-      const order = names.map((_, index) => names[(index + round) % names.length]);
       for (const step of steps) {
-        for (const name of order) {
+        for (const name of shuffled(names)) {
           const costs = await pages[name].evaluate(
             ([step, ...args]) => window.steps[step](...args),
             step,

@@ -15,7 +15,7 @@ const PRIVATE_NAMES = {
   Hub: 'file clock isTracking latestState refresh notify files',
   Subscriber: `hub parent selection waiting refile onChange wake filed shown isRenderDue isRemoved
     isSettled wokenAt depth commit readValue mustWait catchUp hasChanged askForRender
-    markRemoved slot source`,
+    markRemoved slot source above below`,
   Handle: 'hub parent useRead',
   Mapper: 'usesOwnProps mapToProps mayBeFactory adopt propsFor',
   Wrapping: 'Component readsState createSelection merger',

@@ -1,8 +1,5 @@
 export { batch } from './react/batch.js';
-export {
-  flatConnect as connect,
-  flatConnect as legacy_connect,
-} from './react/connect/createConnect.js';
+export { SharingProvider as Provider } from './react/SharingProvider.js';
 export { ReactReduxContext } from './react/context.js';
 export {
   createDispatchHook,
@@ -10,8 +7,11 @@ export {
   useDispatch,
   useReduxStore as useStore,
 } from './react/hooks.js';
-export { SharingProvider as Provider } from './react/SharingProvider.js';
 export { createSelectorHook, useSelector } from './react/useSelector.js';
+export {
+  flatConnect as connect,
+  flatConnect as legacy_connect,
+} from './react/connect/createConnect.js';
 export { shallowEqual } from './store/shallowEqual.js';
 
 export type * from './react/connect/componentTypes.js';

@@ -1,6 +1,13 @@
 'use client';
+import type { Subscriber } from '../../selection/Subscriber.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
-import { ReactReduxContext, requireHandle, type StoreContext, type UseRead } from '../context.js';
+import {
+  ReactReduxContext,
+  requireHandle,
+  type ProvidedHandle,
+  type StoreContext,
+  type UseRead,
+} from '../context.js';
 import { React } from '../react.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import { useSelection, useSubscriber } from '../useSelection.js';
@@ -20,6 +27,9 @@ const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
   return value;
 };
 
+/** Caches the context value for its children, which a `useMemo` would do more slowly. */
+type Parent = Subscriber & { above?: ProvidedHandle | null; below?: ProvidedHandle };
+
 /** The body of a connected component. */
 export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown): React.ReactNode {
   const { displayName, readsState } = wrapping;
@@ -34,7 +44,7 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
   const hasOwnStore = own.store?.getState && own.store.dispatch;
   const handle = requireHandle(displayName, hasOwnStore ? { store: own.store as Store } : provided);
 
-  const subscriber = useSubscriber(handle);
+  const subscriber: Parent = useSubscriber(handle);
   const selection =
     (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps, ref) ??
     wrapping.createSelection(handle.store.dispatch, ownProps, ref);
@@ -44,9 +54,10 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
     if (subscriber.waiting) subscriber.catchUp();
   });
 
-  const value = React.useMemo(
-    () => (hasOwnStore ? provided : { ...provided!, hub: subscriber.hub, parent: subscriber }),
-    [hasOwnStore, provided, subscriber],
-  );
+  if (subscriber.above !== provided) {
+    subscriber.above = provided;
+    subscriber.below = { ...provided!, hub: subscriber.hub, parent: subscriber };
+  }
+  const value = hasOwnStore ? provided : subscriber.below!;
   return readsState ? React.createElement(context.Provider, { value }, child) : child;
 }
