@@ -101,3 +101,12 @@ test('a server component can import the main entry and make a store', () => {
     'ok\n',
   );
 });
+
+test('no entry reads `process` on import', () => {
+  const code = `
+    await import('react');
+    delete globalThis.process;
+    for (const entry of ['', '/redux', '/react-redux', '/persist', '/concurrent']) await import('hookdux' + entry);
+    console.log(typeof process);`;
+  assert.equal(run('.', 'node', '--input-type=module', '-e', code), 'undefined\n');
+});

@@ -1,3 +1,4 @@
+'use client';
 // A namespace import, because a server component's React lacks some of the names.
 import * as Namespace from 'react';
 
