@@ -11,7 +11,7 @@ function shape(title, names, name, works, { size = 10_000, extraMounts = 0, ...r
 }
 
 /** A shape that tracking does not help, or not by design. */
-function unhelped(title, name, works, size) {
+function unhelped(title, name, works, options) {
   const all = (ratio) => Object.fromEntries(Object.keys(works).map((work) => [work, ratio]));
   const targets = {
     'hookdux useSelector': all(1),
@@ -19,7 +19,9 @@ function unhelped(title, name, works, size) {
     'drop-in useSelector': all(1),
     'drop-in connect': all(2),
   };
-  return [shape(title, both('react-redux', 'hookdux', 'drop-in'), name, works, { size, targets })];
+  return [
+    shape(title, both('react-redux', 'hookdux', 'drop-in'), name, works, { ...options, targets }),
+  ];
 }
 
 export const sections = {
@@ -50,7 +52,7 @@ export const sections = {
     '1,000 dispatches in one tick, 1,000 rows of one slice',
     'entities',
     { burst: 1 },
-    1000,
+    { size: 1000, rounds: 21 },
   ),
   bare: [
     {

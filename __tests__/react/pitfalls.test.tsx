@@ -151,6 +151,14 @@ describe.each(providers)('under %s', (_, Provider) => {
       expect(text()).toBe('1');
     });
 
+    it('updates below a connected parent whose error is undone before it renders', () => {
+      const B = bind((state) => state.b);
+      const Parent = connect((state) => ({ a: state.user.a }))(() => <B />);
+      const { store } = mount({ user: { a: 0 }, b: 0 }, <Parent />);
+      send(store, patch({ user: null, b: 1 }), patch({ user: { a: 0 } }));
+      expect(text()).toBe('1');
+    });
+
     it('sends a real error to the nearest boundary', () => {
       captureConsole();
       const Name = bind((state) => state.user.name);
