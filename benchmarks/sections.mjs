@@ -35,7 +35,7 @@ export const sections = {
         'redhooks connect',
       ],
       'slices',
-      { one: 10, unread: 10, all: 6 },
+      { one: 10, unread: 10, all: 10 },
       {
         extraMounts: 2,
         targets: {
@@ -46,7 +46,7 @@ export const sections = {
     ),
   ],
   entities: unhelped('10,000 rows of one slice', 'entities', { one: 30 }),
-  tree: unhelped('10,000 nested components, 14 deep', 'tree', { one: 30, all: 3 }),
+  tree: unhelped('10,000 nested components, 14 deep', 'tree', { one: 30, all: 10 }),
   reselect: unhelped('10,000 components with reselect selectors', 'reselect', { one: 30 }),
   burst: unhelped(
     '1,000 dispatches in one tick, 1,000 rows of one slice',
