@@ -66,7 +66,7 @@ export const sections = {
   growth: [1000, 10_000, 100_000].map((size) =>
     shape(
       `Growth: ${size.toLocaleString('en')} components`,
-      both('hookdux'),
+      [...both('hookdux'), 'useState useSelector'],
       'slices',
       { unread: 200 },
       { size, rounds: 5 },
