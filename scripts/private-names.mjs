@@ -7,12 +7,12 @@ import { transform } from 'esbuild';
  */
 const PRIVATE_NAMES = {
   // With its subclasses.
-  Selection: `reads result seenState connection ownProps select accept needsMerge element valueFor
+  Selection: `reads result seen connection ownProps select accept needsMerge element valueFor
     isTrackable mapState mapDispatch invalidate selector equal wrapperDepth isFresh track merge
     dispatchProps mergedProps previousOwnProps forwardedRef storeDispatch withOwnProps`,
   ReadRecorder: 'reads readAll mayEscape proxy',
   Read: 'earlier sliceKey sliceValue',
-  Hub: 'file clock isTracking latestState refresh notify files',
+  Hub: 'file clock isTracking latestState refresh notify files stamp',
   Subscriber: `hub parent selection waiting refile onChange wake filed shown isRenderDue isRemoved
     isSettled wokenAt depth commit readValue mustWait catchUp hasChanged askForRender
     markRemoved slot source above below`,

@@ -19,7 +19,7 @@ export class CheckedSelection extends Selection {
     const selected = super.select(state);
     if (this.isDue(this.checks.stabilityCheck)) {
       const selected2 = super.select(state);
-      if (!this.equal(selected, selected2)) {
+      if (!(this.equal ?? Object.is)(selected, selected2)) {
         this.warn(
           'gave two different results for one state, which causes needless renders. Memoize it, ' +
             'or pass an equality function such as shallowEqual.',

@@ -14,10 +14,10 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     selector: Selector,
     options?: Equal | UseSelectorOptions,
   ): unknown {
-    const equal = typeof options === 'function' ? options : (options?.equalityFn ?? Object.is);
+    const equal = typeof options === 'function' ? options : options?.equalityFn;
     if (process.env.NODE_ENV !== 'production') {
       assertFunction('useSelector', 'the selector', selector);
-      assertFunction('useSelector', 'the equality test', equal);
+      assertFunction('useSelector', 'the equality test', equal ?? Object.is);
     }
 
     const handle = useHandle('useSelector', context);

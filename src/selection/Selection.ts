@@ -11,36 +11,37 @@ export const NOTHING = {};
 
 /** One selector's cached result, and what that depends on. */
 export class Selection<Value = unknown> {
-  /** The result depends on these keys. Without them it depends on all of `seenState`. */
+  /** The result depends on these keys. Without them it depends on the whole state. */
   reads: Read | undefined = undefined;
-  /** Never set beside `reads`: a tracked selection is not revisited, and would keep it alive. */
-  protected seenState: unknown = NOTHING;
+  /** The state of the last run, or the hub's stamp for it. */
+  protected seen: unknown = NOTHING;
   protected isTrackable = true;
   /** How many outer levels of the result are expected to be new on every run. */
   protected wrapperDepth = 0;
 
   constructor(
     readonly selector?: Selector,
-    readonly equal: Equal = Object.is,
+    readonly equal?: Equal,
     protected result: unknown = NOTHING,
   ) {}
 
-  isFresh(state: unknown): boolean {
-    if (!this.reads) return Object.is(this.seenState, state);
-    if (!isPlainObject(state)) return false;
+  isFresh(state: unknown, stamp?: symbol): boolean {
+    if ((stamp && this.seen === stamp) || Object.is(this.seen, state)) return true;
+    if (!this.reads || !isPlainObject(state)) return false;
     for (let read: Read | undefined = this.reads; read; read = read.earlier) {
       if (!Object.is((state as Slices)[read.sliceKey], read.sliceValue)) return false;
     }
     return true;
   }
 
-  valueFor(state: unknown, tracking: boolean): Value {
-    if (!this.isFresh(state)) {
+  valueFor(state: unknown, tracking?: boolean, stamp?: symbol): Value {
+    if (!this.isFresh(state, stamp)) {
       // Left stale until the end, so that a selector that throws runs, and throws, again.
       this.invalidate();
       if (tracking && this.isTrackable && isPlainObject(state)) this.track(state as Slices);
       else this.accept(this.select(state));
-      if (!this.reads) this.seenState = state;
+      // A tracked selection is not revisited, so it would keep a superseded state alive.
+      this.seen = stamp ?? (this.reads ? NOTHING : state);
     }
     return this.result as Value;
   }
@@ -51,12 +52,12 @@ export class Selection<Value = unknown> {
   }
 
   protected accept(result: unknown): void {
-    if (this.result === NOTHING || !this.equal(this.result, result)) this.result = result;
+    if (this.result === NOTHING || !this.equal?.(this.result, result)) this.result = result;
   }
 
   protected invalidate(): void {
     this.reads = undefined;
-    this.seenState = NOTHING;
+    this.seen = NOTHING;
   }
 
   private track(state: Slices): void {

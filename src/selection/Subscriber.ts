@@ -62,7 +62,7 @@ export class Subscriber implements Listener {
 
   readValue<Value>(selection: Selection<Value>): Value {
     try {
-      return selection.valueFor(this.hub.latestState, this.hub.isTracking);
+      return selection.valueFor(this.hub.latestState, this.hub.isTracking, this.hub.stamp);
     } finally {
       this.refile();
     }

@@ -15,6 +15,8 @@ export interface Hub {
   store: unknown;
   /** The state as of the last `refresh`. */
   latestState?: unknown;
+  /** Stands for that state. Storing a young object in every selection is far slower. */
+  stamp?: symbol;
   /** Ticks when the state changes or a subscriber commits. */
   clock: number;
   isTracking: boolean;
@@ -46,6 +48,7 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
     });
     hub.isTracking = tracking && streak < HOT_STREAK;
     hub.latestState = after;
+    hub.stamp = Symbol();
     hub.clock++;
   }
 

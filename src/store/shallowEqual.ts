@@ -3,8 +3,7 @@ import { hasOwn, isObject } from './core/objects.js';
 /** Whether two values are the same, or are objects whose own keys hold the same values. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would spoil inference.
 export function shallowEqual(a: any, b: any): boolean {
-  if (Object.is(a, b)) return true;
-  if (!isObject(a) || !isObject(b)) return false;
+  if (a === b || !isObject(a) || !isObject(b)) return Object.is(a, b);
   // Counted in place, since `connect` calls this for every component that a dispatch wakes.
   let unmatched = 0;
   for (const key in a) {

@@ -57,17 +57,19 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return next;
   }
 
-  override valueFor(state: unknown, tracking: boolean): React.ReactNode {
+  override valueFor(state: unknown, tracking?: boolean, stamp?: symbol): React.ReactNode {
     const { areStatesEqual } = this.connection;
     if (areStatesEqual) {
-      if (this.seenState !== NOTHING) {
-        const isSame = areStatesEqual(state, this.seenState, this.ownProps, this.previousOwnProps!);
-        this.seenState = isSame ? state : NOTHING;
+      if (this.seen !== NOTHING) {
+        this.seen = areStatesEqual(state, this.seen, this.ownProps, this.previousOwnProps!)
+          ? state
+          : NOTHING;
       }
       this.previousOwnProps = this.ownProps;
+      // It alone decides when `mapStateToProps` runs, and needs the whole previous state.
+      tracking = stamp = undefined;
     }
-    // `areStatesEqual` decides when `mapStateToProps` runs, and needs the whole previous state.
-    if (this.mapState) super.valueFor(state, tracking && !areStatesEqual);
+    if (this.mapState) super.valueFor(state, tracking, stamp);
     if (this.needsMerge) this.merge();
     return this.element;
   }

@@ -22,7 +22,7 @@ export interface Wrapping extends Connection {
 
 /** Without a `mapStateToProps` there is nothing to subscribe to. */
 const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
-  const value = selection.valueFor(undefined, false);
+  const value = selection.valueFor(undefined);
   React.useInsertionEffect(() => subscriber.commit(selection, value));
   return value;
 };
@@ -58,6 +58,11 @@ export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown)
     subscriber.above = provided;
     subscriber.below = { ...provided!, hub: subscriber.hub, parent: subscriber };
   }
-  const value = hasOwnStore ? provided : subscriber.below!;
-  return readsState ? React.createElement(context.Provider, { value }, child) : child;
+  return readsState
+    ? React.createElement(
+        context.Provider,
+        { value: hasOwnStore ? provided : subscriber.below! },
+        child,
+      )
+    : child;
 }
