@@ -68,6 +68,18 @@ describe.each(providers)('%s', (name, Provider) => {
     expect(text()).toBe('222');
   });
 
+  it('selects once when the state that it hydrates from is still current', async () => {
+    const select = jest.fn((state) => [state.counter]);
+    const List = () => useSelector(select, { devModeChecks: { stabilityCheck: 'never' } });
+    await hydrate(
+      '1',
+      <Provider store={makeStore(1)} tracking={false}>
+        <List />
+      </Provider>,
+    );
+    expect(select).toHaveBeenCalledTimes(1);
+  });
+
   it('hydrates from serverState, then shows the newer state', async () => {
     await hydrate(
       '<b>1</b><i>11</i>',
