@@ -6,6 +6,9 @@ import * as redux from 'redux';
 import { shapes } from './shapes.jsx';
 import { subjects } from './subjects.jsx';
 
+// A median would hide the garbage collections of the one, and the other's spells of tracking.
+const UNEVEN = ['all', 'mixed'];
+
 const heap = () => (globalThis.gc(), performance.memory.usedJSHeapSize);
 function repeat(count, step) {
   for (let n = 0; n < count; n++) step(n);
@@ -51,9 +54,11 @@ function tree(name, shape, size) {
     app.total++;
     app.dispatch({ type: 'one', id: (id = (id + 7919) % size) });
   };
+  const unread = () => app.dispatch({ type: 'unread' });
   const works = {
     one,
-    unread: () => app.dispatch({ type: 'unread' }),
+    unread,
+    mixed: () => (one(), unread()),
     all() {
       app.total += size;
       app.dispatch({ type: 'all' });
@@ -70,8 +75,9 @@ function tree(name, shape, size) {
     },
     batch(work, length) {
       const times = Array.from({ length }, () => time(() => flushSync(works[work])));
-      // About one of these in three meets a garbage collection, so their median is a toss-up.
-      return { [work]: work === 'all' ? times.reduce((sum, ms) => sum + ms) / length : times };
+      return {
+        [work]: UNEVEN.includes(work) ? times.reduce((sum, ms) => sum + ms) / length : times,
+      };
     },
     unmount() {
       const cells = [...app.container.querySelectorAll('i')];

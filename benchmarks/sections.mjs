@@ -45,7 +45,7 @@ export const sections = {
       },
     ),
   ],
-  entities: unhelped('10,000 rows of one slice', 'entities', { one: 30 }),
+  entities: unhelped('10,000 rows of one slice', 'entities', { one: 30, mixed: 300 }),
   tree: unhelped('10,000 nested components, 14 deep', 'tree', { one: 30, all: 10 }),
   reselect: unhelped('10,000 components with reselect selectors', 'reselect', { one: 30 }),
   burst: unhelped(

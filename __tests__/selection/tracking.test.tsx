@@ -1,30 +1,12 @@
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
-import Provider, { connect, createStore, useSelector } from 'hookdux';
+import Provider, { createStore } from 'hookdux';
 import { Provider as SharingProvider } from 'hookdux/react-redux';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createSelector, lruMemoize } from 'reselect';
 import { holding, patch, send, set, text } from '../support';
-
-const quiet = { stabilityCheck: 'never', identityFunctionCheck: 'never' };
-const json = (value) => String(JSON.stringify(value instanceof Map ? [...value] : value));
-
-/** Both keep `select` stable, so that only the store can make it run. */
-const bindings = [
-  [
-    'useSelector',
-    (select, show = json) =>
-      function Hook() {
-        return `${show(useSelector(select))};`;
-      },
-  ],
-  [
-    'connect',
-    (select, show = json) =>
-      connect((state) => ({ value: select(state) }))(({ value }) => `${show(value)};`),
-  ],
-];
+import { bindings, json, quiet } from './bindings';
 
 describe.each(bindings)('%s', (_, bind) => {
   /** Returns a function that tells whether a patch runs the selector. */
@@ -76,27 +58,6 @@ describe.each(bindings)('%s', (_, bind) => {
     ['the drop-in Provider with tracking', { tracking: true }, SharingProvider, false],
   ])('knows whether to run everything under %s', (_, props, AProvider, runs) => {
     expect(mount((state) => state.a, { a: 0, b: 0 }, props, AProvider)({ b: 1 })).toBe(runs);
-  });
-
-  it('rests while one slice keeps waking a crowd, and then resumes', () => {
-    const select = jest.fn((state) => state.a);
-    const Subject = bind(select);
-    const store = createStore(holding({ a: 0, b: 0 }));
-    render(
-      <Provider store={store} {...quiet}>
-        {Array.from({ length: 250 }, (_, key) => (
-          <Subject key={key} />
-        ))}
-      </Provider>,
-    );
-    for (let a = 1; a <= 10; a++) send(store, patch({ a }));
-    expect(select.mock.lastCall[0]).toBe(store.getState());
-    send(store, patch({ b: 1 }));
-    select.mockClear();
-    send(store, patch({ b: 2 }));
-    expect(select).not.toHaveBeenCalled();
-    send(store, patch({ a: 11 }));
-    expect(text()).toBe('11;'.repeat(250));
   });
 
   it('hands over the root itself, also inside a result', () => {

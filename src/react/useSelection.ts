@@ -21,7 +21,6 @@ function useSyncRead<Value>(
   subscriber: Subscriber,
   selection: Selection<Value>,
 ): Value {
-  const { hub } = subscriber;
   let isRendering = true;
   subscriber.isRenderDue = false;
   const value: Value = React.useSyncExternalStore(
@@ -29,11 +28,15 @@ function useSyncRead<Value>(
     () => {
       // Differs from any value shown, so React renders without running an outdated selector.
       if (subscriber.isRenderDue) return NOTHING as Value;
-      hub.refresh();
+      subscriber.hub.refresh();
       // React also polls outside of render, where a subscriber must wait for its turn.
       return !isRendering && subscriber.mustWait() ? value : subscriber.readValue(selection);
     },
-    () => selection.valueFor((handle.getServerState ?? handle.store.getState)(), hub.isTracking),
+    () =>
+      selection.valueFor(
+        (handle.getServerState ?? handle.store.getState)(),
+        subscriber.hub.isTracking,
+      ),
   );
   isRendering = false;
   // The earliest effect, and the only one that a hidden tree keeps.

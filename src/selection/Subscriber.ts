@@ -70,11 +70,11 @@ export class Subscriber implements Listener {
 
   /** Whether an ancestor has yet to commit. If so, this is woken when it has. */
   mustWait(): boolean {
-    const { parent, hub } = this;
+    const { parent } = this;
     if (!parent) return false;
-    if (parent.wokenAt !== hub.clock) {
+    if (parent.wokenAt !== this.hub.clock) {
       parent.isSettled = parent.wake();
-      parent.wokenAt = hub.clock;
+      parent.wokenAt = this.hub.clock;
     }
     if (!parent.isSettled) (parent.waiting ??= new Set()).add(this);
     return !parent.isSettled;
@@ -88,7 +88,7 @@ export class Subscriber implements Listener {
       return false;
     }
     const { waiting } = this;
-    this.waiting &&= undefined;
+    this.waiting = undefined;
     waiting?.forEach((child) => child.wake());
     return true;
   }

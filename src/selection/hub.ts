@@ -1,7 +1,7 @@
 import { isPlainObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
-import { CROWD, HOT_STREAK } from './limits.js';
+import { CROWD, MAX_HEAT, REST, TRACKING_COST } from './limits.js';
 import { haveSameKeys, type Read } from './reads.js';
 
 export interface Listener {
@@ -32,21 +32,19 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
   // A render may see a state before the store announces it, or one that is then rolled back.
   const changedKeys = new Set<string | undefined>();
   let unsubscribe: Unsubscribe | undefined;
-  let crowdedKey: string | undefined;
-  let streak = 0;
+  let listenerCount = 0;
+  // Rises when one key wakes a crowd, and drifts back to zero. Below zero, tracking rests.
+  let heat = 0;
 
   function advance(before: Slices, after: Slices): void {
     const isComparable = isPlainObject(before) && isPlainObject(after);
-    const hasChanged = (key?: string): boolean =>
-      !isComparable || !Object.is(before[key!], after[key!]);
-    streak = hasChanged(crowdedKey) ? streak + 1 : 0;
-    if (!streak) crowdedKey = undefined;
     files.forEach((file, key) => {
-      if (!hasChanged(key)) return;
+      if (isComparable && Object.is(before[key!], after[key!])) return;
       changedKeys.add(key);
-      if (file.size > CROWD) crowdedKey ??= key;
+      if (file.size > CROWD + listenerCount / TRACKING_COST) heat += TRACKING_COST;
     });
-    hub.isTracking = tracking && streak < HOT_STREAK;
+    heat = heat > MAX_HEAT ? -REST : heat - Math.sign(heat);
+    hub.isTracking = tracking && heat >= 0;
     hub.latestState = after;
     hub.stamp = Symbol();
     hub.clock++;
@@ -70,6 +68,8 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
     },
     file(listener, reads) {
       if (!haveSameKeys(listener.filed, reads)) {
+        if (!listener.filed) listenerCount++;
+        if (!reads) listenerCount--;
         for (let read = listener.filed; read; read = read.earlier) {
           const file = files.get(read.sliceKey)!;
           file.delete(listener);

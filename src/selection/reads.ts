@@ -71,5 +71,5 @@ export class ReadRecorder implements ProxyHandler<Slices> {
 }
 
 export function haveSameKeys(a: Read | undefined, b: Read | undefined): boolean {
-  return a === b || (!!a && !!b && a.sliceKey === b.sliceKey && haveSameKeys(a.earlier, b.earlier));
+  return a && b ? a.sliceKey === b.sliceKey && haveSameKeys(a.earlier, b.earlier) : a === b;
 }

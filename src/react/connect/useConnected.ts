@@ -30,19 +30,29 @@ const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
 /** Caches the context value for its children, which a `useMemo` would do more slowly. */
 type Parent = Subscriber & { above?: ProvidedHandle | null; below?: ProvidedHandle };
 
+/** These two count only if they are what they say, since apps use the names too. */
+type OwnProps = Props & { context?: StoreContext; store?: Partial<Store> };
+
 /** The body of a connected component. */
-export function useConnected(wrapping: Wrapping, ownProps: Props, ref?: unknown): React.ReactNode {
+export function useConnected(
+  wrapping: Wrapping,
+  ownProps: OwnProps,
+  ref?: unknown,
+): React.ReactNode {
   const { displayName, readsState } = wrapping;
 
-  // These two props count only if they are what they say, since apps use the names too.
-  const own = ownProps as { context?: StoreContext; store?: Partial<Store> };
-  if (process.env.NODE_ENV !== 'production' && own.context?.Consumer) {
-    checkContext(displayName, own.context);
+  if (process.env.NODE_ENV !== 'production' && ownProps.context?.Consumer) {
+    checkContext(displayName, ownProps.context);
   }
-  const context = own.context?.Consumer ? own.context : (wrapping.context ?? ReactReduxContext);
+  const context = ownProps.context?.Consumer
+    ? ownProps.context
+    : (wrapping.context ?? ReactReduxContext);
   const provided = React.useContext(context);
-  const hasOwnStore = own.store?.getState && own.store.dispatch;
-  const handle = requireHandle(displayName, hasOwnStore ? { store: own.store as Store } : provided);
+  const hasOwnStore = ownProps.store?.getState && ownProps.store.dispatch;
+  const handle = requireHandle(
+    displayName,
+    hasOwnStore ? { store: ownProps.store as Store } : provided,
+  );
 
   const subscriber: Parent = useSubscriber(handle);
   const selection =

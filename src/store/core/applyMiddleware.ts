@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's signature takes any middleware. */
 import { describe, misuse } from './errors.js';
 import type { AnyMiddleware, DispatchExtOf } from './extensionTypes.js';
-import type { Dispatch, Middleware, Store, StoreEnhancer } from './types.js';
+import type { Dispatch, Middleware, MiddlewareAPI, Store, StoreEnhancer } from './types.js';
 
 type Link = (...args: unknown[]) => unknown;
 
@@ -30,11 +30,11 @@ export function withMiddleware(store: Store, middlewares: readonly Middleware[])
   };
   const api = {
     getState: store.getState,
-    dispatch: ((...args: unknown[]) => dispatch(...args)) as Dispatch,
+    dispatch: (...args: unknown[]) => dispatch(...args),
   };
   if (process.env.NODE_ENV !== 'production') middlewares = middlewares.map(checkingShape);
   dispatch = middlewares
-    .map((middleware) => middleware(api))
+    .map((middleware) => middleware(api as MiddlewareAPI))
     .reduceRight<Link>((next, link) => link(next), store.dispatch as Link);
   return { ...store, dispatch: dispatch as Dispatch };
 }
