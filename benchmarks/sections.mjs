@@ -63,12 +63,12 @@ export const sections = {
       targets: { hookdux: { bare: 1 }, 'drop-in': { bare: 1 } },
     },
   ],
-  growth: [1000, 10_000, 100_000].map((size) =>
+  growth: [1000, 10_000, 100_000, 300_000].map((size) =>
     shape(
       `Growth: ${size.toLocaleString('en')} components`,
-      [...both('hookdux'), 'useState useSelector'],
+      ['react-redux useSelector', ...both('hookdux'), 'useState useSelector'],
       'slices',
-      { unread: 200 },
+      { unread: 50 },
       { size, rounds: 5 },
     ),
   ),
