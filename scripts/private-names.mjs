@@ -10,7 +10,7 @@ const PRIVATE_NAMES = {
   Selection: `reads result seen connection ownProps select accept needsMerge element valueFor
     isTrackable mapState mapDispatch invalidate selector equal wrapperDepth isFresh track merge
     dispatchProps mergedProps previousOwnProps forwardedRef storeDispatch withOwnProps`,
-  ReadRecorder: 'reads readAll mayEscape proxy',
+  ReadRecorder: 'reads readAll mayEscape proxy keptAlive',
   Read: 'earlier sliceKey sliceValue',
   Hub: 'file clock isTracking latestState refresh notify files stamp',
   Subscriber: `hub parent selection waiting refile onChange wake filed shown isRenderDue isRemoved

@@ -44,7 +44,7 @@ function sharedContext(): StoreContext {
   // Copies of the package share one context, but copies of React cannot.
   const realm = globalThis as Record<symbol, Map<unknown, StoreContext> | undefined>;
   const contexts = (realm[Symbol.for('hookdux.contexts')] ??= new Map());
-  const { createContext } = React as Partial<typeof React>;
+  const createContext = (React as Partial<typeof React>).createContext;
   if (!contexts.has(createContext)) contexts.set(createContext, createContext?.(null));
   return contexts.get(createContext) as StoreContext;
 }

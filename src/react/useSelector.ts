@@ -22,7 +22,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
 
     const handle = useHandle('useSelector', context);
     const subscriber = useSubscriber(handle);
-    let { selection } = subscriber;
+    let selection = subscriber.selection;
     if (selection?.selector !== selector || selection.equal !== equal) {
       // A new selector that selects something equal keeps the value's identity.
       selection =

@@ -15,10 +15,13 @@ export const EVERYTHING = {} as Read;
 
 /** Watches one run of a selector. */
 export class ReadRecorder implements ProxyHandler<Slices> {
+  /** With no instance alive, V8 drops the class's shape and the code optimized for it. */
+  static readonly keptAlive = new ReadRecorder({});
+
   readonly proxy: Slices;
-  reads: Read | undefined;
   /** The selector did something that a list of keys cannot describe. */
   readAll = false;
+  reads: Read | undefined = undefined;
 
   constructor(state: Slices) {
     this.proxy = new Proxy(state, this);

@@ -39,10 +39,8 @@ export function useConnected(
   ownProps: OwnProps,
   ref?: unknown,
 ): React.ReactNode {
-  const { displayName, readsState } = wrapping;
-
   if (process.env.NODE_ENV !== 'production' && ownProps.context?.Consumer) {
-    checkContext(displayName, ownProps.context);
+    checkContext(wrapping.displayName, ownProps.context);
   }
   const context = ownProps.context?.Consumer
     ? ownProps.context
@@ -50,7 +48,7 @@ export function useConnected(
   const provided = React.useContext(context);
   const hasOwnStore = ownProps.store?.getState && ownProps.store.dispatch;
   const handle = requireHandle(
-    displayName,
+    wrapping.displayName,
     hasOwnStore ? { store: ownProps.store as Store } : provided,
   );
 
@@ -58,7 +56,7 @@ export function useConnected(
   const selection =
     (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps, ref) ??
     wrapping.createSelection(handle.store.dispatch, ownProps, ref);
-  const useElement = readsState ? useSelection : useUnsubscribed;
+  const useElement = wrapping.readsState ? useSelection : useUnsubscribed;
   const child = useElement(handle, subscriber, selection);
   useCommitEffect(() => {
     if (subscriber.waiting) subscriber.catchUp();
@@ -68,7 +66,7 @@ export function useConnected(
     subscriber.above = provided;
     subscriber.below = { ...provided!, hub: subscriber.hub, parent: subscriber };
   }
-  return readsState
+  return wrapping.readsState
     ? React.createElement(
         context.Provider,
         { value: hasOwnStore ? provided : subscriber.below! },
