@@ -72,11 +72,14 @@ it.each([false, true])('adds no ref prop of its own, with forwardRef %p', (forwa
   expect(Reflect.ownKeys(View.mock.lastCall[0])).toEqual(['value', 'dispatch']);
 });
 
-it('forwards a ref to the wrapped instance', () => {
+it.each([
+  ['its own', { forwardRef: true }],
+  ['an inherited', Object.create({ forwardRef: true })],
+])('forwards a ref to the wrapped instance, given %s option', (_, options) => {
   class Page extends Component {
     render = () => null;
   }
-  const Connected = connect(mapValue, null, null, { forwardRef: true })(Page);
+  const Connected = connect(mapValue, null, null, options)(Page);
   const ref = createRef();
   mount(<Connected ref={ref} />);
   expect(ref.current).toBeInstanceOf(Page);

@@ -51,11 +51,12 @@ function createConnect(bind: Bind): unknown {
         },
       };
       if (process.env.NODE_ENV !== 'production') wrapping.isStrict = bind !== bindActionCreators;
+      const { forwardRef } = options;
       const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
-        useConnected(wrapping, ownProps, wrapping.forwardRef && ref);
+        useConnected(wrapping, ownProps, forwardRef && ref);
       if (process.env.NODE_ENV !== 'production') Connect.displayName = displayName;
 
-      const wrapper = React.memo(wrapping.forwardRef ? React.forwardRef(Connect) : Connect);
+      const wrapper = React.memo(forwardRef ? React.forwardRef(Connect) : Connect);
       hoistStatics(Object.assign(wrapper, { displayName, WrappedComponent: Component }), Component);
       return wrapper;
     };
