@@ -9,8 +9,8 @@ const CROWD = 300;
 describe.each(bindings)('%s', (_, bind) => {
   /** Mounts a crowd that reads `hot` or, once `isMoved` is set, `cold`. */
   function mount({ bystanders = 0 } = {}) {
-    let runs = 0;
-    const Member = bind((state) => (runs++, state.isMoved ? state.cold : state.hot.shown));
+    const select = jest.fn((state) => (state.isMoved ? state.cold : state.hot.shown));
+    const Member = bind(select);
     const Bystander = bind((state) => state.cold, String);
     const store = createStore(holding({ hot: { shown: 0 }, cold: '' }));
     render(
@@ -26,11 +26,11 @@ describe.each(bindings)('%s', (_, bind) => {
       for (let n = 0; n < dispatches; n++) change(n % every ? {} : { hot: { shown: 0 } });
     }
     function isResting() {
-      runs = 0;
+      select.mockClear();
       change({});
-      return runs > 0;
+      return select.mock.calls.length > 0;
     }
-    return { change, run, isResting };
+    return { store, select, change, run, isResting };
   }
 
   it.each([
@@ -51,8 +51,9 @@ describe.each(bindings)('%s', (_, bind) => {
   });
 
   it('shows every change during a rest, and then tracks the branch taken meanwhile', () => {
-    const { change, run, isResting } = mount();
+    const { store, select, change, run, isResting } = mount();
     run(10, 1);
+    expect(select.mock.lastCall[0]).toBe(store.getState());
     change({ hot: { shown: 1 } });
     expect(text()).toBe('1;'.repeat(CROWD));
     change({ isMoved: true, cold: 2 });
