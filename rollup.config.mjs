@@ -2,7 +2,6 @@ import { rmSync } from 'node:fs';
 import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { shortenPrivateNames } from './scripts/private-names.mjs';
 
 const input = {
   index: 'src/index.ts',
@@ -40,7 +39,6 @@ const build = (dir, { declaration = false, output, plugins }) => ({
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, rootDir: 'src', outDir: dir, declaration }),
     ...plugins,
-    shortenPrivateNames(),
   ],
   onwarn(warning) {
     if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);

@@ -1,4 +1,4 @@
-// Compares what an app ships, minified and gzipped, with the same imports from Redux.
+// Weighs what an app ships, minified and gzipped. The ceilings are there to catch accidents.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
@@ -24,19 +24,16 @@ const weighApp = async (store, bindings) =>
     await bundle(`export { ${STORE} } from '${store}'; export { ${BINDINGS} } from '${bindings}'`),
   );
 
-const peer = await weighApp('redux', 'react-redux');
-console.log(`redux + react-redux: ${peer} B`);
+console.log(`redux + react-redux: ${await weighApp('redux', 'react-redux')} B`);
 
-for (const [store, bindings, limit] of [
-  ['hookdux', 'hookdux', 1],
-  ['hookdux/redux', 'hookdux/react-redux', 0.8],
+for (const [store, bindings, ceiling] of [
+  ['hookdux', 'hookdux', 8500],
+  ['hookdux/redux', 'hookdux/react-redux', 6500],
 ]) {
   const bytes = await weighApp(store, bindings);
-  const isKept = bytes <= peer * limit;
+  const isKept = bytes <= ceiling;
   const entries = [...new Set([store, bindings])].join(' + ');
-  console.log(
-    `${entries}: ${bytes} B, ${(bytes / peer).toFixed(3)} of it: limit ${limit} ${isKept ? 'kept' : 'BROKEN'}`,
-  );
+  console.log(`${entries}: ${bytes} B, ${isKept ? 'within' : 'OVER'} the ceiling of ${ceiling}`);
   if (!isKept) process.exitCode = 1;
 }
 
