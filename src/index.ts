@@ -8,14 +8,14 @@ export { shallowEqual } from './store/shallowEqual.js';
 export { watch } from './store/watch.js';
 
 export { connect } from './react/connect/createConnect.js';
-export { useDispatch } from './react/hooks.js';
-export { useActionEffect } from './react/useActionEffect.js';
-export { useSelector } from './react/useSelector.js';
-export { useStore } from './react/useStore.js';
-export { Provider, Provider as default } from './react/Provider.js';
+export { useDispatch } from './react/hooks/storeHooks.js';
+export { useActionEffect } from './react/hooks/useActionEffect.js';
+export { useSelector } from './react/hooks/useSelector.js';
+export { useStore } from './react/hooks/useStore.js';
+export { Provider, Provider as default } from './react/provider/Provider.js';
 
 export type { ConnectedProps } from './react/connect/componentTypes.js';
-export type { ProviderProps } from './react/Provider.js';
+export type { ProviderProps } from './react/provider/Provider.js';
 export type {
   Action,
   Dispatch,

@@ -1,13 +1,13 @@
 export { batch } from './react/batch.js';
-export { SharingProvider as Provider } from './react/SharingProvider.js';
-export { ReactReduxContext } from './react/context.js';
+export { SharingProvider as Provider } from './react/provider/SharingProvider.js';
+export { ReactReduxContext } from './react/provider/context.js';
 export {
   createDispatchHook,
   createStoreHook,
   useDispatch,
   useReduxStore as useStore,
-} from './react/hooks.js';
-export { createSelectorHook, useSelector } from './react/useSelector.js';
+} from './react/hooks/storeHooks.js';
+export { createSelectorHook, useSelector } from './react/hooks/useSelector.js';
 export {
   flatConnect as connect,
   flatConnect as legacy_connect,
@@ -38,13 +38,13 @@ export type {
   ExtendedEqualityFn,
   FixTypeLater,
 } from './react/connect/types.js';
-export type { ReactReduxContextValue } from './react/context.js';
+export type { ReactReduxContextValue } from './react/provider/context.js';
 export type {
   EqualityFn,
   TypedUseSelectorHook,
   UseDispatch,
   UseSelector,
   UseStore,
-} from './react/hookTypes.js';
-export type { SharingProviderProps as ProviderProps } from './react/SharingProvider.js';
+} from './react/hooks/types.js';
+export type { SharingProviderProps as ProviderProps } from './react/provider/SharingProvider.js';
 export type { Subscription } from './selection/subscription.js';

@@ -1,6 +1,6 @@
 'use client';
-import { ReactReduxContext, type ProvidedHandle, type UseRead } from '../react/context.js';
-import { subscribeToNothing, Provider, type ProviderProps } from '../react/Provider.js';
+import { ReactReduxContext, type ProvidedHandle, type UseRead } from '../react/provider/context.js';
+import { subscribeToNothing, Provider, type ProviderProps } from '../react/provider/Provider.js';
 import { React } from '../react/react.js';
 import { copyOf } from '../selection/Selection.js';
 import type { Action, UnknownAction } from '../store/core/types.js';

@@ -1,4 +1,4 @@
-import type { Step } from '../store/journal.js';
+import type { Step } from '../store/members/recorder.js';
 
 /** What one notification from the store did: it took the state `from` one value `to` another. */
 export interface Update {

@@ -1,9 +1,9 @@
 'use client';
-import type { Handle } from '../react/context.js';
-import { subscribeToNothing } from '../react/Provider.js';
+import type { Handle } from '../react/provider/context.js';
+import { subscribeToNothing } from '../react/provider/Provider.js';
 import { React } from '../react/react.js';
 import { useSteps } from '../react/useSteps.js';
-import type { Step } from '../store/journal.js';
+import type { Step } from '../store/members/recorder.js';
 import { applyUpdate } from './updates.js';
 
 /** Follows the store in React state, so that each change keeps the priority of its dispatch. */

@@ -2,7 +2,7 @@
 import { createHub } from '../selection/hub.js';
 import { NOTHING, type Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';
-import type { Handle } from './context.js';
+import type { Handle } from './provider/context.js';
 import { React } from './react.js';
 
 /** Like a `useMemo`, which would allocate on every render. Only a commit writes to the ref. */

@@ -1,7 +1,7 @@
 'use client';
 import type { Unsubscribe } from '../store/core/types.js';
 import type { EngineStore } from '../store/internals.js';
-import { subscribeToSteps, type Step } from '../store/journal.js';
+import { subscribeToSteps, type Step } from '../store/members/recorder.js';
 import { React } from './react.js';
 import { useCommitEffect } from './useCommitEffect.js';
 

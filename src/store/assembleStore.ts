@@ -1,4 +1,4 @@
-import { addReducer } from './addReducer.js';
+import { addReducer } from './members/slices.js';
 import { checkResetKeys, warnOfSingleStoreMiddleware } from './checks.js';
 import { INIT } from './core/actions.js';
 import { withMiddleware } from './core/applyMiddleware.js';
@@ -16,9 +16,9 @@ import {
   type EngineStore,
   type Internals,
 } from './internals.js';
-import { reduceRoot } from './rootReducer.js';
+import { reduceRoot } from './members/reset.js';
 import { sliceReducer, type SliceEntries } from './sliceReducer.js';
-import { createGate } from './transaction.js';
+import { createGate } from './members/transaction.js';
 import type { HookduxStore, StoreOptions } from './types.js';
 
 /** Builds a store from its options: core, DevTools, enhancers, middleware, then members. */

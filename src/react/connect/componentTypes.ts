@@ -2,7 +2,7 @@
    Code written for React Redux relies on these defaults and on their looseness. */
 import type * as React from 'react';
 import type { Store } from '../../store/core/types.js';
-import type { StoreContext } from '../context.js';
+import type { StoreContext } from '../provider/context.js';
 import type { HoistedStatics } from './hoistStatics.js';
 
 /** The props that every connected component accepts. */

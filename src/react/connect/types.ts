@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type --
    Code written for React Redux relies on these defaults and on their looseness. */
-import type { StoreContext } from '../context.js';
+import type { StoreContext } from '../provider/context.js';
 import type { InferableComponentEnhancerWithProps as Connector } from './componentTypes.js';
 import type {
   DispatchProp,

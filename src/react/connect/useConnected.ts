@@ -7,7 +7,7 @@ import {
   type ProvidedHandle,
   type StoreContext,
   type UseRead,
-} from '../context.js';
+} from '../provider/context.js';
 import { React } from '../react.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import { useSelection, useSubscriber } from '../useSelection.js';

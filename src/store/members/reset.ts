@@ -1,6 +1,6 @@
-import { reduceDefined, type Slices } from './core/slices.js';
-import type { OpaqueReducer, UnknownAction } from './core/types.js';
-import { REMOVE_SLICE, RESET, ROLLBACK } from './internals.js';
+import { reduceDefined, type Slices } from '../core/slices.js';
+import type { OpaqueReducer, UnknownAction } from '../core/types.js';
+import { REMOVE_SLICE, RESET, ROLLBACK } from '../internals.js';
 
 /** Adds the actions behind the store's own members to the app's reducer. */
 export function reduceRoot(

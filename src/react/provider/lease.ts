@@ -1,5 +1,5 @@
-import type { Store } from './core/types.js';
-import { INTERNALS, type EngineStore, type Internals } from './internals.js';
+import type { Store } from '../../store/core/types.js';
+import { INTERNALS, type EngineStore, type Internals } from '../../store/internals.js';
 
 /** One Provider's hold on a store. It is made in render, and takes effect only at commit. */
 export interface Lease {

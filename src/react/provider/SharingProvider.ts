@@ -1,10 +1,10 @@
 'use client';
-import { assertStore } from '../store/assertStore.js';
-import type { Action, Store, UnknownAction } from '../store/core/types.js';
+import { assertStore } from '../../store/assertStore.js';
+import type { Action, Store, UnknownAction } from '../../store/core/types.js';
 import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
-import { createHandle } from './handle.js';
-import { React } from './react.js';
-import type { DevModeChecks } from './selectorChecks.js';
+import { createHandle } from './useProvidedHandle.js';
+import { React } from '../react.js';
+import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** The props of the Provider that always shares its store. */
 export interface SharingProviderProps<

@@ -1,8 +1,8 @@
-import { checkNewSlice } from './checks.js';
-import { misuse } from './core/errors.js';
-import type { OpaqueReducer, Store } from './core/types.js';
-import { ADD_SLICE, REMOVE_SLICE } from './internals.js';
-import type { SliceReducers } from './sliceReducer.js';
+import { checkNewSlice } from '../checks.js';
+import { misuse } from '../core/errors.js';
+import type { OpaqueReducer, Store } from '../core/types.js';
+import { ADD_SLICE, REMOVE_SLICE } from '../internals.js';
+import type { SliceReducers } from '../sliceReducer.js';
 
 /** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
 export function addReducer(

@@ -1,7 +1,7 @@
-import { assertFunction, misuse } from './core/errors.js';
-import { isThenable } from './core/objects.js';
-import type { Store } from './core/types.js';
-import { ROLLBACK } from './internals.js';
+import { assertFunction, misuse } from '../core/errors.js';
+import { isThenable } from '../core/objects.js';
+import type { Store } from '../core/types.js';
+import { ROLLBACK } from '../internals.js';
 
 /** Holds back a store's listeners while any transaction is open. */
 export interface Gate {

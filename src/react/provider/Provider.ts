@@ -1,12 +1,12 @@
 'use client';
-import { assertStore } from '../store/assertStore.js';
-import type { Action, Store, UnknownAction } from '../store/core/types.js';
-import { createLease, type Lease } from '../store/lease.js';
+import { assertStore } from '../../store/assertStore.js';
+import type { Action, Store, UnknownAction } from '../../store/core/types.js';
+import { createLease, type Lease } from './lease.js';
 import { ReactReduxContext } from './context.js';
-import { createHandle } from './handle.js';
-import { React } from './react.js';
+import { createHandle } from './useProvidedHandle.js';
+import { React } from '../react.js';
 import type { SharingProviderProps } from './SharingProvider.js';
-import { useCommitEffect } from './useCommitEffect.js';
+import { useCommitEffect } from '../useCommitEffect.js';
 
 /** The props of `Provider` and `ConcurrentProvider`. */
 export interface ProviderProps<A extends Action = UnknownAction, State = unknown> extends Omit<

@@ -1,8 +1,8 @@
-import { createHub } from '../selection/hub.js';
-import { createSubscription } from '../selection/subscription.js';
-import { SERVER_STATE, type EngineStore } from '../store/internals.js';
+import { createHub } from '../../selection/hub.js';
+import { createSubscription } from '../../selection/subscription.js';
+import { SERVER_STATE, type EngineStore } from '../../store/internals.js';
 import { ReactReduxContext, type ProvidedHandle } from './context.js';
-import type { DevModeChecks } from './selectorChecks.js';
+import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** Makes a Provider's context value. `getFirstState` stands in for a missing `serverState`. */
 export function createHandle(

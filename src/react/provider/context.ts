@@ -1,13 +1,13 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
-import type { Hub } from '../selection/hub.js';
-import type { Selection } from '../selection/Selection.js';
-import type { Subscriber } from '../selection/Subscriber.js';
-import type { Subscription } from '../selection/subscription.js';
-import { misuse } from '../store/core/errors.js';
-import type { Action, Store, UnknownAction } from '../store/core/types.js';
-import { React } from './react.js';
-import type { DevModeChecks } from './selectorChecks.js';
+import type { Hub } from '../../selection/hub.js';
+import type { Selection } from '../../selection/Selection.js';
+import type { Subscriber } from '../../selection/Subscriber.js';
+import type { Subscription } from '../../selection/subscription.js';
+import { misuse } from '../../store/core/errors.js';
+import type { Action, Store, UnknownAction } from '../../store/core/types.js';
+import { React } from '../react.js';
+import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** What a Provider puts in its context: a stable handle, never the state. */
 export interface ReactReduxContextValue<

@@ -1,5 +1,5 @@
-import type { OpaqueReducer, UnknownAction, Unsubscribe } from './core/types.js';
-import { INTERNALS, ROLLBACK, type EngineStore, type Recorder } from './internals.js';
+import type { OpaqueReducer, UnknownAction, Unsubscribe } from '../core/types.js';
+import { INTERNALS, ROLLBACK, type EngineStore, type Recorder } from '../internals.js';
 
 /** One action, and what the reducer made of it. */
 export interface Step {

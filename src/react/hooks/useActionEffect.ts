@@ -1,10 +1,10 @@
 'use client';
-import { assertFunction, badInput, misuse } from '../store/core/errors.js';
-import type { Action, Store, UnknownAction } from '../store/core/types.js';
-import { INTERNALS, type EngineStore } from '../store/internals.js';
-import { useHandle } from './context.js';
-import { React } from './react.js';
-import { useSteps } from './useSteps.js';
+import { assertFunction, badInput, misuse } from '../../store/core/errors.js';
+import type { Action, Store, UnknownAction } from '../../store/core/types.js';
+import { INTERNALS, type EngineStore } from '../../store/internals.js';
+import { useHandle } from '../provider/context.js';
+import { React } from '../react.js';
+import { useSteps } from '../useSteps.js';
 
 /** An action type, a list of types, or a predicate. */
 export type ActionMatch<A extends Action = UnknownAction> =

@@ -1,12 +1,12 @@
 'use client';
-import { Selection, type Equal, type Selector } from '../selection/Selection.js';
-import { assertFunction } from '../store/core/errors.js';
-import { useHandle, type AnyStoreContext } from './context.js';
-import { withTypes } from './hooks.js';
-import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
-import { React } from './react.js';
+import { Selection, type Equal, type Selector } from '../../selection/Selection.js';
+import { assertFunction } from '../../store/core/errors.js';
+import { useHandle, type AnyStoreContext } from '../provider/context.js';
+import { withTypes } from './storeHooks.js';
+import type { UseSelector, UseSelectorOptions } from './types.js';
+import { React } from '../react.js';
 import { CheckedSelection } from './selectorChecks.js';
-import { useSelection, useSubscriber } from './useSelection.js';
+import { useSelection, useSubscriber } from '../useSelection.js';
 
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {

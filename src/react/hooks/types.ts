@@ -1,4 +1,4 @@
-import type { Action, Dispatch, Store, UnknownAction } from '../store/core/types.js';
+import type { Action, Dispatch, Store, UnknownAction } from '../../store/core/types.js';
 import type { DevModeChecks } from './selectorChecks.js';
 
 /** Whether two selections are the same, so that no render is needed. */

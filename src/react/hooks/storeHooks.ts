@@ -1,8 +1,8 @@
 'use client';
 import type * as React from 'react';
-import type { Action, Dispatch, Store, UnknownAction } from '../store/core/types.js';
-import { useHandle, type ReactReduxContextValue } from './context.js';
-import type { UseDispatch, UseStore } from './hookTypes.js';
+import type { Action, Dispatch, Store, UnknownAction } from '../../store/core/types.js';
+import { useHandle, type ReactReduxContextValue } from '../provider/context.js';
+import type { UseDispatch, UseStore } from './types.js';
 
 type ContextOf<State, A extends Action> = React.Context<ReactReduxContextValue<State, A> | null>;
 

@@ -1,9 +1,9 @@
 'use client';
-import { Selection } from '../selection/Selection.js';
-import type { Dispatch, Store } from '../store/core/types.js';
-import { useHandle } from './context.js';
-import { withTypes } from './hooks.js';
-import { useSelection, useSubscriber } from './useSelection.js';
+import { Selection } from '../../selection/Selection.js';
+import type { Dispatch, Store } from '../../store/core/types.js';
+import { useHandle } from '../provider/context.js';
+import { withTypes } from './storeHooks.js';
+import { useSelection, useSubscriber } from '../useSelection.js';
 
 /** The type of `useStore`. */
 export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispatch> {
