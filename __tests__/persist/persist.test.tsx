@@ -40,6 +40,7 @@ function open(storage, options, reducers = { counter }) {
   const errors = [];
   const onError = (error) => errors.push(error.message);
   const store = createStore(reducers, {
+    shared: false,
     enhancers: [persist({ key: 'app', storage, onError, ...options })],
   });
   const save = (...actions) => (

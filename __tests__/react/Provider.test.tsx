@@ -104,7 +104,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it('treats an onload that returns a function as an effect', () => {
-      const store = createStore(counter);
+      const store = createStore(counter, { shared: false });
       const log = [];
       store.onload = ({ dispatch }) => {
         log.push('start');
@@ -130,7 +130,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it('keeps two sub-apps apart when they mount together, mount-time dispatches included', () => {
-      const store = createStore(counter, { initialAction: add(100) });
+      const store = createStore(counter, { initialAction: add(100), shared: false });
       store.onload = ({ dispatch }) => void dispatch(add(1000));
       store.dispatch(add(50));
       show(
@@ -153,7 +153,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it("never shows a later sub-app the first one's state", () => {
-      const store = createStore(counter);
+      const store = createStore(counter, { shared: false });
       const first = show(<App store={store} />);
       send(store, add(7));
       const seen = [];
@@ -170,7 +170,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it('hands the store to a Provider that replaces another, with no flash of the start', () => {
-      const store = createStore(counter);
+      const store = createStore(counter, { shared: false });
       const { rerender } = show(<App key="a" store={store} />);
       send(store, add(7));
       const seen = [];
@@ -230,8 +230,24 @@ describe.each(owningProviders)('%s', (_, Provider) => {
       expect(warnings).toEqual([expect.stringMatching(/saga.*function form/)]);
     });
 
-    it('lets a copy use every member of a store', () => {
+    it('says once for each store why a Provider runs a copy', () => {
+      const warnings = captureConsole('warn');
       const store = createStore(counter);
+      const { rerender } = show(<App key="a" store={store} />);
+      rerender(<App key="b" store={store} />);
+      expect(warnings).toEqual([]);
+      send(store, add());
+      show(
+        <App store={store}>
+          <App store={store} />
+        </App>,
+      );
+      expect(text()).toBe('[1][0][0]');
+      expect(warnings).toEqual([expect.stringMatching(/copy.*shared: true.*shared: false/)]);
+    });
+
+    it('lets a copy use every member of a store', () => {
+      const store = createStore(counter, { shared: false });
       let copy;
       const Grab = () => void (copy = useReduxStore());
       show(
@@ -250,7 +266,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it('holds nothing for a render that never commits', () => {
-      const store = createStore(counter);
+      const store = createStore(counter, { shared: false });
       const { Wait } = createGate();
       show(
         <Suspense>
@@ -265,7 +281,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it('holds its store while suspended, and lets go if it unmounts so', () => {
-      const store = createStore(counter);
+      const store = createStore(counter, { shared: false });
       const { Wait } = createGate();
       const ui = (child) => (
         <Suspense>
@@ -283,7 +299,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     (React.Activity ? it : it.skip)('holds its store while Activity hides it', () => {
-      const store = createStore(counter);
+      const store = createStore(counter, { shared: false });
       const ui = (mode) => (
         <React.Activity mode={mode}>
           <App store={store} />

@@ -1,5 +1,6 @@
 import { render } from '@testing-library/react';
 import Provider, { connect, createStore } from 'hookdux';
+import * as dropIn from 'hookdux/react-redux';
 import { Component, createRef, forwardRef, lazy, memo, Suspense } from 'react';
 import { add, captureConsole, counter, text, Value } from '../support';
 
@@ -122,6 +123,29 @@ it.each([
   captureConsole();
   const Connected = connect(...args)(Value);
   expect(() => mount(<Connected />)).toThrow(message);
+});
+
+it.each([5, 'text', null, undefined])(
+  'logs and renders when mergeProps returns %p in the drop-in',
+  (value) => {
+    const errors = captureConsole();
+    const Connected = dropIn.connect(null, null, () => value)(Value);
+    mount(<Connected />);
+    expect([text(), errors]).toEqual([
+      'undefined',
+      [expect.stringMatching(/mergeProps to return a plain/)],
+    ]);
+  },
+);
+
+it('names each component that is given the pure option, once', () => {
+  const errors = captureConsole();
+  const Other = () => null;
+  for (const View of [Value, Value, Other]) connect(null, null, null, { pure: true })(View);
+  expect(errors.map((error) => error.match(/.*"pure"/)[0])).toEqual([
+    'Connect(Value): the "pure"',
+    'Connect(Other): the "pure"',
+  ]);
 });
 
 it('explains a missing Provider and a missing component', () => {

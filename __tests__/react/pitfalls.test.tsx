@@ -152,6 +152,7 @@ describe.each(providers)('under %s', (_, Provider) => {
     });
 
     it('updates below a connected parent whose error is undone before it renders', () => {
+      captureConsole();
       const B = bind((state) => state.b);
       const Parent = connect((state) => ({ a: state.user.a }))(() => <B />);
       const { store } = mount({ user: { a: 0 }, b: 0 }, <Parent />);
@@ -389,6 +390,32 @@ describe.each(providers)('under %s', (_, Provider) => {
       [1, 2],
     ]);
     expect(Bare).toHaveBeenCalledTimes(1);
+  });
+
+  it('logs what mapStateToProps throws, if its component stays', () => {
+    if (Provider.name === 'ConcurrentProvider') return; // It selects only in render.
+    const errors = captureConsole();
+    const Name = connect((state, { id }) => ({ value: state.users[id].name }))(Value);
+    const Current = () => <Name id={useSelector((state) => state.id)} />;
+    const { store } = mount({ id: 1, users: { 1: { name: 'a' } } }, <Current />);
+    send(store, set({ id: 2, users: { 2: { name: 'b' } } }));
+    expect(text()).toBe('b');
+    expect(errors).toEqual([
+      expect.stringMatching(/Connect\(Value\): mapStateToProps threw.*'name'/),
+    ]);
+  });
+
+  it('unmounts from a stub store whose subscribe returns nothing', () => {
+    const store = { getState: () => ({ a: 1 }), subscribe() {}, dispatch() {} };
+    const readers = bindings.map(([name, bind]) =>
+      React.createElement(
+        bind((s) => s.a),
+        { key: name },
+      ),
+    );
+    const { unmount } = render(<Provider store={store}>{readers}</Provider>);
+    expect(text()).toBe('11');
+    expect(unmount).not.toThrow();
   });
 
   it('renders useStore on every change of state, and on nothing else', () => {

@@ -1,20 +1,22 @@
-import { Writable } from 'node:stream';
 import { act, render } from '@testing-library/react';
-import { connect, createStore, useSelector, useStore } from 'hookdux';
+import { configureStore } from '@reduxjs/toolkit';
+import { combineReducers, connect, createStore, useDispatch, useSelector, useStore } from 'hookdux';
 import { Provider as SharingProvider } from 'hookdux/react-redux';
-import { Component, startTransition, Suspense, version } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToPipeableStream, renderToString } from 'react-dom/server';
+import { Component, startTransition, Suspense, useState, version } from 'react';
+import { renderToString } from 'react-dom/server';
 import {
   add,
   captureConsole,
   counter,
   createGate,
+  holding,
+  set,
   owningProviders,
   providers,
   send,
   text,
 } from '../support';
+import { hydrate, stream, unmountAll } from '../support/server';
 
 const Connected = connect(({ counter }) => ({ counter }))(({ counter }) => <b>{counter}</b>);
 const Hooks = () => <i>{`${useSelector((state) => state.counter)}${useStore().state.counter}`}</i>;
@@ -24,35 +26,15 @@ const readers = (
     <Hooks />
   </>
 );
-const makeStore = (value) => createStore({ counter }, { preloadedState: { counter: value } });
-
-function stream(ui) {
-  let html = '';
-  return new Promise((resolve) => {
-    const sink = new Writable({
-      write: (chunk, _, done) => ((html += Buffer.from(chunk)), done()),
-    });
-    sink.on('finish', () => resolve(html));
-    const { pipe } = renderToPipeableStream(ui, { onAllReady: () => pipe(sink) });
-  });
-}
-
-const roots = [];
-async function hydrate(html, ui) {
-  const container = document.body.appendChild(document.createElement('div'));
-  container.innerHTML = html;
-  await act(
-    async () => void roots.push(hydrateRoot(container, ui, { onRecoverableError: console.error })),
-  );
-}
+const makeStore = (value) =>
+  createStore({ counter }, { preloadedState: { counter: value }, shared: false });
 
 // React notes that its server and browser renderers share our context, as only a test makes them.
 let errors;
 beforeEach(() => void (errors = captureConsole()));
 afterEach(() => {
-  act(() => roots.splice(0).forEach((root) => root.unmount()));
-  document.body.innerHTML = '';
-  expect(errors.filter((message) => !message.includes('multiple renderers'))).toEqual([]);
+  unmountAll();
+  expect(errors.filter((message) => !/multiple renderers|StateProvider/.test(message))).toEqual([]);
 });
 
 describe.each(providers)('%s', (name, Provider) => {
@@ -89,6 +71,42 @@ describe.each(providers)('%s', (name, Provider) => {
     );
     expect(text()).toBe('222');
   });
+
+  it.each([
+    ['its own store', createStore],
+    ["Toolkit's store", (reducer) => configureStore({ reducer })],
+  ])(
+    'hydrates a late page that dispatches as it renders, and a lazy slice, with %s',
+    async (_, make) => {
+      const reducers = { counter, title: holding('') };
+      const store = make(reducers);
+      const { Wait, open } = createGate();
+      function Page() {
+        Wait();
+        const dispatch = useDispatch();
+        useState(() => dispatch(set('Lamp')));
+        return <i>{useSelector((state) => `${state.title} ${state.counter} ${state.cart}`)}</i>;
+      }
+      await hydrate(
+        '<!--$--><i>Lamp 0 0</i><!--/$-->',
+        <Provider store={store}>
+          <Suspense>
+            <Page />
+          </Suspense>
+        </Provider>,
+      );
+      const served = document.querySelector('i');
+      await act(async () =>
+        startTransition(() => {
+          store.replaceReducer(combineReducers({ ...reducers, cart: counter }));
+          store.dispatch(add());
+        }),
+      );
+      await open();
+      expect(document.querySelector('i')).toBe(served);
+      expect(text()).toBe('Lamp 1 1');
+    },
+  );
 
   it('matches in a boundary that hydrates after an action', async () => {
     const ui = (store, Wait) => (

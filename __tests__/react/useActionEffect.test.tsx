@@ -1,16 +1,19 @@
 import { act, render } from '@testing-library/react';
 import {
   applyMiddleware,
+  connect,
   createStore,
   scope,
   useActionEffect,
   useDispatch,
   useStore,
 } from 'hookdux';
-import { useEffect } from 'react';
+import * as React from 'react';
 import { legacy_createStore } from 'redux';
 import { thunk } from 'redux-thunk';
 import { add, captureConsole, counter, modes, owningProviders, send, text } from '../support';
+
+const { Component, useEffect } = React;
 
 let renders = 0;
 function Listener({ match = 'add', effect, children }) {
@@ -20,7 +23,7 @@ function Listener({ match = 'add', effect, children }) {
 }
 
 describe.each(owningProviders)('under %s', (_, Provider) => {
-  function mount(props, store = createStore(counter), options) {
+  function mount(props, store = createStore(counter, { shared: false }), options) {
     const heard = [];
     const effect = (action, state) => heard.push(`${action.type} ${state}`);
     const ui = (more) => (
@@ -66,6 +69,61 @@ describe.each(owningProviders)('under %s', (_, Provider) => {
     const second = mount({ children: <Child /> }, first.store);
     send(first.store, add());
     expect([first.heard, second.heard]).toEqual([['add 1'], ['add 5']]);
+  });
+
+  const Early = connect()(
+    class extends Component {
+      componentDidMount = () => this.props.dispatch(add());
+      render = () => null;
+    },
+  );
+
+  it.each(modes)("hears each dispatch of a child's componentDidMount once, %s", (_, wrapper) => {
+    const first = mount({ children: <Early /> }, undefined, { wrapper });
+    const expected = ['add 1', 'add 2'].slice(0, first.store.getState());
+    const copy = mount({ children: <Early /> }, first.store, { wrapper });
+    expect([first.heard, copy.heard]).toEqual([expected, expected]);
+  });
+
+  it('keeps apart what the children of two sub-apps dispatch as they mount together', () => {
+    const store = createStore(counter, { shared: false });
+    const effects = [jest.fn(), jest.fn()];
+    render(
+      effects.map((effect, key) => (
+        <Provider key={key} store={store}>
+          <Listener effect={effect}>
+            <Early />
+          </Listener>
+        </Provider>
+      )),
+    );
+    expect(effects.map(({ mock }) => mock.calls)).toEqual([[[add(), 1]], [[add(), 1]]]);
+  });
+
+  (React.Activity ? it : it.skip)('hears nothing while Activity hides it', () => {
+    const [store, effect] = [createStore(counter), jest.fn()];
+    const listener = <Listener effect={effect} />;
+    const ui = (mode) => (
+      <Provider store={store}>
+        <React.Activity mode={mode}>{listener}</React.Activity>
+      </Provider>
+    );
+    const { rerender } = render(ui('hidden'));
+    for (const mode of ['visible', 'hidden', 'visible', 'visible']) {
+      send(store, add());
+      rerender(ui(mode));
+    }
+    expect(effect.mock.calls.map(([, state]) => state)).toEqual([2, 4]);
+  });
+
+  it('throws what an effect throws, once the screen and the other effects have heard', () => {
+    const Show = () => useStore().state;
+    const later = jest.fn();
+    const children = [<Show key="a" />, <Listener key="b" effect={later} />];
+    const { store } = mount({ effect: () => JSON.parse('{'), children });
+    const twice = () => store.transaction(() => [add(), add()].forEach((a) => store.dispatch(a)));
+    act(() => expect(twice).toThrow(/JSON/));
+    expect([text(), later.mock.calls.length]).toEqual(['2', 2]);
   });
 
   it('hears a transaction when it ends, except what was rolled back', () => {

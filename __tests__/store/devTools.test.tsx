@@ -1,24 +1,14 @@
-import { ActionCreators, instrument } from '@redux-devtools/instrument';
+import { inspect } from 'node:util';
+import { ActionCreators } from '@redux-devtools/instrument';
 import { render } from '@testing-library/react';
-import { createStore, useActionEffect, useStore } from 'hookdux';
+import Provider, { applyMiddleware, createStore, useActionEffect, useStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { thunk } from 'redux-thunk';
 import { add, counter, owningProviders, send, text } from '../support';
+import { installDevTools } from '../support/devTools';
 
 let instances;
-beforeEach(() => {
-  instances = [];
-  window.__REDUX_DEVTOOLS_EXTENSION__ =
-    (options) =>
-    (create) =>
-    (...args) => {
-      // As the extension does.
-      options.instanceId ??= `generated ${instances.length}`;
-      const store = instrument()(create)(...args);
-      instances.push({ options, history: store.liftedStore });
-      return store;
-    };
-});
+beforeEach(() => void (instances = installDevTools()));
 
 it('connects by default, with options, or not at all', () => {
   createStore(counter, { devTools: false });
@@ -52,6 +42,64 @@ it('replays resets, rollbacks and lazy slices, without running middleware again'
   expect(seen).toHaveBeenCalledTimes(4);
 });
 
+it("leaves connecting to the enhancer in Redux's call forms", () => {
+  createStore(counter, applyMiddleware(thunk));
+  createStore(counter, 1, undefined);
+  expect(instances).toEqual([]);
+});
+
+it("names devTools: false when an enhancer connects too, and then hears that store's actions", () => {
+  const enhancers = [window.__REDUX_DEVTOOLS_EXTENSION__({})];
+  expect(() => createStore(counter, { enhancers })).toThrow(/createStore: .*devTools: false/);
+
+  const store = createStore(counter, { enhancers, devTools: false });
+  const effect = jest.fn();
+  const Listener = () => void useActionEffect('add', effect);
+  render(
+    <Provider store={store}>
+      <Listener />
+    </Provider>,
+  );
+  send(store, add());
+  send(store.liftedStore, ActionCreators.toggleAction(1), ActionCreators.toggleAction(1));
+  expect(effect.mock.calls).toEqual([[add(), 1]]);
+});
+
+it('runs middleware for a dispatch from the panel, and not for one while locked', () => {
+  const seen = jest.fn();
+  const store = createStore(counter, {
+    middlewares: [() => (next) => (action) => (seen(action), next(action))],
+  });
+  instances[0].dispatchFromPanel(add(2));
+  instances[0].history.dispatch(ActionCreators.lockChanges(true));
+  store.dispatch(add(5));
+  expect([store.getState(), seen.mock.calls]).toEqual([2, [[add(2)]]]);
+});
+
+it('sends no state along with a rollback', () => {
+  const store = createStore({ counter, token: (state = 'secret') => state });
+  expect(() => store.transaction(() => store.dispatch(add()).fail())).toThrow();
+  const { actionsById } = instances[0].history.getState();
+  expect(inspect(actionsById, { depth: null, showHidden: true })).toMatch(
+    /^(?!.*secret).*rollback/s,
+  );
+});
+
+it('skips an action from before a rollback', () => {
+  const store = createStore(counter);
+  const ten = add(10);
+  const fail = (run) =>
+    expect(() => store.transaction(() => (run(), store.dispatch(ten).fail()))).toThrow(TypeError);
+  store.dispatch(add(5));
+  fail(() => (store.dispatch(ten), fail(() => {})));
+  store.dispatch(add(1));
+  const toggle = (id) => (
+    instances[0].history.dispatch(ActionCreators.toggleAction(id)),
+    store.getState()
+  );
+  expect([1, 1, 2].map(toggle)).toEqual([1, 6, 6]);
+});
+
 it.each(owningProviders)(
   'gives each sub-app of %s an instance, whose time travel shows',
   (_, Provider) => {
@@ -60,7 +108,7 @@ it.each(owningProviders)(
       useActionEffect('add', effect);
       return useStore().state;
     }
-    const store = createStore(counter, { devTools: { instanceId: 'mine' } });
+    const store = createStore(counter, { devTools: { instanceId: 'mine' }, shared: false });
     const app = (
       <Provider store={store}>
         <Counter />
@@ -72,7 +120,7 @@ it.each(owningProviders)(
         {app}
       </>,
     );
-    expect(instances.map(({ options }) => options.instanceId)).toEqual(['mine', 'generated 1']);
+    expect(instances.map(({ id }) => id)).toEqual(['mine', 'generated 1']);
 
     send(store, add(1), add(2));
     send(instances[0].history, ActionCreators.toggleAction(1));

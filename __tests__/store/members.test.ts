@@ -1,5 +1,6 @@
-import { createStore, scope, watch, shallowEqual } from 'hookdux';
+import { combineReducers, createStore, scope, watch, shallowEqual } from 'hookdux';
 import { legacy_createStore } from 'redux';
+import { persistReducer, persistStore } from 'redux-persist';
 import { thunk } from 'redux-thunk';
 import { add, counter, holding, patch, set } from '../support';
 
@@ -51,6 +52,24 @@ describe('transaction', () => {
       store.dispatch(add(100));
     });
     expect(states).toEqual([101]);
+  });
+
+  it('leaves the state in step with reducers that came or went meanwhile', () => {
+    const store = createStore({ counter });
+    const remove = store.addReducer('old', counter);
+    const states = listened(store);
+    const change = (run) =>
+      expect(() => store.transaction(() => (run(), store.dispatch(add()).fail()))).toThrow(
+        TypeError,
+      );
+    change(() => change(() => store.addReducer('late', counter)));
+    change(remove);
+    change(() => store.replaceReducer({ fresh: counter }));
+    expect(states).toEqual([
+      { counter: 0, old: 0, late: 0 },
+      { counter: 0, late: 0 },
+      { fresh: 0, late: 0 },
+    ]);
   });
 
   it('refuses async work, and keeps none of it', async () => {
@@ -114,7 +133,77 @@ describe('addReducer', () => {
   });
 });
 
+describe('hot reload', () => {
+  const tenfold = (state = 0, { type }) => (type === 'add' ? state + 10 : state);
+
+  it('swaps or adds a slice with replace, and keeps its state', () => {
+    const store = createStore({ counter });
+    const removeOld = store.addReducer('late', counter, { replace: true });
+    store.dispatch(add());
+    store.addReducer('counter', tenfold, { replace: true });
+    const remove = store.addReducer('late', tenfold, { replace: true });
+    removeOld();
+    store.dispatch(add());
+    expect(store.getState()).toEqual({ counter: 11, late: 11 });
+    remove();
+    expect(store.getState()).toEqual({ counter: 11 });
+  });
+
+  it('replaces an object of reducers, and keeps the added slices', () => {
+    const store = createStore({ counter, dropped: counter });
+    store.addReducer('late', counter);
+    store.dispatch(add());
+    store.replaceReducer({ counter: tenfold, fresh: counter });
+    store.dispatch(add());
+    store.addReducer('later', counter);
+    expect(store.getState()).toEqual({ counter: 11, fresh: 1, late: 2, later: 0 });
+  });
+
+  it.each([
+    [(store) => store.addReducer('counter', () => undefined, { replace: true }), /undefined/],
+    [(store) => store.replaceReducer({ counter: () => undefined }), /undefined/],
+    [(store) => store.replaceReducer({ counter: 1 }), /replaceReducer: .*"counter".*got 1/],
+    [
+      () => createStore(counter).replaceReducer({ counter }),
+      /replaceReducer: .*object of reducers/,
+    ],
+  ])('keeps the old reducer when the new one is refused %#', (swap, message) => {
+    const store = createStore({ counter });
+    expect(() => swap(store)).toThrow(message);
+    store.dispatch(add());
+    expect(store.getState()).toEqual({ counter: 1 });
+  });
+});
+
 describe('reset', () => {
+  const auth = holding({ token: null });
+  it.each([
+    ['the root', (wrap) => wrap(auth), (state) => state],
+    ['combined reducers', (wrap) => wrap(combineReducers({ auth })), (state) => state.auth],
+    ['a slice', (wrap) => ({ auth: wrap(auth) }), (state) => state],
+  ])('is saved by redux-persist around %s, which goes on saving', async (_, build, toAuth) => {
+    let stored;
+    const storage = { getItem: async () => null, setItem: async (_, text) => void (stored = text) };
+    const store = createStore(
+      build((reducer) => persistReducer({ key: 'a', storage, timeout: 0 }, reducer)),
+    );
+    let persistor;
+    await new Promise((resolve) => (persistor = persistStore(store, null, resolve)));
+    const tokens = [];
+    const logIn = (token) => () => store.dispatch(patch({ token }));
+    for (const step of [logIn('old'), () => store.reset(), logIn('new')]) {
+      step();
+      await persistor.flush();
+      const state = JSON.parse(stored, (key, value) => (key ? JSON.parse(value) : value));
+      tokens.push([toAuth(state).token, state._persist.version]);
+    }
+    expect(tokens).toEqual([
+      ['old', -1],
+      [null, -1],
+      ['new', -1],
+    ]);
+  });
+
   it('returns named slices, or all, to the starting state', () => {
     const store = createStore(
       { a: counter, b: counter },

@@ -39,6 +39,60 @@ it.each([
   ],
 ])('gives a readable error in production %#', (run, message) => expect(run).toThrow(message));
 
+const View = () => null;
+const mount = (Subject, store = createStore(counter)) => {
+  captureConsole();
+  render(
+    <main.Provider store={store}>
+      <Subject />
+    </main.Provider>,
+  );
+};
+const selecting = (...args) =>
+  function Selecting() {
+    main.useSelector(...args);
+  };
+
+it.each([
+  [() => createStore({ a: undefined }), /createStore: .*"a" to be a function/],
+  [() => createStore(counter, null), /createStore: .*options, but got null/],
+  [() => createStore(counter, 0, 'x'), /createStore: .*enhancer to be a function/],
+  [() => createStore({ counter }, { preloadedState: null }), /object of slices.*null/],
+  [() => createStore(counter, { middlewares: Boolean }), /middlewares to be an array/],
+  [() => createStore(counter, { enhancers: [null] }), /enhancers\[0\] to be a function/],
+  [() => createStore(counter, { middlewares: [() => {}] }), /store => next => action/],
+  [() => createStore({ counter }).addReducer('a', 1), /addReducer: .*but got 1/],
+  [() => createStore(counter).transaction(1), /transaction: .*but got 1/],
+  [() => main.combineReducers(undefined), /combineReducers: .*but got undefined/],
+  [() => mount(View, {}), /Provider: expected a store/],
+  [() => mount(selecting('a')), /useSelector: .*selector.*"a"/],
+  [() => mount(selecting(Boolean, { equalityFn: 1 })), /useSelector: .*equality.*1/],
+  [() => mount(main.connect('a')(View)), /Connect\(View\): .*mapStateToProps.*"a"/],
+  [() => main.connect()(undefined), /connect: expected a component/],
+  [() => mount(main.connect()({})), /connect: expected a component/],
+])('explains a bad argument in production %#', (run, message) => expect(run).toThrow(message));
+
+it.each([
+  () => createStore([]),
+  () => createStore(counter, 5),
+  () => createStore(counter, { initialAction: 'go' }),
+  () => createStore(counter, main.compose(), main.compose()),
+  () => createStore({ counter }, { preloadedState: 5 }),
+  () => createStore({ counter }).addReducer(1, counter),
+  () => createStore({ counter }).reset('other'),
+  () => main.bindActionCreators(undefined, Boolean),
+  () => main.combineReducers({ a: (state) => state })({ a: 1 }, add()),
+  () => main.connect()({}),
+  () =>
+    mount(
+      main.connect(
+        () => undefined,
+        null,
+        () => 5,
+      )(View),
+    ),
+])('ignores in production what 0.2.1 did %#', (run) => expect(run).not.toThrow());
+
 it('combines reducers in production', () => {
   const reducer = main.combineReducers({ counter, other: undefined });
   const state = reducer({ counter: 1, stray: 1 }, add());

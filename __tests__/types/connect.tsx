@@ -46,6 +46,12 @@ const Explicit = connect<{ name: string }, { rename: typeof rename }, Own, State
 const Merged = connect(mapState, null, ({ name }, _dispatchProps, { id }) => ({ name: name + id }))(
   Name,
 );
+const Stateless = connect(null, { rename }, (_none: undefined, bound) => ({ ...bound, name: 'a' }))(
+  Editor,
+);
+const Dispatching = connect(null, null, (_none: undefined, { dispatch }) => ({
+  name: dispatch.name,
+}))(Name);
 const Bare = connect()((_props: { dispatch: Dispatch; label: string }) => null);
 // @ts-expect-error The injected prop is of the wrong type.
 connect(mapState)((_props: { name: number }) => null);
@@ -56,6 +62,8 @@ export const elements = [
   <ByFunction id={1} />,
   <Explicit id={1} />,
   <Merged id={1} />,
+  <Stateless />,
+  <Dispatching />,
   <Bare label="a" />,
   // @ts-expect-error An own prop is missing.
   <ConnectedRow />,

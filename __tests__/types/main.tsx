@@ -39,6 +39,9 @@ watch(
   (next) => exactly<number>()(next),
 );
 
+store.addReducer('count', count, { replace: true });
+store.replaceReducer({ count, name });
+
 const plain = createStore(count, { middlewares: [logger] });
 // @ts-expect-error There is no thunk middleware.
 plain.dispatch(() => 1);

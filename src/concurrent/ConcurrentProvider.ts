@@ -1,26 +1,34 @@
 'use client';
-import { ReactReduxContext, type ProvidedHandle, type UseRead } from '../react/provider/context.js';
-import { subscribeToNothing, Provider, type ProviderProps } from '../react/provider/Provider.js';
+import {
+  LINK,
+  ReactReduxContext,
+  type ProvidedHandle,
+  type UseRead,
+} from '../react/provider/context.js';
+import { Provider, type ProviderProps } from '../react/provider/Provider.js';
+import { subscribeToNothing } from '../react/useIsHydrating.js';
+import { readServerState } from '../react/useSelection.js';
 import { React } from '../react/react.js';
 import { copyOf } from '../selection/Selection.js';
 import type { Action, UnknownAction } from '../store/core/types.js';
 import { useVisibleState } from './useVisibleState.js';
 
 /** Only a context can tell a component which state belongs to the render that it is part of. */
-function createStateChannel(): { StateContext: React.Context<unknown>; useRead: UseRead } {
-  const StateContext = React.createContext<unknown>(undefined);
+function createStateChannel(): { StateContext: React.Context<() => unknown>; useRead: UseRead } {
+  const StateContext = React.createContext<() => unknown>(() => undefined);
   const useRead: UseRead = (handle, subscriber, committed) => {
     const { hub } = subscriber;
     const visible = React.useContext(StateContext);
     // A boundary that hydrates late starts from the server's state, like its HTML.
-    const state = React.useSyncExternalStore(
-      subscribeToNothing,
-      () => visible,
-      handle.getServerState,
+    const state = React.useSyncExternalStore(subscribeToNothing, visible, () =>
+      readServerState(handle),
     );
     const selection = committed.isFresh(state) ? committed : copyOf(committed);
     const value = selection.valueFor(state, hub.isTracking);
-    React.useInsertionEffect(() => subscriber.commit(selection, value));
+    React.useInsertionEffect(() => {
+      handle[LINK]?.hydration?.endRender();
+      return subscriber.commit(selection, value);
+    });
     return value;
   };
   return { StateContext, useRead };
@@ -31,7 +39,10 @@ function StateProvider({ context, children }: ProviderProps): React.JSX.Element 
   const Context = context ?? ReactReduxContext;
   const handle = React.useContext(Context) as ProvidedHandle;
   const [{ StateContext, useRead }] = React.useState(createStateChannel);
-  const value = React.useMemo(() => ({ ...handle, useRead }), [handle, useRead]);
+  const value = React.useMemo(
+    () => ({ ...handle, [LINK]: { ...handle[LINK], useRead } }),
+    [handle, useRead],
+  );
   const state = useVisibleState(handle);
 
   return React.createElement(

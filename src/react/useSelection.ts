@@ -2,18 +2,24 @@
 import { createHub } from '../selection/hub.js';
 import { NOTHING, type Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';
-import type { Handle } from './provider/context.js';
+import { LINK, type Handle, type Link } from './provider/context.js';
 import { React } from './react.js';
 
 /** Like a `useMemo`, which would allocate on every render. Only a commit writes to the ref. */
-export function useSubscriber({ store, hub, parent }: Handle): Subscriber {
+export function useSubscriber({ store, [LINK]: link }: Handle): Subscriber {
   const ref = React.useRef<Subscriber>(undefined);
   // A store given as a prop, or put in a context by hand, comes with no hub.
-  if (hub?.store !== store) hub = parent = undefined;
+  const { hub, parent }: Partial<Link> = link?.hub.store === store ? link : {};
   const source = parent ?? hub ?? store;
   return ref.current?.source === source
     ? ref.current
     : new Subscriber(ref, source, hub ?? createHub(store, false), parent);
+}
+
+/** The state for a component that a server renders, or that hydrates. */
+export function readServerState(handle: Handle): unknown {
+  handle[LINK]?.hydration?.beginRender();
+  return (handle.getServerState ?? handle.store.getState)();
 }
 
 function useSyncRead<Value>(
@@ -32,15 +38,14 @@ function useSyncRead<Value>(
       // React also polls outside of render, where a subscriber must wait for its turn.
       return !isRendering && subscriber.mustWait() ? value : subscriber.readValue(selection);
     },
-    () =>
-      selection.valueFor(
-        (handle.getServerState ?? handle.store.getState)(),
-        subscriber.hub.isTracking,
-      ),
+    () => selection.valueFor(readServerState(handle), subscriber.hub.isTracking),
   );
   isRendering = false;
   // The earliest effect, and the only one that a hidden tree keeps.
-  React.useInsertionEffect(() => subscriber.commit(selection, value));
+  React.useInsertionEffect(() => {
+    handle[LINK]?.hydration?.endRender();
+    return subscriber.commit(selection, value);
+  });
   return value;
 }
 
@@ -50,6 +55,6 @@ export function useSelection<Value>(
   subscriber: Subscriber,
   selection: Selection<Value>,
 ): Value {
-  const useRead = handle.useRead ?? useSyncRead;
+  const useRead = handle[LINK]?.useRead ?? useSyncRead;
   return useRead(handle, subscriber, selection);
 }

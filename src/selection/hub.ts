@@ -79,7 +79,10 @@ export function createHub(store: Store<unknown>, tracking: boolean): Hub {
           files.set(read.sliceKey, (files.get(read.sliceKey) ?? new Set<Listener>()).add(listener));
         }
         if (files.size) unsubscribe ??= store.subscribe(hub.notify);
-        else unsubscribe = void unsubscribe!();
+        else {
+          unsubscribe?.();
+          unsubscribe = undefined;
+        }
       }
       // Even for the same keys, as the older list would keep its superseded slices alive.
       listener.filed = reads;

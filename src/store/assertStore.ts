@@ -3,11 +3,6 @@ import type { Store } from './core/types.js';
 
 export function assertStore(call: string, store: unknown): void {
   if (typeof (store as Store | undefined)?.getState !== 'function') {
-    throw badInput(
-      call,
-      'a store',
-      store,
-      process.env.NODE_ENV !== 'production' && 'Pass what createStore returned.',
-    );
+    throw badInput(call, 'a store', store, 'Pass what createStore returned.');
   }
 }

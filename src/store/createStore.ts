@@ -1,20 +1,17 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's reducer types need it. */
 import { assembleStore } from './assembleStore.js';
-import { checkOptions, checkReducer } from './checks.js';
-import { assertEnhancer } from './core/createStore.js';
 import type { AnyMiddleware } from './core/extensionTypes.js';
-import { isPlainObject } from './core/objects.js';
 import type {
   Action,
   ActionFromReducersMapObject,
   AnyReducer,
-  OpaqueReducer,
   PreloadedStateShapeFromReducersMapObject,
   Reducer,
   StateFromReducersMapObject,
   StoreEnhancer,
   UnknownAction,
 } from './core/types.js';
+import { parseReducer } from './members/slices.js';
 import { parseOptions } from './options.js';
 import type { AnyEnhancer, ConfiguredStore, StoreOptions } from './types.js';
 
@@ -78,13 +75,5 @@ export function createStore<Source extends ReducerSource, Ext extends object = o
   enhancer: StoreEnhancer<Ext> | undefined,
 ): StoreOf<Source> & Ext;
 export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
-  if (process.env.NODE_ENV !== 'production') {
-    checkReducer(reducer);
-    assertEnhancer(rest);
-    checkOptions(parseOptions(rest));
-  }
-  return assembleStore(
-    isPlainObject(reducer) ? Object.entries(reducer) : (reducer as OpaqueReducer),
-    parseOptions(rest),
-  );
+  return assembleStore(parseReducer('createStore', reducer), parseOptions(rest));
 }

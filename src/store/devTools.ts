@@ -1,14 +1,37 @@
-import type { StoreCreator } from './core/types.js';
+import { misuse } from './core/errors.js';
+import type { OpaqueCreator } from './core/types.js';
 import { ambient, COPYING } from './internals.js';
-import type { AnyEnhancer } from './types.js';
 
-type Extension = { __REDUX_DEVTOOLS_EXTENSION__?: (options: object) => AnyEnhancer };
+type Enhancer = (create: OpaqueCreator) => OpaqueCreator;
 
-/** Applies the browser extension's enhancer, if it is installed and wanted. */
-export function withDevTools(create: StoreCreator, devTools: boolean | object): StoreCreator {
-  const connect = (globalThis as Extension).__REDUX_DEVTOOLS_EXTENSION__;
-  // The extension writes an id into its options, and stores with one id share one history.
+interface Extension {
+  __REDUX_DEVTOOLS_EXTENSION__?: (options: object) => Enhancer;
+  __REDUX_DEVTOOLS_EXTENSION_COMPOSE__?: (options: object) => (enhancer: Enhancer) => Enhancer;
+}
+
+function explainingSecondConnection(enhancer: Enhancer): Enhancer {
+  return (create) => (reducer, preloadedState) => {
+    try {
+      return enhancer(create)(reducer, preloadedState);
+    } catch (error) {
+      if (!/DevTools.*more than once/.test(String(error))) throw error;
+      const fix = 'Remove its enhancer, or pass devTools: false.';
+      throw misuse('createStore', 'connects DevTools itself, and an enhancer does too', fix);
+    }
+  };
+}
+
+/** Adds the browser extension to `enhancer`, if it is installed and wanted. */
+export function withDevTools(enhancer: Enhancer, devTools: boolean | object): Enhancer {
+  if (!devTools) return enhancer;
   const options: { instanceId?: unknown } = { ...(devTools as object) };
+  // Stores with one id share one history.
   if (ambient[COPYING]) delete options.instanceId;
-  return devTools && connect ? connect(options)(create) : create;
+
+  const { __REDUX_DEVTOOLS_EXTENSION__: connect, __REDUX_DEVTOOLS_EXTENSION_COMPOSE__: compose } =
+    globalThis as Extension;
+  // Composing puts the extension's lock and Dispatcher outside the middleware.
+  if (compose) return explainingSecondConnection(compose(options)(enhancer));
+  if (connect) return explainingSecondConnection((create) => enhancer(connect(options)(create)));
+  return enhancer;
 }

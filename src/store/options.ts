@@ -1,12 +1,53 @@
-import { sortArguments } from './core/createStore.js';
+import { assertAction } from './core/actions.js';
+import { assertEnhancer, sortArguments } from './core/createStore.js';
+import { assertFunction, badInput, misuse } from './core/errors.js';
+import { isPlainObject } from './core/objects.js';
 import type { StoreOptions } from './types.js';
 
+const OPTIONS = [
+  'preloadedState',
+  'initialAction',
+  'middlewares',
+  'enhancers',
+  'devTools',
+  'shared',
+];
+const STATE_HINT = 'State goes in preloadedState.';
+
+function assertOptions(options: StoreOptions): void {
+  const isDevelopment = process.env.NODE_ENV !== 'production';
+  // Production has always ignored other values, and a bad `initialAction`.
+  if (options === null || (isDevelopment && !isPlainObject(options))) {
+    throw badInput('createStore', 'an object of options', options, STATE_HINT);
+  }
+  if (isDevelopment && options.initialAction !== undefined) {
+    assertAction('createStore: initialAction', options.initialAction);
+  }
+  for (const name of Object.keys(options)) {
+    if (OPTIONS.includes(name)) continue;
+    const fix = `The options are ${OPTIONS.join(', ')}. ${STATE_HINT}`;
+    throw misuse('createStore', `unknown option "${name}"`, fix);
+  }
+  for (const name of ['middlewares', 'enhancers'] as const) {
+    const { [name]: list = [] } = options;
+    if (!Array.isArray(list)) throw badInput('createStore', `${name} to be an array`, list);
+    list.forEach((item, index) => assertFunction('createStore', `${name}[${index}]`, item));
+  }
+}
+
 /** Reads the arguments that follow the reducer, in our form or in Redux's. */
-export function parseOptions(args: unknown[]): StoreOptions | undefined {
+export function parseOptions(args: unknown[]): StoreOptions {
   const [second, enhancer] = sortArguments(args);
+  // Production has always ignored a second enhancer.
+  if (process.env.NODE_ENV !== 'production' || typeof enhancer !== 'function') assertEnhancer(args);
+
   // A third argument, even an undefined one, makes the second a state. Code in Redux's forms
   // connects DevTools itself, and a second connection would wrap the first.
-  return enhancer || args.length > 1
-    ? { preloadedState: second, enhancers: enhancer && [enhancer], shared: true, devTools: false }
-    : (second as StoreOptions);
+  if (enhancer || args.length > 1) {
+    const enhancers = enhancer && [enhancer];
+    return { preloadedState: second, enhancers, shared: true, devTools: false };
+  }
+  const options = (second === undefined ? {} : second) as StoreOptions;
+  assertOptions(options);
+  return options;
 }

@@ -19,12 +19,7 @@ export function scope(store: EngineStore, key: PropertyKey): EngineStore {
   assertStore('scope', store);
   const sliceOf = (state: unknown): unknown => (state as Record<PropertyKey, unknown>)?.[key];
   if (!(key in Object(store.getState()))) {
-    throw badInput(
-      'scope',
-      'a key of the state',
-      key,
-      process.env.NODE_ENV !== 'production' && 'Add a lazy slice before scoping to it.',
-    );
+    throw badInput('scope', 'a key of the state', key, 'Add a lazy slice before scoping to it.');
   }
 
   return withObservable({
@@ -32,11 +27,7 @@ export function scope(store: EngineStore, key: PropertyKey): EngineStore {
     subscribe: store.subscribe,
     dispatch: store.dispatch,
     replaceReducer() {
-      throw misuse(
-        'replaceReducer',
-        'a scoped store has no reducer',
-        process.env.NODE_ENV !== 'production' && 'Call it on the parent.',
-      );
+      throw misuse('replaceReducer', 'a scoped store has no reducer', 'Call it on the parent.');
     },
     [SERVER_STATE]: () => sliceOf(store[SERVER_STATE]?.()),
   } as Omit<EngineStore, typeof Symbol.observable>);

@@ -1,7 +1,15 @@
 /* eslint-disable @typescript-eslint/no-explicit-any --
    These must accept middleware and enhancers typed with Redux's own types. */
 import type { AnyMiddleware, DispatchExtOf, Intersect } from './core/extensionTypes.js';
-import type { Action, Dispatch, Reducer, Store, UnknownAction, Unsubscribe } from './core/types.js';
+import type {
+  Action,
+  AnyReducer,
+  Dispatch,
+  Reducer,
+  Store,
+  UnknownAction,
+  Unsubscribe,
+} from './core/types.js';
 
 export type AnyEnhancer = (create: any) => any;
 
@@ -21,7 +29,10 @@ export interface StoreOptions<
   enhancers?: Enhancers | undefined;
   /** Connects the Redux DevTools extension, with these options. Default: on outside production. */
   devTools?: boolean | object | undefined;
-  /** Makes every Provider given this store show the same state. */
+  /**
+   * `true`: every Provider given this store shows the same state. `false`: a second one runs a
+   * copy. Left out, it also runs a copy, and warns in development.
+   */
   shared?: boolean | undefined;
 }
 
@@ -47,8 +58,13 @@ export interface HookduxStore<
   onload?: ((store: LoadedStore<State, this['dispatch']>) => unknown) | undefined;
   /** Runs `run` and notifies subscribers once. If it throws, the state is restored. */
   transaction<Result>(run: () => Result): Result;
-  /** Adds a slice to a store made from an object of reducers. Returns a function that removes it. */
-  addReducer(key: string, reducer: Reducer<any, any>): () => void;
+  /**
+   * Adds a slice to a store made from an object of reducers. Returns a function that removes it.
+   * With `replace`, a slice that is there gets the new reducer and keeps its state.
+   */
+  addReducer(key: string, reducer: Reducer<any, any>, options?: { replace?: boolean }): () => void;
+  /** Swaps the reducer and keeps the state. Given an object, slices from `addReducer` stay. */
+  replaceReducer(reducer: Reducer<State, A> | Record<string, AnyReducer>): void;
   /** Returns the named slices, or everything, to the starting state. */
   reset(...keys: ((keyof State & string) | (string & {}))[]): void;
 }

@@ -9,6 +9,7 @@ export interface MapToProps {
 /** One component's use of a `MapToProps`. */
 export class Mapper {
   usesOwnProps!: boolean;
+  failure: { error: unknown } | undefined;
   private mapToProps!: MapToProps;
   private mayBeFactory = true;
 

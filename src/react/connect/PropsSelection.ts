@@ -11,7 +11,7 @@ export interface Connection extends ConnectOptions<unknown, Props, Props, Props>
   /** The `mergeProps` argument. */
   merger: ((stateProps: Props, dispatchProps: Props, ownProps: Props) => Props) | undefined;
   /** Development only: a mapper that returns no object throws, where React Redux only warns. */
-  isStrict?: boolean;
+  isStrict: boolean;
   displayName: string;
   Component: React.ElementType;
 }
@@ -30,7 +30,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
   private needsMerge = true;
 
   constructor(
-    private readonly connection: Connection,
+    readonly connection: Connection,
     private readonly mapState: Mapper | undefined,
     private readonly mapDispatch: Mapper,
     private readonly storeDispatch: Dispatch,
@@ -69,7 +69,20 @@ export class PropsSelection extends Selection<React.ReactNode> {
       // It alone decides when `mapStateToProps` runs, and needs the whole previous state.
       tracking = stamp = undefined;
     }
-    if (this.mapState) super.valueFor(state, tracking, stamp);
+    if (this.mapState) {
+      try {
+        super.valueFor(state, tracking, stamp);
+      } catch (error) {
+        this.mapState.failure = { error };
+        throw error;
+      }
+      if (this.mapState.failure)
+        console.error(
+          `${this.connection.displayName}: mapStateToProps threw, and then recovered.`,
+          this.mapState.failure.error,
+        );
+      this.mapState.failure = undefined;
+    }
     if (this.needsMerge) this.merge();
     return this.element;
   }
@@ -99,7 +112,10 @@ export class PropsSelection extends Selection<React.ReactNode> {
       checkProps(this.connection, !element, stateProps, dispatchProps, props);
     }
     if (!merger || !element || !areMergedPropsEqual(props, this.mergedProps!)) {
-      this.element = React.createElement(Component, ref ? { ...props, ref } : props);
+      this.element = React.createElement(
+        Component,
+        ref || merger ? { ...props, ...(ref ? { ref } : {}) } : props,
+      );
       if (merger) this.mergedProps = props;
     }
     this.needsMerge = false;

@@ -1,4 +1,3 @@
-// Development only.
 import { assertFunction, badInput } from '../../store/core/errors.js';
 import { isObject, isPlainObject } from '../../store/core/objects.js';
 
@@ -8,7 +7,7 @@ export function checkMappers(call: string, ...mappers: unknown[]): void {
   MAPPERS.forEach((name, index) => mappers[index] && assertFunction(call, name, mappers[index]));
 }
 
-/** Judges what each of the three mappers returned. */
+/** Development only: judges what each of the three mappers returned. */
 export function checkProps(
   { displayName, isStrict }: { displayName: string; isStrict?: boolean },
   isFirst: boolean,
@@ -40,10 +39,11 @@ export function checkContext(call: string, context: { Consumer: unknown }): void
   throw badInput(call, 'the context prop to be a React context', context, 'Use createContext.');
 }
 
-let hasWarnedOfPure = false;
+const warnedOfPure = new Set<string>();
 
-export function warnOfPure(options: object): void {
-  if (hasWarnedOfPure || (options as { pure?: unknown }).pure === undefined) return;
-  hasWarnedOfPure = true;
-  console.error('connect: the "pure" option does nothing, as connect always memoizes. Remove it.');
+/** Development only. */
+export function warnOfPure(call: string, options: object): void {
+  if ((options as { pure?: unknown }).pure === undefined || warnedOfPure.has(call)) return;
+  warnedOfPure.add(call);
+  console.error(`${call}: the "pure" option does nothing, as connect always memoizes. Remove it.`);
 }

@@ -20,7 +20,6 @@ function createConnect(bind: Bind): unknown {
     merger?: Connection['merger'],
     options: ConnectOptions<unknown, Props, Props, Props> = {},
   ) {
-    if (process.env.NODE_ENV !== 'production') warnOfPure(options);
     const dispatchMapper = (
       isObject(mapDispatch)
         ? (dispatch: Dispatch) => bind(mapDispatch as ActionCreatorsMapObject, dispatch)
@@ -28,18 +27,20 @@ function createConnect(bind: Bind): unknown {
     ) as MapToProps;
 
     return (Component: React.ComponentType): object => {
-      if (process.env.NODE_ENV !== 'production') checkComponent(Component);
+      // In production, a wrong component has always failed only if it renders.
+      if (process.env.NODE_ENV !== 'production' || !Component) checkComponent(Component);
       const displayName = `Connect(${Component.displayName || Component.name || 'Component'})`;
+      if (process.env.NODE_ENV !== 'production') warnOfPure(displayName, options);
       const wrapping: Wrapping = {
         ...options,
         merger,
         displayName,
         Component,
+        isStrict: bind !== bindActionCreators,
         readsState: !!mapState,
         createSelection(dispatch, ownProps, ref) {
-          if (process.env.NODE_ENV !== 'production') {
-            checkMappers(displayName, mapState, dispatchMapper, merger);
-          }
+          checkComponent(Component);
+          checkMappers(displayName, mapState, dispatchMapper, merger);
           return new PropsSelection(
             wrapping,
             mapState && new Mapper(mapState),
@@ -50,11 +51,10 @@ function createConnect(bind: Bind): unknown {
           );
         },
       };
-      if (process.env.NODE_ENV !== 'production') wrapping.isStrict = bind !== bindActionCreators;
       const { forwardRef } = options;
       const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
         useConnected(wrapping, ownProps, forwardRef && ref);
-      if (process.env.NODE_ENV !== 'production') Connect.displayName = displayName;
+      Connect.displayName = displayName;
 
       const wrapper = React.memo(forwardRef ? React.forwardRef(Connect) : Connect);
       hoistStatics(Object.assign(wrapper, { displayName, WrappedComponent: Component }), Component);

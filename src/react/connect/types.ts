@@ -87,6 +87,14 @@ interface ConnectSignatures<DefaultState, Nests> {
     mergeProps: MergeProps<StateProps, DispatchProps, Own, Merged>,
     options?: ConnectOptions<State, StateProps, Own, Merged>,
   ): Connector<Merged, Own>;
+
+  // With no `mapStateToProps`, React Redux types the state props as undefined.
+  <_StateProps = {}, DispatchProps = DispatchProp, Own = {}, Merged = {}>(
+    mapStateToProps: None,
+    mapDispatchToProps: MapDispatchToPropsParam<DispatchProps, Own> | None,
+    mergeProps: MergeProps<undefined, DispatchProps, Own, Merged>,
+    options?: ConnectOptions<DefaultState, {}, Own, Merged>,
+  ): Connector<Merged, Own>;
 }
 
 /** The type of `connect`. */

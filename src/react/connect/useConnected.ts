@@ -2,11 +2,11 @@
 import type { Subscriber } from '../../selection/Subscriber.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import {
+  LINK,
   ReactReduxContext,
   requireHandle,
   type ProvidedHandle,
   type StoreContext,
-  type UseRead,
 } from '../provider/context.js';
 import { React } from '../react.js';
 import { useCommitEffect } from '../useCommitEffect.js';
@@ -20,13 +20,6 @@ export interface Wrapping extends Connection {
   createSelection(dispatch: Dispatch, ownProps: Props, ref: unknown): PropsSelection;
 }
 
-/** Without a `mapStateToProps` there is nothing to subscribe to. */
-const useUnsubscribed: UseRead = (_handle, subscriber, selection) => {
-  const value = selection.valueFor(undefined);
-  React.useInsertionEffect(() => subscriber.commit(selection, value));
-  return value;
-};
-
 /** Caches the context value for its children, which a `useMemo` would do more slowly. */
 type Parent = Subscriber & { above?: ProvidedHandle | null; below?: ProvidedHandle };
 
@@ -39,13 +32,13 @@ export function useConnected(
   ownProps: OwnProps,
   ref?: unknown,
 ): React.ReactNode {
-  if (process.env.NODE_ENV !== 'production' && ownProps.context?.Consumer) {
+  if (ownProps.context?.Consumer) {
     checkContext(wrapping.displayName, ownProps.context);
   }
   const context = ownProps.context?.Consumer
     ? ownProps.context
     : (wrapping.context ?? ReactReduxContext);
-  const provided = React.useContext(context);
+  const provided = React.useContext(context) as ProvidedHandle | null;
   const hasOwnStore = ownProps.store?.getState && ownProps.store.dispatch;
   const handle = requireHandle(
     wrapping.displayName,
@@ -53,18 +46,23 @@ export function useConnected(
   );
 
   const subscriber: Parent = useSubscriber(handle);
+  const committed = subscriber.selection as PropsSelection | undefined;
+  // Fast Refresh keeps the component, and gives it the wrapping of another `connect` call.
   const selection =
-    (subscriber.selection as PropsSelection | undefined)?.withOwnProps(ownProps, ref) ??
-    wrapping.createSelection(handle.store.dispatch, ownProps, ref);
-  const useElement = wrapping.readsState ? useSelection : useUnsubscribed;
-  const child = useElement(handle, subscriber, selection);
+    committed?.connection === wrapping
+      ? committed.withOwnProps(ownProps, ref)
+      : wrapping.createSelection(handle.store.dispatch, ownProps, ref);
+  const child = useSelection(handle, subscriber, selection);
   useCommitEffect(() => {
     if (subscriber.waiting) subscriber.catchUp();
   });
 
   if (subscriber.above !== provided) {
     subscriber.above = provided;
-    subscriber.below = { ...provided!, hub: subscriber.hub, parent: subscriber };
+    subscriber.below = {
+      ...provided!,
+      [LINK]: { ...provided?.[LINK], hub: subscriber.hub, parent: subscriber },
+    };
   }
   return wrapping.readsState
     ? React.createElement(

@@ -1,7 +1,13 @@
 'use client';
 import type * as React from 'react';
 import type { Action, Dispatch, Store, UnknownAction } from '../../store/core/types.js';
-import { useHandle, type ReactReduxContextValue } from '../provider/context.js';
+import {
+  LINK,
+  useHandle,
+  type AnyStoreContext,
+  type ReactReduxContextValue,
+} from '../provider/context.js';
+import { useRenderNotice } from '../provider/hydration.js';
 import type { UseDispatch, UseStore } from './types.js';
 
 type ContextOf<State, A extends Action> = React.Context<ReactReduxContextValue<State, A> | null>;
@@ -11,12 +17,20 @@ export function withTypes<Hook>(hook: object): Hook {
   return Object.assign(hook, { withTypes: () => hook }) as Hook;
 }
 
+function useProvidedStore(call: string, context?: AnyStoreContext): Store<unknown> {
+  const handle = useHandle(call, context);
+  const hydration = handle[LINK]?.hydration;
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- Fixed for the Provider's life.
+  if (hydration) useRenderNotice(hydration);
+  return handle.store;
+}
+
 /** Makes a `useStore` that returns the store of a custom context. */
 export function createStoreHook<State = unknown, A extends Action = Action>(
   context?: ContextOf<State, A>,
 ): UseStore<Store<State, A>> {
   return withTypes(function useStore() {
-    return useHandle('useStore', context).store;
+    return useProvidedStore('useStore', context);
   });
 }
 
@@ -25,7 +39,7 @@ export function createDispatchHook<State = unknown, A extends Action = UnknownAc
   context?: ContextOf<State, A>,
 ): UseDispatch<Dispatch<A>> {
   return withTypes(function useDispatch() {
-    return useHandle('useDispatch', context).store.dispatch;
+    return useProvidedStore('useDispatch', context).dispatch;
   });
 }
 

@@ -1,10 +1,9 @@
 'use client';
 import { assertFunction, badInput, misuse } from '../../store/core/errors.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
-import { INTERNALS, type EngineStore } from '../../store/internals.js';
+import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../../store/internals.js';
 import { useHandle } from '../provider/context.js';
-import { React } from '../react.js';
-import { useSteps } from '../useSteps.js';
+import { useSteps } from './useSteps.js';
 
 /** An action type, a list of types, or a predicate. */
 export type ActionMatch<A extends Action = UnknownAction> =
@@ -37,24 +36,12 @@ export function useActionEffect<
   const matches = toPredicate(match);
   assertFunction('useActionEffect', 'the effect', effect);
   const store: EngineStore = useHandle('useActionEffect').store;
-  if (!store[INTERNALS]) {
-    throw misuse(
-      'useActionEffect',
-      'this store does not report its actions',
-      process.env.NODE_ENV !== 'production' &&
-        "Give the Provider a store made by createStore from 'hookdux'.",
-    );
+  if (!store[SUBSCRIBE_TO_STEPS]) {
+    const fix = "Give the Provider a store made by createStore from 'hookdux'.";
+    throw misuse('useActionEffect', 'this store does not report its actions', fix);
   }
 
-  const latest = React.useRef<{ matches: typeof matches; effect: typeof effect }>(undefined);
-  React.useInsertionEffect(() => {
-    latest.current = { matches, effect };
-    return () => (latest.current = undefined);
-  });
-  useSteps(store, (steps) => {
-    for (const step of steps) {
-      const { current } = latest;
-      if (current?.matches(step.action)) current.effect(step.action as A, step.state as State);
-    }
+  useSteps(store, ({ action, state }) => {
+    if (matches(action)) effect(action as A, state as State);
   });
 }

@@ -15,10 +15,8 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     options?: Equal | UseSelectorOptions,
   ): unknown {
     const equal = typeof options === 'function' ? options : options?.equalityFn;
-    if (process.env.NODE_ENV !== 'production') {
-      assertFunction('useSelector', 'the selector', selector);
-      assertFunction('useSelector', 'the equality test', equal ?? Object.is);
-    }
+    assertFunction('useSelector', 'the selector', selector);
+    assertFunction('useSelector', 'the equality test', equal ?? Object.is);
 
     const handle = useHandle('useSelector', context);
     const subscriber = useSubscriber(handle);

@@ -1,12 +1,13 @@
 'use client';
 import { assertStore } from '../../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
-import { createLease, type Lease } from './lease.js';
 import { ReactReduxContext } from './context.js';
-import { createHandle } from './useProvidedHandle.js';
+import { useProvidedHandle } from './useProvidedHandle.js';
 import { React } from '../react.js';
 import type { SharingProviderProps } from './SharingProvider.js';
-import { useCommitEffect } from '../useCommitEffect.js';
+import { subscribeToNothing } from '../useIsHydrating.js';
+import { Claim } from './Claim.js';
+import { createLease } from './lease.js';
 
 /** The props of `Provider` and `ConcurrentProvider`. */
 export interface ProviderProps<A extends Action = UnknownAction, State = unknown> extends Omit<
@@ -18,35 +19,12 @@ export interface ProviderProps<A extends Action = UnknownAction, State = unknown
   children?: React.ReactNode;
 }
 
-/** What a Provider keeps for as long as it is mounted. */
-interface ProviderLife {
-  store?: Store;
-  hasMounted?: boolean;
-}
-
-interface ClaimProps {
-  lease: Lease;
-  beforeClaim(): void;
-}
-
-export const subscribeToNothing = () => (): void => {};
-
-/** The Provider's first child, so that its effects run before those of any other. */
-function Claim({ lease, beforeClaim }: ClaimProps): undefined {
-  // Unlike the others, this clean-up is skipped by StrictMode and by hiding.
-  React.useInsertionEffect(() => lease.release, [lease]);
-  useCommitEffect(() => {
-    beforeClaim();
-    lease.claim();
-  }, [lease]);
-  React.useEffect(
-    () => () => {
-      lease.unload();
-      // A React without Activity skips the insertion clean-up when a suspended tree unmounts.
-      if (!('Activity' in React)) lease.release();
-    },
-    [lease],
-  );
+/** The store that the prop stands for. A function is called once in the Provider's life. */
+function useSource(store: ProviderProps['store']): Store<unknown> {
+  const made = React.useRef<Store<unknown>>(undefined);
+  const source = typeof store === 'function' ? (made.current ??= store()) : store;
+  assertStore('Provider', source);
+  return source;
 }
 
 /**
@@ -58,32 +36,29 @@ export function Provider<A extends Action = UnknownAction, State = unknown>(
 ): React.JSX.Element;
 export function Provider(props: ProviderProps): React.JSX.Element {
   const { store, tracking = true, context, children } = props;
-  const [life, setLife] = React.useState<ProviderLife>({});
+  const source = useSource(store);
   const isOwn = typeof store === 'function';
-  const source = isOwn ? (life.store ??= store()) : store;
-  if (process.env.NODE_ENV !== 'production') assertStore('Provider', source);
   const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
-  const value = React.useMemo(
-    () => createHandle(lease.store, tracking, props, () => lease.firstState),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
-    [lease, tracking],
-  );
+  const value = useProvidedHandle(lease.store, tracking, props, lease.getExpectedState);
 
-  // The holder may be leaving in this commit or staying, and render cannot tell which. So new
-  // children wait for the claim rather than start from the wrong state. Server HTML cannot wait.
-  const isWaiting =
-    React.useSyncExternalStore(subscribeToNothing, lease.isContested, () => false) &&
-    !life.hasMounted;
+  // The phases are told in lease.ts.
+  const hasMounted = React.useRef(false);
+  const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
+  const isContested = React.useSyncExternalStore(
+    subscribeToNothing,
+    lease.isContested,
+    () => false,
+  );
+  const childrenWait = isContested && !hasMounted.current;
   function beforeClaim(): void {
-    life.hasMounted = true;
-    // Renders before the browser paints, so a state that is not this Provider's is never seen.
-    if (isWaiting || lease.isContested()) setLife({ ...life });
+    hasMounted.current = true;
+    if (childrenWait || lease.isContested()) renderAgain();
   }
 
   return React.createElement(
     (context ?? ReactReduxContext).Provider,
     { value },
     React.createElement(Claim, { lease, beforeClaim }),
-    !isWaiting && children,
+    !childrenWait && children,
   );
 }

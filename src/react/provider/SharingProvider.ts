@@ -2,7 +2,7 @@
 import { assertStore } from '../../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
 import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
-import { createHandle } from './useProvidedHandle.js';
+import { useProvidedHandle } from './useProvidedHandle.js';
 import { React } from '../react.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
@@ -27,19 +27,8 @@ export function SharingProvider<A extends Action = UnknownAction, State = unknow
 ): React.JSX.Element;
 export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
   const { store, tracking = false, context, children } = props;
-  if (process.env.NODE_ENV !== 'production') assertStore('Provider', store);
-  const [value, pinState] = React.useMemo(() => {
-    let pinned: unknown;
-    return [
-      createHandle(store, tracking, props, () => pinned ?? store.getState()),
-      () => void (pinned ??= store.getState()),
-    ] as const;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
-  }, [store, tracking]);
-
-  // A server never commits, so it shows what is dispatched during render. A browser stops
-  // here, so a Suspense boundary that hydrates late still matches.
-  React.useInsertionEffect(pinState, [pinState]);
+  assertStore('Provider', store);
+  const value = useProvidedHandle(store, tracking, props, () => store.getState());
   React.useEffect(() => {
     value.subscription.trySubscribe();
     return value.subscription.tryUnsubscribe;

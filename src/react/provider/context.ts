@@ -7,6 +7,7 @@ import type { Subscription } from '../../selection/subscription.js';
 import { misuse } from '../../store/core/errors.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
 import { React } from '../react.js';
+import type { Hydration } from './hydration.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** What a Provider puts in its context: a stable handle, never the state. */
@@ -26,16 +27,26 @@ export type UseRead = <Value>(
   selection: Selection<Value>,
 ) => Value;
 
-/** The context value as the engine sees it. One made by hand may hold only a store. */
-export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
-  store: Store<unknown>;
-  hub?: Hub | undefined;
+/** Copies of the package share a link only if they agree on its shape, which the number names. */
+export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.3');
+
+/** How a component reaches its Provider's engine. */
+export interface Link {
+  hub: Hub;
   /** The nearest connected ancestor. */
   parent?: Subscriber | undefined;
+  /** Only under a Provider that hydrated. */
+  hydration?: Hydration | undefined;
   useRead?: UseRead | undefined;
 }
 
-export type ProvidedHandle = Handle & ReactReduxContextValue;
+/** The context value as the engine sees it. One made by hand may hold only a store. */
+export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
+  store: Store<unknown>;
+  [LINK]?: Link;
+}
+
+export type ProvidedHandle = ReactReduxContextValue & { [LINK]: Link };
 
 export type StoreContext = React.Context<ReactReduxContextValue | null>;
 export type AnyStoreContext = React.Context<ReactReduxContextValue<any, any> | null>;
@@ -45,7 +56,10 @@ function sharedContext(): StoreContext {
   const realm = globalThis as Record<symbol, Map<unknown, StoreContext> | undefined>;
   const contexts = (realm[Symbol.for('hookdux.contexts')] ??= new Map());
   const createContext = (React as Partial<typeof React>).createContext;
-  if (!contexts.has(createContext)) contexts.set(createContext, createContext?.(null));
+  // A server component's React has no `createContext`.
+  if (createContext && !contexts.has(createContext)) {
+    contexts.set(createContext, Object.assign(createContext(null), { displayName: 'Hookdux' }));
+  }
   return contexts.get(createContext) as StoreContext;
 }
 
@@ -57,8 +71,7 @@ export function requireHandle(call: string, handle: Partial<Handle> | null | und
     throw misuse(
       call,
       'found no store; add a <Provider>',
-      process.env.NODE_ENV !== 'production' &&
-        'It must be above this component, and use the same context.',
+      'It must be above this component, and use the same context.',
     );
   }
   return handle as Handle;

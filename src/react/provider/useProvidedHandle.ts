@@ -1,27 +1,42 @@
+'use client';
 import { createHub } from '../../selection/hub.js';
 import { createSubscription } from '../../selection/subscription.js';
 import { SERVER_STATE, type EngineStore } from '../../store/internals.js';
-import { ReactReduxContext, type ProvidedHandle } from './context.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
+import { React } from '../react.js';
+import { useIsHydrating } from '../useIsHydrating.js';
+import { LINK, type ProvidedHandle } from './context.js';
+import { createHydration } from './hydration.js';
 
-/** Makes a Provider's context value. `getFirstState` stands in for a missing `serverState`. */
-export function createHandle(
+interface HandleProps extends Partial<DevModeChecks> {
+  serverState?: unknown;
+}
+
+/** Makes any Provider's context value. `getState` gives the state that is this Provider's. */
+export function useProvidedHandle(
   store: EngineStore,
   tracking: boolean,
-  props: { serverState?: unknown } & Partial<DevModeChecks>,
-  getFirstState: () => unknown,
+  props: HandleProps,
+  getState: () => unknown,
 ): ProvidedHandle {
-  const hub = createHub(store, tracking);
-  const handle: ProvidedHandle = {
-    store,
-    subscription: createSubscription(hub),
-    getServerState: () => props.serverState ?? store[SERVER_STATE]?.() ?? getFirstState(),
-    hub,
-  };
-  if (process.env.NODE_ENV !== 'production') {
-    ReactReduxContext.displayName = 'Hookdux';
-    handle.stabilityCheck = props.stabilityCheck;
-    handle.identityFunctionCheck = props.identityFunctionCheck;
-  }
+  const [hasHydrated] = React.useState(useIsHydrating());
+  const handle = React.useMemo((): ProvidedHandle => {
+    const { serverState, stabilityCheck, identityFunctionCheck } = props;
+    const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
+    const hydration = hasHydrated ? createHydration(store, getLiveState) : undefined;
+    const hub = createHub(store, tracking);
+    return {
+      store,
+      subscription: createSubscription(hub),
+      getServerState: hydration?.getState ?? getLiveState,
+      stabilityCheck,
+      identityFunctionCheck,
+      [LINK]: { hub, hydration },
+    };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
+  }, [store, tracking]);
+
+  // Ahead of every effect that could dispatch.
+  React.useInsertionEffect(() => handle[LINK].hydration?.start(), [handle]);
   return handle;
 }

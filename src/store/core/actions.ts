@@ -8,6 +8,9 @@ export const privateType = (name: string): string => `@@redux/${name}${Math.rand
 export const INIT = /* @__PURE__ */ privateType('INIT');
 export const REPLACE = /* @__PURE__ */ privateType('REPLACE');
 
+/** Whether a store, or DevTools replaying one, starts from this action. */
+export const isInit = ({ type }: Action): boolean => /^@@(redux\/)?INIT/.test(type);
+
 /** The store's private action types, for tools. Reducers must treat them as unknown. */
 export const ActionTypes = {
   INIT,
@@ -26,9 +29,8 @@ export function assertAction(call: string, action: unknown): void {
     call,
     'a plain object with a string type',
     action,
-    process.env.NODE_ENV !== 'production' &&
-      (isPlainObject(action)
-        ? `Its "type" is ${describe((action as Action).type)}: check the spelling and the import.`
-        : 'Anything else needs a middleware: to dispatch functions, add the one from redux-thunk.'),
+    isPlainObject(action)
+      ? `Its "type" is ${describe((action as Action).type)}: check the spelling and the import.`
+      : 'Anything else needs a middleware, such as redux-thunk.',
   );
 }

@@ -5,7 +5,7 @@ import type { Dispatch, Middleware, MiddlewareAPI, Store, StoreEnhancer } from '
 
 type Link = (...args: unknown[]) => unknown;
 
-/** Development only: makes a middleware of the wrong shape fail when the store is made. */
+/** Makes a middleware of the wrong shape fail when the store is made. */
 function checkingShape(middleware: Middleware, index: number): Middleware {
   function assertStage<Stage>(stage: Stage): Stage {
     if (typeof stage === 'function') return stage;
@@ -25,15 +25,15 @@ export function withMiddleware(store: Store, middlewares: readonly Middleware[])
     throw misuse(
       'dispatch',
       'called while middleware is set up',
-      process.env.NODE_ENV !== 'production' && 'Dispatch once the store exists.',
+      'Dispatch once the store exists.',
     );
   };
   const api = {
     getState: store.getState,
     dispatch: (...args: unknown[]) => dispatch(...args),
   };
-  if (process.env.NODE_ENV !== 'production') middlewares = middlewares.map(checkingShape);
   dispatch = middlewares
+    .map(checkingShape)
     .map((middleware) => middleware(api as MiddlewareAPI))
     .reduceRight<Link>((next, link) => link(next), store.dispatch as Link);
   return { ...store, dispatch: dispatch as Dispatch };

@@ -17,8 +17,7 @@ export function assertCreators(creators: unknown): asserts creators is Record<st
       'bindActionCreators',
       'a function or an object',
       creators,
-      process.env.NODE_ENV !== 'production' &&
-        'To pass a whole module, import it with `import * as actions`.',
+      'To pass a whole module, import it with `import * as actions`.',
     );
   }
 }

@@ -1,38 +1,20 @@
 import { assertAction, INIT, REPLACE } from './actions.js';
-import { assertFunction, misuse } from './errors.js';
+import { assertFunction, insideReducer, misuse } from './errors.js';
+import { createListeners } from './listeners.js';
 import { withObservable } from './observable.js';
-import type {
-  OpaqueReducer,
-  Store,
-  StoreCreator,
-  StoreEnhancer,
-  UnknownAction,
-  Unsubscribe,
-} from './types.js';
+import type { OpaqueReducer, Store, StoreCreator, StoreEnhancer, UnknownAction } from './types.js';
 
-/** Decides when the listeners hear of a reduced action. */
-export type Announce = (notify: () => void, action: UnknownAction) => void;
-
-function createBareStore(reducer: OpaqueReducer, state: unknown, announce: Announce): Store {
-  // Keyed by the unsubscribe function, since one listener may be added twice.
-  const listeners = new Map<Unsubscribe, () => void>();
-  // A notification calls the listeners that were there when it began.
-  let snapshot: (() => void)[] | undefined;
+function createBareStore(reducer: OpaqueReducer, state: unknown): Store {
+  const listeners = createListeners(assertIdle);
   let isReducing = false;
 
   function assertIdle(call: string): void {
-    if (isReducing) {
-      throw misuse(
-        call,
-        'called inside a reducer',
-        process.env.NODE_ENV !== 'production' &&
-          'A reducer may only use its arguments. Move the call to a middleware or a listener.',
-      );
-    }
+    if (isReducing) throw insideReducer(call);
   }
 
-  function notify(): void {
-    for (const listener of (snapshot ??= [...listeners.values()])) listener();
+  function getState(): unknown {
+    assertIdle('getState');
+    return state;
   }
 
   function dispatch(action: UnknownAction): UnknownAction {
@@ -44,36 +26,19 @@ function createBareStore(reducer: OpaqueReducer, state: unknown, announce: Annou
     } finally {
       isReducing = false;
     }
-    announce(notify, action);
+    for (const listener of listeners.list()) listener();
     return action;
   }
 
+  function replaceReducer(next: OpaqueReducer): void {
+    assertFunction('replaceReducer', 'the reducer', next);
+    reducer = next;
+    dispatch({ type: REPLACE });
+  }
+
   dispatch({ type: INIT });
-  return withObservable({
-    dispatch,
-    subscribe(listener) {
-      assertFunction('subscribe', 'the listener', listener);
-      assertIdle('subscribe');
-      const unsubscribe = (): void => {
-        if (!listeners.has(unsubscribe)) return;
-        assertIdle('unsubscribe');
-        listeners.delete(unsubscribe);
-        snapshot = undefined;
-      };
-      listeners.set(unsubscribe, listener);
-      snapshot = undefined;
-      return unsubscribe;
-    },
-    getState() {
-      assertIdle('getState');
-      return state;
-    },
-    replaceReducer(next) {
-      assertFunction('replaceReducer', 'the reducer', next);
-      reducer = next;
-      dispatch({ type: REPLACE });
-    },
-  } as Store);
+  const { subscribe } = listeners;
+  return withObservable({ dispatch, subscribe, getState, replaceReducer } as Store);
 }
 
 /** Sorts the arguments that follow the reducer into the starting state and the enhancer. */
@@ -89,23 +54,10 @@ export function assertEnhancer([second, third, fourth]: unknown[]): void {
   }
 }
 
-export function storeCreator(
-  announce: Announce,
-  check?: (reducer: unknown, rest: unknown[]) => void,
-): StoreCreator {
-  const create = ((reducer: OpaqueReducer, ...rest: unknown[]): Store => {
-    check?.(reducer, rest);
-    const [state, enhancer] = sortArguments(rest);
-    return enhancer ? enhancer(create)(reducer, state) : createBareStore(reducer, state, announce);
-  }) as StoreCreator;
-  return create;
-}
-
 /** Makes a store from a reducer, an optional starting state and an optional enhancer. */
-export const createStore: StoreCreator = /* @__PURE__ */ storeCreator(
-  (notify) => notify(),
-  (reducer, rest) => {
-    assertFunction('createStore', 'the reducer', reducer);
-    assertEnhancer(rest);
-  },
-);
+export const createStore = ((reducer: OpaqueReducer, ...rest: unknown[]): Store => {
+  assertFunction('createStore', 'the reducer', reducer);
+  assertEnhancer(rest);
+  const [state, enhancer] = sortArguments(rest);
+  return enhancer ? enhancer(createStore)(reducer, state) : createBareStore(reducer, state);
+}) as StoreCreator;

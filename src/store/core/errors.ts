@@ -1,21 +1,21 @@
 import { isObject } from './objects.js';
 
-/** Shown in development. Call sites write `process.env.NODE_ENV !== 'production' && '…'`, so that bundlers drop it. */
-type Hint = string | false;
-
 export function describe(value: unknown): string {
   if (isObject(value)) return (value.constructor as typeof Object | undefined)?.name ?? 'Object';
   if (typeof value === 'function') return 'a function';
   return typeof value === 'string' ? `"${value}"` : String(value);
 }
 
-export function misuse(call: string, problem: string, hint?: Hint): Error {
-  const advice = process.env.NODE_ENV !== 'production' && hint ? ` ${hint}` : '';
-  return new Error(`${call}: ${problem}.${advice}`);
+export function misuse(call: string, problem: string, fix?: string): Error {
+  return new Error(`${call}: ${problem}.${fix ? ` ${fix}` : ''}`);
 }
 
-export function badInput(call: string, expected: string, received: unknown, hint?: Hint): Error {
-  return misuse(call, `expected ${expected}, but got ${describe(received)}`, hint);
+export function badInput(call: string, expected: string, received: unknown, fix?: string): Error {
+  return misuse(call, `expected ${expected}, but got ${describe(received)}`, fix);
+}
+
+export function insideReducer(call: string): Error {
+  return misuse(call, 'called inside a reducer', 'Move the call to a middleware or a listener.');
 }
 
 export function assertFunction(call: string, role: string, value: unknown): void {

@@ -9,13 +9,9 @@ export function withObservable(store: Source): Store {
   const key = Symbol.observable || '@@observable';
   const observable = {
     subscribe(observer: Observer<unknown>) {
-      if (!isObject(observer))
-        throw badInput(
-          'subscribe',
-          'an object',
-          observer,
-          process.env.NODE_ENV !== 'production' && 'Pass an observer, such as { next }.',
-        );
+      if (!isObject(observer)) {
+        throw badInput('subscribe', 'an object', observer, 'Pass an observer, such as { next }.');
+      }
       const emit = (): void => observer.next?.(store.getState());
       emit();
       return { unsubscribe: store.subscribe(emit) };

@@ -1,4 +1,4 @@
-import { misuse } from './errors.js';
+import { describe, misuse } from './errors.js';
 import type { OpaqueReducer, Reducer, UnknownAction } from './types.js';
 
 export type Slices = Record<string, unknown>;
@@ -15,8 +15,7 @@ export function reduceDefined(
     throw misuse(
       key === undefined ? 'reducer' : `reducer "${key}"`,
       `returned undefined for action "${String(action?.type)}"`,
-      process.env.NODE_ENV !== 'production' &&
-        'Give its state a default, return the state for unknown actions, and use null for nothing.',
+      'Give its state a default, return the state for unknown actions, and use null for nothing.',
     );
   }
   return next;
@@ -32,13 +31,20 @@ export function reduceSlices(
   let changed = false;
   for (const [key, reducer] of reducers) {
     const slice = state[key];
-    if ((next[key] = reduceDefined(reducer, slice, action, key)) !== slice) changed = true;
+    const nextSlice = reduceDefined(reducer, slice, action, key);
+    next[key] = nextSlice;
+    if (nextSlice !== slice) changed = true;
   }
   return changed;
 }
 
 /** `combineReducers`, without its checks of the reducers and of the state's shape. */
 export function combineUnchecked(reducers: Record<string, OpaqueReducer>): Reducer<Slices> {
+  if (reducers === undefined || reducers === null) {
+    throw new TypeError(
+      `combineReducers: expected an object of reducers, but got ${describe(reducers)}.`,
+    );
+  }
   const entries = Object.entries(reducers).filter(([, reducer]) => typeof reducer === 'function');
   return (state = {}, action) => {
     const next = {};

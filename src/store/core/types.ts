@@ -159,5 +159,8 @@ export interface Middleware<_DispatchExt = {}, State = any, D extends Dispatch =
   ): (next: (action: unknown) => unknown) => (action: unknown) => unknown;
 }
 
+/** Store creation as the engine's own enhancers see it. */
+export type OpaqueCreator = (reducer: OpaqueReducer, preloadedState?: unknown) => Store<unknown>;
+
 /** A reducer as the engine sees it: it passes states along without looking inside. */
 export type OpaqueReducer = Reducer<unknown>;

@@ -1,61 +1,74 @@
-import type { OpaqueReducer, UnknownAction, Unsubscribe } from '../core/types.js';
-import { INTERNALS, ROLLBACK, type EngineStore, type Recorder } from '../internals.js';
+import { isInit } from '../core/actions.js';
+import type { OpaqueReducer, Store, UnknownAction } from '../core/types.js';
+import { ROLLBACK, type Step } from '../internals.js';
+import { followReplay } from './rollback.js';
 
-/** One action, and what the reducer made of it. */
-export interface Step {
-  previous: unknown;
-  action: UnknownAction;
-  state: unknown;
-  reducer: OpaqueReducer;
+/** Tells the actions that are dispatched from those that DevTools replays, and records the first. */
+export interface Recorder {
+  journals: Set<Step[]>;
+  /** Wraps the reducer to record. */
+  observe(reducer: OpaqueReducer): OpaqueReducer;
+  /** Wraps the store that runs it. */
+  attach(store: Store<unknown>): Store<unknown>;
 }
 
-/** One entry for each action that the core reduced. Time travel leaves an empty one. */
-type Journal = (Step | undefined)[];
-
-class JournalKeeper implements Recorder {
-  readonly journals = new Set<Journal>();
-  private latestRun: Step | undefined;
-
-  noteRun(previous: unknown, action: UnknownAction, state: unknown, reducer: OpaqueReducer): void {
-    this.latestRun = { previous, action, state, reducer };
-  }
-
-  noteReduced(action: UnknownAction): void {
-    const run = this.latestRun;
-    this.latestRun = undefined;
-    // DevTools hands the core a wrapper whose `action` is the real one.
-    const step = run?.action === action || run?.action === action.action ? run : undefined;
-    for (const journal of this.journals) {
-      if (step?.action.type === ROLLBACK) journal.splice(-(step.action.undoes as number));
-      else journal.push(step);
-    }
-  }
+function append(journal: Step[], step: Step): void {
+  if (step.action.type !== ROLLBACK) journal.push(step);
+  else journal.length = Math.max(0, journal.length - (step.action.undoes as number));
 }
 
-/**
- * Calls `listener` on each notification, with the steps since the last one.
- * Only a store from the main `createStore` has any.
- */
-export function subscribeToSteps(
-  store: EngineStore,
-  listener: (steps: Iterable<Step>) => void,
-): Unsubscribe {
-  const journal: Journal = [];
-  const internals = store[INTERNALS];
-  const keeper = internals && ((internals.recorder ??= new JournalKeeper()) as JournalKeeper);
+export function createRecorder(): Recorder {
+  const journals = new Set<Step[]>();
+  let sent: UnknownAction | undefined;
+  let latestState: unknown;
+  // Under DevTools, the actions that it could replay, and those that it is replaying now.
+  let history: WeakSet<object> | undefined;
+  let replayed: Step[] = [];
 
-  // Lazily, as the listener may dispatch and so be called again before it is done.
-  function* takeSteps(): Iterable<Step> {
-    while (journal.length > 0) {
-      const step = journal.shift();
-      if (step) yield step;
-    }
+  function isDispatched(previous: unknown, action: UnknownAction): boolean {
+    // DevTools, when it is further out, sends a wrapper whose `action` is the real one.
+    if (action === sent || action === sent?.action) return true;
+    // An enhancer further in may dispatch too.
+    return Object.is(previous, latestState) && !isInit(action) && !history?.has(action);
   }
 
-  const unsubscribe = store.subscribe(() => listener(takeSteps()));
-  keeper?.journals.add(journal);
-  return () => {
-    keeper?.journals.delete(journal);
-    unsubscribe();
+  const observe: Recorder['observe'] = (reducer) => (previous, action) => {
+    const isNews = isDispatched(previous, action);
+    if (!isNews) followReplay(action, replayed);
+    const state = reducer(previous, action);
+    const step = { previous, action, state, reducer };
+    if (isNews) {
+      sent = undefined;
+      latestState = state;
+      history?.add(action);
+      if (journals.size > 0) journals.forEach((journal) => append(journal, step));
+    } else {
+      append(replayed, step);
+    }
+    return state;
   };
+
+  function attach(store: Store<unknown>): Store<unknown> {
+    if ('liftedStore' in store) history = new WeakSet();
+    function catchUp(): void {
+      latestState = store.getState();
+      if (replayed.length > 0) replayed = [];
+    }
+    catchUp();
+    store.subscribe(catchUp);
+
+    return {
+      ...store,
+      dispatch(action, ...rest: unknown[]) {
+        sent = action;
+        try {
+          return store.dispatch(action, ...rest);
+        } finally {
+          sent = undefined;
+        }
+      },
+    };
+  }
+
+  return { journals, observe, attach };
 }

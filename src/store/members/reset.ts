@@ -1,25 +1,21 @@
-import { reduceDefined, type Slices } from '../core/slices.js';
-import type { OpaqueReducer, UnknownAction } from '../core/types.js';
-import { REMOVE_SLICE, RESET, ROLLBACK } from '../internals.js';
+import { badInput } from '../core/errors.js';
+import type { Slices } from '../core/slices.js';
 
-/** Adds the actions behind the store's own members to the app's reducer. */
-export function reduceRoot(
-  reducer: OpaqueReducer,
-  state: unknown,
-  action: UnknownAction,
-  getStartingState: () => unknown,
-): unknown {
-  const { type } = action;
-  if (type === ROLLBACK) return action.state;
-  if (type !== RESET && type !== REMOVE_SLICE) return reduceDefined(reducer, state, action);
-
-  // Each key gets the value that it has in `source`, or goes if it has none there.
-  const keys = action.keys as string[];
-  const source = (type === RESET ? getStartingState() : {}) as Slices;
+/** Gives each of `keys` the value that it has in `source`, or removes it if it has none there. */
+export function copySlices(state: unknown, source: unknown, keys: string[]): Slices {
   const next = { ...(state as Slices) };
   for (const key of keys) {
-    if (key in source) next[key] = source[key];
+    if (key in (source as Slices)) next[key] = (source as Slices)[key];
     else delete next[key];
   }
-  return keys.length ? next : source;
+  return next;
+}
+
+/** Development only, as production has always ignored such a key. */
+export function assertResetKeys(keys: string[], ...getStates: (() => unknown)[]): void {
+  for (const key of keys) {
+    if (!getStates.some((getState) => key in Object(getState()))) {
+      throw badInput('reset', 'a key of the state', key);
+    }
+  }
 }

@@ -1,40 +1,116 @@
-import { checkNewSlice } from '../checks.js';
-import { misuse } from '../core/errors.js';
-import type { OpaqueReducer, Store } from '../core/types.js';
+import { assertFunction, badInput, misuse } from '../core/errors.js';
+import { isObject, isPlainObject } from '../core/objects.js';
+import { reduceDefined, reduceSlices, type Slices } from '../core/slices.js';
+import type { OpaqueReducer, UnknownAction } from '../core/types.js';
 import { ADD_SLICE, REMOVE_SLICE } from '../internals.js';
-import type { SliceReducers } from '../sliceReducer.js';
 
-/** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
-export function addReducer(
-  store: Store,
-  reducers: SliceReducers | undefined,
-  key: string,
-  reducer: OpaqueReducer,
-): () => void {
-  if (process.env.NODE_ENV !== 'production') checkNewSlice(key, reducer);
-  if (!reducers || reducers.has(key)) {
-    throw misuse(
-      'addReducer',
-      `cannot add "${key}"`,
-      process.env.NODE_ENV !== 'production' &&
-        (reducers
-          ? 'It already has a reducer. Remove that one first, or use another key.'
-          : 'Make the store from an object of reducers, as in createStore({ todos }).'),
-    );
+/** A root reducer, or one reducer for each slice. A map is never changed, only replaced. */
+export type ReducerSource = OpaqueReducer | ReadonlyMap<string, OpaqueReducer>;
+
+type Dispatch = (action: UnknownAction) => unknown;
+
+/** The app's reducers, as they come and go. */
+export interface ReducerTable {
+  getSource(): ReducerSource;
+  reducer: OpaqueReducer;
+  /** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
+  add(dispatch: Dispatch, key: string, reducer: OpaqueReducer, replace?: boolean): () => void;
+  /** `announce` tells the store that its reducer has changed. */
+  replace(dispatch: Dispatch, next: ReducerSource, announce: () => void): void;
+}
+
+const NEEDS_OBJECT = 'Make the store from an object of reducers, as in createStore({ todos }).';
+
+export function parseReducer(call: string, reducer: unknown): ReducerSource {
+  if (typeof reducer === 'function') return reducer as OpaqueReducer;
+  // Production has always taken a list of entries too.
+  const isList =
+    process.env.NODE_ENV === 'production' && isObject(reducer) && Symbol.iterator in reducer;
+  if (!isList && !isPlainObject(reducer)) {
+    throw badInput(call, 'the reducer to be a function', reducer, 'Or pass an object of them.');
+  }
+  const entries = new Map(
+    isList ? (reducer as object as Iterable<never>) : Object.entries(reducer as object),
+  );
+  for (const [key, slice] of entries) assertFunction(call, `the reducer for "${key}"`, slice);
+  return entries as ReducerSource;
+}
+
+/** Unlike `combineReducers`, this keeps the keys that no reducer owns, for slices yet to load. */
+function reduceSource(source: ReducerSource, state: unknown, action: UnknownAction): unknown {
+  if (typeof source === 'function') return reduceDefined(source, state, action);
+  const slices = (state === undefined ? {} : state) as Slices;
+  // Production has always read any other value as having no slices.
+  if (slices === null || (process.env.NODE_ENV !== 'production' && !isPlainObject(slices))) {
+    throw badInput('reducer', 'an object of slices as state', slices);
+  }
+  const next = { ...slices };
+  return reduceSlices(source, slices, action, next) ? next : slices;
+}
+
+export function createReducerTable(source: ReducerSource): ReducerTable {
+  const isSliced = typeof source !== 'function';
+  // The slices that came from `add`, each with the one function that may remove it.
+  const removers = new Map<string, () => void>();
+
+  function change(next: ReducerSource, announce: () => unknown): void {
+    const previous = source;
+    source = next;
+    try {
+      announce();
+    } catch (error) {
+      source = previous;
+      throw error;
+    }
   }
 
-  let isAdded = true;
-  reducers.set(key, reducer);
-  try {
-    store.dispatch({ type: ADD_SLICE, keys: [key] });
-  } catch (error) {
-    reducers.delete(key);
-    throw error;
-  }
-  return () => {
-    if (!isAdded) return;
-    isAdded = false;
-    reducers.delete(key);
-    store.dispatch({ type: REMOVE_SLICE, keys: [key] });
+  const add: ReducerTable['add'] = (dispatch, key, reducer, replace) => {
+    // Production has always accepted any key.
+    if (process.env.NODE_ENV !== 'production' && (typeof key !== 'string' || key in {})) {
+      throw badInput('addReducer', 'a slice name', key);
+    }
+    assertFunction('addReducer', `the reducer for "${key}"`, reducer);
+    if (typeof source === 'function')
+      throw misuse('addReducer', `cannot add "${key}"`, NEEDS_OBJECT);
+    const existing = source.get(key);
+    if (existing && !replace) {
+      const fix = 'It has a reducer. To swap that, pass { replace: true }.';
+      throw misuse('addReducer', `cannot add "${key}"`, fix);
+    }
+
+    if (reducer !== existing) {
+      const keys = existing ? [] : [key];
+      change(new Map(source).set(key, reducer), () => dispatch({ type: ADD_SLICE, keys }));
+    }
+    function remove(): void {
+      if (removers.get(key) !== remove) return;
+      removers.delete(key);
+      if (typeof source !== 'function')
+        source = new Map([...source].filter(([name]) => name !== key));
+      dispatch({ type: REMOVE_SLICE, keys: [key] });
+    }
+    removers.set(key, remove);
+    return remove;
+  };
+
+  const replace: ReducerTable['replace'] = (dispatch, next, announce) => {
+    if (typeof next === 'function') {
+      source = next;
+      return announce();
+    }
+    if (!isSliced) throw misuse('replaceReducer', 'cannot take an object', NEEDS_OBJECT);
+
+    const left = typeof source === 'function' ? [] : [...source].filter(([key]) => !next.has(key));
+    change(new Map([...next, ...left.filter(([key]) => removers.has(key))]), announce);
+    for (const key of next.keys()) removers.delete(key);
+    const dropped = left.map(([key]) => key).filter((key) => !removers.has(key));
+    if (dropped.length > 0) dispatch({ type: REMOVE_SLICE, keys: dropped });
+  };
+
+  return {
+    getSource: () => source,
+    reducer: (state, action) => reduceSource(source, state, action),
+    add,
+    replace,
   };
 }

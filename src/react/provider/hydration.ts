@@ -1,0 +1,102 @@
+'use client';
+// A server shows the store's state as it is, and so does a browser until the Provider commits.
+// From then on the browser's store moves ahead, so boundaries that hydrate late get a state of
+// their own. That follows only what the server did too: new slices, and dispatches during render.
+import { isPlainObject } from '../../store/core/objects.js';
+import type { Slices } from '../../store/core/slices.js';
+import type { Unsubscribe } from '../../store/core/types.js';
+import {
+  ADD_SLICE,
+  INTERNALS,
+  SERVER_STATE,
+  type EngineStore,
+  type Step,
+} from '../../store/internals.js';
+import { replayUpdate, subscribeToSteps, type Update } from '../../store/updates.js';
+import { React } from '../react.js';
+import { useIsHydrating } from '../useIsHydrating.js';
+
+export interface Hydration {
+  getState(): unknown;
+  /** Parts from the store, as the Provider commits. */
+  start(): Unsubscribe;
+  /** Between these two calls a boundary is hydrating, so a dispatch comes from its render. */
+  beginRender(): void;
+  endRender(): void;
+  isRendering(): boolean;
+}
+
+/** Makes the change from `from` to `to` in `state`, for a store that reports no actions. */
+function copyChange(state: unknown, from: unknown, to: unknown): unknown {
+  if (Object.is(from, to)) return state;
+  if (state === from || ![state, from, to].every(isPlainObject)) return to;
+  const next = { ...(state as Slices) };
+  for (const key in { ...(from as Slices), ...(to as Slices) }) {
+    if (!(key in (to as Slices))) delete next[key];
+    else next[key] = copyChange(next[key], (from as Slices)[key], (to as Slices)[key]);
+  }
+  return next;
+}
+
+/** Gives `state` the slices that the update brought, each as `getDefaults` has it. */
+function withNewSlices(state: unknown, update: Update, getDefaults: () => unknown): unknown {
+  const { from, to, steps } = update;
+  if (!isPlainObject(state) || !isPlainObject(from) || !isPlainObject(to)) return state;
+  const hasAdded = steps.some(({ action }) => action.type === ADD_SLICE);
+  const keys = Object.keys(to).filter((key) => !(key in state) && (hasAdded || !(key in from)));
+  if (keys.length === 0) return state;
+  const slices = Object.entries(getDefaults() as Slices).filter(([key]) => keys.includes(key));
+  return { ...state, ...Object.fromEntries(slices) };
+}
+
+/** `getLiveState` gives what a server would show now. */
+export function createHydration(store: EngineStore, getLiveState: () => unknown): Hydration {
+  const getDefaults =
+    store[INTERNALS]?.getStartingState ?? (() => store[SERVER_STATE]?.() ?? store.getState());
+  let hasStarted = false;
+  let isRendering = false;
+  let state: unknown;
+  let storeState: unknown;
+
+  function follow(steps: Iterable<Step> = []): void {
+    const update = { from: storeState, to: store.getState(), steps: [...steps] };
+    if (Object.is(update.from, update.to) && update.steps.length === 0) return;
+    storeState = update.to;
+    if (!isRendering) state = withNewSlices(state, update, getDefaults);
+    else state = replayUpdate(state, update) ?? copyChange(state, update.from, update.to);
+  }
+
+  function endRender(): void {
+    isRendering = false;
+  }
+
+  return {
+    getState() {
+      if (!hasStarted) return getLiveState();
+      // Toolkit's store may have changed without telling.
+      follow();
+      return state;
+    },
+    start() {
+      hasStarted = true;
+      state = getLiveState();
+      storeState = store.getState();
+      return subscribeToSteps(store, follow);
+    },
+    beginRender() {
+      if (!hasStarted || isRendering) return;
+      follow();
+      isRendering = true;
+      // For a render that pauses, or never commits.
+      void Promise.resolve().then(endRender);
+    },
+    endRender,
+    isRendering: () => isRendering,
+  };
+}
+
+/** Tells of a component that selects nothing, but may dispatch as it hydrates. */
+export function useRenderNotice(hydration: Hydration): void {
+  if (useIsHydrating()) hydration.beginRender();
+  React.useInsertionEffect(hydration.endRender, [hydration]);
+}

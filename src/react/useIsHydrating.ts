@@ -1,0 +1,15 @@
+'use client';
+import { React } from './react.js';
+
+export const subscribeToNothing = () => (): void => {};
+const getNothing = (): undefined => undefined;
+
+/** Whether this render is on a server, or hydrates. Causes no second render. */
+export function useIsHydrating(): boolean {
+  let isHydrating = false;
+  React.useSyncExternalStore(subscribeToNothing, getNothing, () => {
+    isHydrating = true;
+    return undefined;
+  });
+  return isHydrating;
+}

@@ -1,0 +1,71 @@
+import { INIT } from '../core/actions.js';
+import type { OpaqueReducer, Store } from '../core/types.js';
+import {
+  INTERNALS,
+  REMOVE_SLICE,
+  RESET,
+  ROLLBACK,
+  SUBSCRIBE_TO_STEPS,
+  type EngineStore,
+  type Internals,
+} from '../internals.js';
+import type { HookduxStore } from '../types.js';
+import { createGate, type Gate } from './gate.js';
+import { createRecorder } from './recorder.js';
+import { rehydrate, REHYDRATE } from './reduxPersist.js';
+import { assertResetKeys, copySlices } from './reset.js';
+import { reduceRollback } from './rollback.js';
+import { runOrRollBack } from './transaction.js';
+
+export type StoreWithMembers = EngineStore & Pick<HookduxStore, 'transaction' | 'reset'>;
+
+/** What gives a store `transaction`, `reset` and its record of actions. It works at three levels. */
+export interface Members {
+  /** The reducer to make the store from. */
+  reducer: OpaqueReducer;
+  /** Wraps that store. Whatever subscribes further out hears of a transaction once. */
+  enclose(store: Store<unknown>): Store<unknown>;
+  /** Adds the members to the finished store. `inner` is the store beneath its middleware. */
+  addTo(outer: Store<unknown>, inner: Store<unknown>, copy?: Internals['copy']): StoreWithMembers;
+}
+
+export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown): Members {
+  const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
+  const { journals, observe, attach } = createRecorder();
+  const rehydratedKeys = new Set<unknown>();
+  let gate: Gate;
+
+  function reduceReset(state: unknown, keys: string[]): unknown {
+    const start = getStartingState();
+    const fresh = keys.length > 0 ? copySlices(state, start, keys) : start;
+    return rehydrate(appReducer, fresh, state, rehydratedKeys);
+  }
+
+  const reducer = observe((state, action) => {
+    if (action.type === ROLLBACK) return reduceRollback(state, action);
+    if (action.type === RESET) return reduceReset(state, action.keys as string[]);
+    if (action.type === REMOVE_SLICE) return copySlices(state, {}, action.keys as string[]);
+    if (action.type === REHYDRATE) rehydratedKeys.add(action.key);
+    return appReducer(state, action);
+  });
+
+  return {
+    reducer,
+    enclose(store) {
+      gate = createGate(attach(store), journals);
+      return gate.store;
+    },
+    addTo: (outer, inner, copy) => ({
+      ...outer,
+      transaction: (run) => gate.holdDuring(() => runOrRollBack(inner, journals, run)),
+      reset(...keys) {
+        if (process.env.NODE_ENV !== 'production') {
+          assertResetKeys(keys, outer.getState, getStartingState);
+        }
+        outer.dispatch({ type: RESET, keys });
+      },
+      [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps,
+      [INTERNALS]: { getStartingState, copy, journals, holders: new Set() },
+    }),
+  };
+}
