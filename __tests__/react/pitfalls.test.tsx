@@ -393,7 +393,6 @@ describe.each(providers)('under %s', (_, Provider) => {
   });
 
   it('logs what mapStateToProps throws, if its component stays', () => {
-    if (Provider.name === 'ConcurrentProvider') return; // It selects only in render.
     const errors = captureConsole();
     const Name = connect((state, { id }) => ({ value: state.users[id].name }))(Value);
     const Current = () => <Name id={useSelector((state) => state.id)} />;

@@ -34,7 +34,7 @@ let errors;
 beforeEach(() => void (errors = captureConsole()));
 afterEach(() => {
   unmountAll();
-  expect(errors.filter((message) => !/multiple renderers|StateProvider/.test(message))).toEqual([]);
+  expect(errors.filter((message) => !message.includes('multiple renderers'))).toEqual([]);
 });
 
 describe.each(providers)('%s', (name, Provider) => {

@@ -1,7 +1,16 @@
 import { connect, useSelector } from 'hookdux';
+import { patch, send } from '../support';
 
 export const quiet = { stabilityCheck: 'never', identityFunctionCheck: 'never' };
 export const json = (value) => String(JSON.stringify(value instanceof Map ? [...value] : value));
+
+/** Development runs a few skipped selectors on each dispatch. Call this before mounting. */
+export const withoutAudits = () => jest.replaceProperty(process, 'env', { NODE_ENV: 'production' });
+
+/** Changes the state, and nothing in it, often enough for selectors to be learnt. */
+export function letLearn(store, action = () => patch({})) {
+  for (let n = 0; n < 60; n++) send(store, action(n));
+}
 
 /** Both keep `select` stable, so that only the store can make it run. */
 export const bindings = [

@@ -6,11 +6,12 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createSelector, lruMemoize } from 'reselect';
 import { holding, patch, send, set, text } from '../support';
-import { bindings, json, quiet } from './bindings';
+import { bindings, json, letLearn, quiet, withoutAudits } from './bindings';
 
 describe.each(bindings)('%s', (_, bind) => {
-  /** Returns a function that tells whether a patch runs the selector. */
+  /** Returns a function that tells whether a patch runs the selector, once that has been learnt. */
   function mount(selector, state, props, AProvider = Provider) {
+    withoutAudits();
     const select = jest.fn(selector);
     const Subject = bind(select);
     const store = createStore(holding(state));
@@ -20,6 +21,7 @@ describe.each(bindings)('%s', (_, bind) => {
       </AProvider>,
     );
     return (changes) => {
+      letLearn(store);
       select.mockClear();
       send(store, patch(changes));
       return select.mock.calls.length > 0;
@@ -174,7 +176,12 @@ describe.each(bindings)('%s', (_, bind) => {
             ))}
           </Provider>,
         );
-        for (const changes of steps) {
+        for (const [index, changes] of steps.entries()) {
+          // Only a copy of the root, so that the selectors are learnt between the changes.
+          for (let n = 0; n < (index % 3) * 5; n++) {
+            const state = store.getState();
+            if (state?.constructor === Object) send(store, set({ ...state }));
+          }
           act(() =>
             changes.forEach(([shape, next]) =>
               store.dispatch(set(shapes[shape](store.getState(), next))),

@@ -1,54 +1,73 @@
 'use client';
-import {
-  LINK,
-  ReactReduxContext,
-  type ProvidedHandle,
-  type UseRead,
-} from '../react/provider/context.js';
+import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
 import { Provider, type ProviderProps } from '../react/provider/Provider.js';
-import { subscribeToNothing } from '../react/useIsHydrating.js';
-import { readServerState } from '../react/useSelection.js';
 import { React } from '../react/react.js';
-import { copyOf } from '../selection/Selection.js';
-import type { Action, UnknownAction } from '../store/core/types.js';
-import { useVisibleState } from './useVisibleState.js';
+import { useCommitEffect } from '../react/useCommitEffect.js';
+import { useIsHydrating } from '../react/useIsHydrating.js';
+import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js';
+import { createReading, readContext } from './concurrentReading.js';
+import type { Frame } from './frames.js';
+import { Timeline, type Draft } from './Timeline.js';
 
-/** Only a context can tell a component which state belongs to the render that it is part of. */
-function createStateChannel(): { StateContext: React.Context<() => unknown>; useRead: UseRead } {
-  const StateContext = React.createContext<() => unknown>(() => undefined);
-  const useRead: UseRead = (handle, subscriber, committed) => {
-    const { hub } = subscriber;
-    const visible = React.useContext(StateContext);
-    // A boundary that hydrates late starts from the server's state, like its HTML.
-    const state = React.useSyncExternalStore(subscribeToNothing, visible, () =>
-      readServerState(handle),
-    );
-    const selection = committed.isFresh(state) ? committed : copyOf(committed);
-    const value = selection.valueFor(state, hub.isTracking);
-    React.useInsertionEffect(() => {
-      handle[LINK]?.hydration?.endRender();
-      return subscriber.commit(selection, value);
-    });
-    return value;
-  };
-  return { StateContext, useRead };
+interface FeedProps {
+  timeline: Timeline;
+  draft: Draft;
+  setFrame: React.Dispatch<React.SetStateAction<Frame>>;
+  /** Only while it hydrates. */
+  getServerState: (() => unknown) | undefined;
 }
 
-/** Sits just inside a Provider, and makes its readers take their state from React. */
-function StateProvider({ context, children }: ProviderProps): React.JSX.Element {
+/** Ties the timeline to React's effects. As the first child, it goes before any follower. */
+function Feed({ timeline, draft, setFrame, getServerState }: FeedProps): undefined {
+  const disconnect = React.useRef<Unsubscribe>(undefined);
+
+  React.useInsertionEffect(() => {
+    // What the children dispatched as they hydrated is on screen already.
+    if (getServerState) timeline.startFrom(getServerState());
+    timeline.commit(draft);
+  }, [timeline, draft, getServerState]);
+  useCommitEffect(() => {
+    disconnect.current?.();
+    disconnect.current = timeline.connect(setFrame);
+    // An urgent change would make React discard the HTML of boundaries yet to hydrate.
+    if (getServerState) React.startTransition(() => timeline.send());
+    else timeline.send();
+  }, [timeline]);
+  // A passive clean-up, so that it goes on listening while Suspense hides the tree.
+  React.useEffect(() => () => disconnect.current?.(), []);
+}
+
+/** Sits just inside a Provider, and follows its store in React state. */
+function TimelineProvider({ context, children }: ProviderProps): React.JSX.Element {
   const Context = context ?? ReactReduxContext;
   const handle = React.useContext(Context) as ProvidedHandle;
-  const [{ StateContext, useRead }] = React.useState(createStateChannel);
-  const value = React.useMemo(
-    () => ({ ...handle, [LINK]: { ...handle[LINK], useRead } }),
-    [handle, useRead],
-  );
-  const state = useVisibleState(handle);
+  const getServerState = useIsHydrating() ? handle.getServerState : undefined;
+  const [Mark] = React.useState(() => React.createContext<unknown>(undefined));
+  const [timeline, reading] = React.useMemo(() => {
+    const { store, [LINK]: link } = handle;
+    const first = (getServerState ?? store.getState)();
+    const timeline = new Timeline(store, link.hub.tracking, link.hydration, first);
+    return [timeline, createReading(timeline, Mark)] as const;
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Once per store.
+  }, [handle]);
 
+  const [stored, setFrame] = React.useState(timeline.committed.frame);
+  const frame = stored.owner === timeline ? stored : timeline.committed.frame;
+  if (frame !== stored) setFrame(frame);
+  // Only an urgent render defers. Followers that cannot skip the mark need it in every render.
+  const isUrgent = React.useDeferredValue(frame.stamp) !== frame.stamp && !!readContext;
+  const draft = timeline.render(frame, isUrgent);
+
+  const value = React.useMemo(
+    () => ({ ...handle, [LINK]: { ...handle[LINK], hub: timeline.hub, reading } }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- An alarm is there to renew it.
+    [timeline, draft.alarms],
+  );
   return React.createElement(
     Context.Provider,
     { value },
-    React.createElement(StateContext.Provider, { value: state }, children),
+    React.createElement(Feed, { timeline, draft, setFrame, getServerState }),
+    React.createElement(Mark.Provider, { value: draft.mark }, children),
   );
 }
 
@@ -60,5 +79,5 @@ export function ConcurrentProvider<A extends Action = UnknownAction, State = unk
   props: ProviderProps<A, State>,
 ): React.JSX.Element;
 export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-  return React.createElement(Provider, props, React.createElement(StateProvider, props));
+  return React.createElement(Provider, props, React.createElement(TimelineProvider, props));
 }

@@ -1,123 +1,107 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import type { Hub, Listener } from './hub.js';
-import { MAX_WAITING_DEPTH } from './limits.js';
-import { EVERYTHING, type Read } from './reads.js';
-import { NOTHING, type Selection } from './Selection.js';
+import type { Hub } from './Hub.js';
+import { Reader } from './Reader.js';
+import type { Selection } from './Selection.js';
 
 /**
- * One component's link to a hub. Subscribers form a tree, and each waits until its connected
+ * A reader for `useSyncExternalStore`. Subscribers form a tree, and each waits until its connected
  * ancestors have settled, so that none selects from a new state with old props.
  */
-export class Subscriber implements Listener {
-  /** The selection of the last commit, and the value that it put on screen. */
-  selection: Selection | undefined = undefined;
-  shown: unknown = NOTHING;
-  filed: Read | undefined = undefined;
-  /** React has been asked for a render, and has yet to begin it. */
-  isRenderDue = false;
+export class Subscriber extends Reader {
+  /** Whether the screen is known to be right, as of the hub's version `checkedAt`. */
+  private status: 'removed' | 'settled' | 'unsettled' = 'removed';
+  private checkedAt = 0;
   private onChange: (() => void) | undefined = undefined;
   /** The children to wake when this has settled. */
-  waiting: Set<Subscriber> | undefined = undefined;
-  private isRemoved = false;
-  /** What `wake` told the children, good until the hub's clock ticks. */
-  private isSettled = false;
-  private wokenAt = 0;
-  private readonly depth: number;
+  private waiting: Set<Subscriber> | undefined = undefined;
 
   constructor(
-    /** Where its component finds it again, once it has committed. */
-    private readonly slot: { current: Subscriber | undefined },
-    /** What it was made for. Its component makes another when that changes. */
-    readonly source: object,
-    readonly hub: Hub,
-    private readonly parent?: Subscriber,
+    hub: Hub,
+    private readonly parent: Subscriber | undefined,
   ) {
-    this.depth = parent ? parent.depth + 1 : 0;
+    super(hub);
+  }
+
+  get committed(): Selection | undefined {
+    return this.selection;
   }
 
   readonly subscribe = (onChange: () => void): Unsubscribe => {
     this.onChange = onChange;
-    this.refile();
+    this.listen();
     this.catchUp();
     return () => {
       this.onChange = undefined;
-      this.refile();
+      this.stopListening();
     };
   };
 
-  /** Records what is on screen. Returns the clean-up for the next commit or the unmount. */
-  commit(selection: Selection, shown: unknown): () => void {
-    this.slot.current = this;
-    this.selection = selection;
-    this.shown = shown;
-    this.isRemoved = false;
-    this.hub.clock++;
-    this.refile();
-    return this.markRemoved;
+  /** The value for a render. */
+  select<Value>(selection: Selection<Value>): Value {
+    this.hub.refresh();
+    const isSkipped = this.places && selection === this.selection;
+    return isSkipped ? selection.value() : selection.valueAt(this.hub);
   }
 
-  private readonly markRemoved = (): void => {
-    this.isRemoved = true;
+  /** Records what is on screen. */
+  commit(selection: Selection, shown: unknown): void {
+    this.follow(selection);
+    this.shown = shown;
+    this.status = 'unsettled';
+    this.checkedAt = 0;
+  }
+
+  /** Called before the next commit too. React unsubscribes later, after other effects. */
+  readonly markRemoved = (): void => {
+    this.status = 'removed';
   };
 
-  readValue<Value>(selection: Selection<Value>): Value {
-    try {
-      return selection.valueFor(this.hub.latestState, this.hub.isTracking, this.hub.stamp);
-    } finally {
-      this.refile();
-    }
+  /** The value that the component should show now. */
+  poll(): unknown {
+    this.hub.refresh();
+    return this.status === 'removed' || this.isHeldBack() ? this.shown : this.read();
   }
 
-  /** Whether an ancestor has yet to commit. If so, this is woken when it has. */
-  mustWait(): boolean {
-    const { parent } = this;
-    if (!parent) return false;
-    if (parent.wokenAt !== this.hub.clock) {
-      parent.isSettled = parent.wake();
-      parent.wokenAt = this.hub.clock;
-    }
-    if (!parent.isSettled) (parent.waiting ??= new Set()).add(this);
-    return !parent.isSettled;
-  }
+  /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
+  wake(): void {
+    if (this.status === 'removed') return;
+    this.checkedAt = this.hub.version;
+    this.status = 'unsettled';
+    if (this.isHeldBack()) return;
+    if (this.hasChanged()) return this.onChange?.();
 
-  /** Asks for a render if the selection changed. Returns whether the children may go ahead. */
-  wake(): boolean {
-    if (this.isRemoved || this.mustWait()) return false;
-    if (this.hasChanged()) {
-      this.askForRender();
-      return false;
-    }
+    this.status = 'settled';
     const { waiting } = this;
     this.waiting = undefined;
     waiting?.forEach((child) => child.wake());
+  }
+
+  /** For a connected component, once it and its children have committed. */
+  wakeWaiting(): void {
+    if (this.waiting) this.catchUp();
+  }
+
+  /** Whether an ancestor has yet to settle. If so, this is woken when it has. */
+  isHeldBack(): boolean {
+    const { parent } = this;
+    if (!parent) return false;
+    if (parent.checkedAt !== this.hub.version) parent.wake();
+    if (parent.status === 'settled') return false;
+    (parent.waiting ??= new Set()).add(this);
     return true;
   }
 
-  catchUp(): void {
+  private catchUp(): void {
     this.hub.refresh();
     this.wake();
   }
 
   private hasChanged(): boolean {
     try {
-      return !!this.selection && !Object.is(this.readValue(this.selection), this.shown);
+      return !Object.is(this.read(), this.shown);
     } catch {
       // The component may be about to unmount. If it renders instead, it throws there.
       return true;
     }
-  }
-
-  private askForRender(): void {
-    if (this.onChange && !this.isRenderDue) {
-      this.isRenderDue = true;
-      this.onChange();
-    }
-    // Rendering together keeps the order too, since each then selects in its own render.
-    if (this.depth > MAX_WAITING_DEPTH) this.waiting?.forEach((child) => child.askForRender());
-  }
-
-  private refile(): void {
-    const reads = this.onChange && (this.selection?.reads ?? EVERYTHING);
-    if (reads !== this.filed) this.hub.file(this, reads);
   }
 }

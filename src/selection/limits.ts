@@ -1,23 +1,33 @@
-/** Past this many keys, filing a selector costs more than running it. */
-export const MAX_KEYS = 32;
+/** How many times a selector must run for nothing before its first probe. */
+export const FIRST_PATIENCE = 4;
 
-/** How far into a newly built result to look for the root state. */
+/** After each probe the wait grows by this factor, so a selector that defeats them costs little. */
+export const BACKOFF = 8;
+export const MAX_PATIENCE = 1024;
+
+/** A selector that was skipped for this many state changes has repaid its probe. */
+export const PAYOFF = 16;
+
+/** Spreads the learning of a large tree over several dispatches. */
+export const PROBES_PER_DISPATCH = 500;
+
+/** An array or object with more entries than this is a collection. */
+export const MAX_RECORD_SIZE = 32;
+
+/** How many levels below the root to look for collections. */
+export const MAX_PATH_LENGTH = 4;
+
+/** Past this many reads, filing a selector costs more than running it. */
+export const MAX_READS = 40;
+
+/** How many times to probe again, each time looking into one container fewer. */
+export const MAX_ATTEMPTS = 3;
+
+/** How far into two results to look for a difference. */
 export const MAX_RESULT_DEPTH = 9;
 
 /** Each level of a change takes a commit, and React allows only 50 of those in a row. */
 export const MAX_WAITING_DEPTH = 32;
 
-/**
- * A tracked run costs up to this many plain ones. So tracking loses on a key that more than one
- * listener in this many reads, if that key changes in more than one dispatch in this many.
- */
-export const TRACKING_COST = 4;
-
-/** A loss on fewer listeners than this is too small to matter. */
-export const CROWD = 200;
-
-/** How much loss to bear before tracking rests: about eight such changes in a row. */
-export const MAX_HEAT = 24;
-
-/** How many state changes a rest lasts: enough to repay the cost of trying again. */
-export const REST = 500;
+/** How many skipped selectors development runs on each dispatch, to see that they are pure. */
+export const AUDITS_PER_DISPATCH = 3;

@@ -1,6 +1,5 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import type { Hub, Listener } from './hub.js';
-import { EVERYTHING } from './reads.js';
+import type { Hub } from './Hub.js';
 
 /** A Provider's link to its store, in the shape that libraries built on React Redux expect. */
 export interface Subscription {
@@ -16,19 +15,24 @@ export interface Subscription {
 }
 
 export function createSubscription(hub: Hub): Subscription {
-  // Keeps the hub listening to the store, and is filed apart from the real listeners.
-  const holder: Listener = { wake() {} };
+  let isSubscribed = false;
   return {
-    addNestedSub(wake) {
-      const listener = { wake };
-      hub.file(listener, EVERYTHING);
-      return () => hub.file(listener);
+    addNestedSub(callback) {
+      const listener = { wake: () => callback() };
+      hub.add(listener);
+      return () => hub.remove(listener);
     },
     notifyNestedSubs: hub.notify,
     handleChangeWrapper: hub.notify,
-    isSubscribed: () => !!holder.filed,
-    trySubscribe: () => hub.file(holder, { sliceKey: '' }),
-    tryUnsubscribe: () => hub.file(holder),
-    getListeners: () => ({ get: () => [...(hub.files.get(undefined) ?? [])] }),
+    isSubscribed: () => isSubscribed,
+    trySubscribe() {
+      if (!isSubscribed) hub.hold();
+      isSubscribed = true;
+    },
+    tryUnsubscribe() {
+      if (isSubscribed) hub.release();
+      isSubscribed = false;
+    },
+    getListeners: () => ({ get: () => [...hub.unfiled, ...hub.filed] }),
   };
 }

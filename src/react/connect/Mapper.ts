@@ -9,7 +9,8 @@ export interface MapToProps {
 /** One component's use of a `MapToProps`. */
 export class Mapper {
   usesOwnProps!: boolean;
-  failure: { error: unknown } | undefined;
+  /** What the last call that counted threw. Kept here, as all copies of a selection share it. */
+  failure: { error: unknown } | undefined = undefined;
   private mapToProps!: MapToProps;
   private mayBeFactory = true;
 

@@ -1,4 +1,5 @@
-import { copyOf, NOTHING, Selection } from '../../selection/Selection.js';
+import { copyOf, NOTHING, Selection, type Snapshot } from '../../selection/Selection.js';
+import { isObject } from '../../store/core/objects.js';
 import type { Dispatch } from '../../store/core/types.js';
 import { shallowEqual } from '../../store/shallowEqual.js';
 import { React } from '../react.js';
@@ -21,11 +22,11 @@ export interface Connection extends ConnectOptions<unknown, Props, Props, Props>
  * inputs changed, and React skips an element that it has already rendered.
  */
 export class PropsSelection extends Selection<React.ReactNode> {
-  protected override result: Props = {};
-  protected override wrapperDepth = 1;
+  override result: Props = {};
   private dispatchProps: Props | undefined;
   private mergedProps: Props | undefined;
-  private previousOwnProps: Props | undefined;
+  /** For `areStatesEqual` alone: the state and the props that it last saw. */
+  private previous: { state: unknown; ownProps: Props } | undefined;
   private element: React.ReactNode;
   private needsMerge = true;
 
@@ -51,51 +52,88 @@ export class PropsSelection extends Selection<React.ReactNode> {
     }
     if (!(this.connection.areOwnPropsEqual ?? shallowEqual)(ownProps, this.ownProps)) {
       next.needsMerge = true;
-      if (this.mapState?.usesOwnProps) next.invalidate();
+      if (this.mapState?.usesOwnProps) next.seen = NOTHING;
       if (this.mapDispatch.usesOwnProps) next.dispatchProps = undefined;
     }
     return next;
   }
 
-  override valueFor(state: unknown, tracking?: boolean, stamp?: symbol): React.ReactNode {
+  override get readsState(): boolean {
+    return !!this.mapState;
+  }
+
+  /** `areStatesEqual` alone decides when `mapStateToProps` runs. */
+  override get isTrackable(): boolean {
+    return !!this.mapState && !this.connection.areStatesEqual;
+  }
+
+  override describe(): string {
+    return `${this.connection.displayName}: mapStateToProps`;
+  }
+
+  override valueAt(snapshot: Snapshot): React.ReactNode {
     const { areStatesEqual } = this.connection;
     if (areStatesEqual) {
-      if (this.seen !== NOTHING) {
-        this.seen = areStatesEqual(state, this.seen, this.ownProps, this.previousOwnProps!)
-          ? state
-          : NOTHING;
-      }
-      this.previousOwnProps = this.ownProps;
-      // It alone decides when `mapStateToProps` runs, and needs the whole previous state.
-      tracking = stamp = undefined;
-    }
-    if (this.mapState) {
-      try {
-        super.valueFor(state, tracking, stamp);
-      } catch (error) {
-        this.mapState.failure = { error };
-        throw error;
-      }
-      if (this.mapState.failure)
-        console.error(
-          `${this.connection.displayName}: mapStateToProps threw, and then recovered.`,
-          this.mapState.failure.error,
+      const { previous, ownProps } = this;
+      if (previous && this.seen !== NOTHING) {
+        const areEqual = areStatesEqual(
+          snapshot.state,
+          previous.state,
+          ownProps,
+          previous.ownProps,
         );
-      this.mapState.failure = undefined;
+        this.seen = areEqual ? snapshot.stamp : NOTHING;
+      }
+      this.previous = { state: snapshot.state, ownProps };
     }
+    return this.mapState ? super.valueAt(snapshot) : this.value();
+  }
+
+  override value(): React.ReactNode {
     if (this.needsMerge) this.merge();
     return this.element;
   }
 
-  protected override select(state: unknown): Props {
+  override select(state: unknown): Props {
     return this.mapState!.propsFor(state, this.ownProps);
   }
 
-  protected override accept(stateProps: Props): void {
-    const { areStatePropsEqual } = this.connection;
-    this.needsMerge ||= !(areStatePropsEqual ?? shallowEqual)(stateProps, this.result);
-    // Dropping a mere copy spares the garbage collector. A custom test must see the latest.
-    if (this.needsMerge || areStatePropsEqual) this.result = stateProps;
+  /** An error that reaches no boundary is logged, unless the component unmounts. */
+  override run(state: unknown): Props {
+    const mapState = this.mapState!;
+    let props: Props;
+    try {
+      props = this.select(state);
+    } catch (error) {
+      mapState.failure = { error };
+      throw error;
+    }
+    if (mapState.failure) {
+      console.error(`${this.describe()} threw, and then recovered.`, mapState.failure.error);
+      mapState.failure = undefined;
+    }
+    return props;
+  }
+
+  override areEqual(previous: Props, next: Props): boolean {
+    return (this.connection.areStatePropsEqual ?? shallowEqual)(next, previous);
+  }
+
+  override matches(next: Props): boolean {
+    return !this.needsMerge && this.areEqual(this.result, next);
+  }
+
+  override mayBeCopy(next: Props): boolean {
+    for (const name in next) {
+      if (!isObject(next[name]) && !Object.is(next[name], this.result?.[name])) return false;
+    }
+    return true;
+  }
+
+  override accept(next: Props, isUnchanged: boolean, stamp: unknown): void {
+    this.needsMerge ||= !isUnchanged;
+    // A custom test must see the latest props.
+    super.accept(next, isUnchanged && !this.connection.areStatePropsEqual, stamp);
   }
 
   private merge(): void {
@@ -112,6 +150,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
       checkProps(this.connection, !element, stateProps, dispatchProps, props);
     }
     if (!merger || !element || !areMergedPropsEqual(props, this.mergedProps!)) {
+      // Spreading makes an object of whatever `mergeProps` returned.
       this.element = React.createElement(
         Component,
         ref || merger ? { ...props, ...(ref ? { ref } : {}) } : props,

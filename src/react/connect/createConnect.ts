@@ -37,7 +37,6 @@ function createConnect(bind: Bind): unknown {
         displayName,
         Component,
         isStrict: bind !== bindActionCreators,
-        readsState: !!mapState,
         createSelection(dispatch, ownProps, ref) {
           checkComponent(Component);
           checkMappers(displayName, mapState, dispatchMapper, merger);

@@ -32,7 +32,7 @@ export interface ConnectOptions<State, StateProps, OwnProps, Merged = {}> {
   /** Passes `ref` on to the wrapped component. */
   forwardRef?: boolean;
   context?: StoreContext;
-  /** Default: `===`. Setting it turns slice tracking off for the component. */
+  /** Default: `===`. Setting it turns tracking off for the component. */
   areStatesEqual?: ExtendedEqualityFn<State, OwnProps>;
   areOwnPropsEqual?: (next: OwnProps, previous: OwnProps) => boolean;
   areStatePropsEqual?: (next: StateProps, previous: StateProps) => boolean;

@@ -15,11 +15,11 @@ export class CheckedSelection extends Selection {
   checks: Partial<DevModeChecks> = {};
   private isFirstRun = this.result === NOTHING;
 
-  protected override select(state: unknown): unknown {
-    const selected = super.select(state);
+  override run(state: unknown): unknown {
+    const selected = this.select(state);
     if (this.isDue(this.checks.stabilityCheck)) {
-      const selected2 = super.select(state);
-      if (!(this.equal ?? Object.is)(selected, selected2)) {
+      const selected2 = this.select(state);
+      if (!this.areEqual(selected, selected2)) {
         this.warn(
           'gave two different results for one state, which causes needless renders. Memoize it, ' +
             'or pass an equality function such as shallowEqual.',

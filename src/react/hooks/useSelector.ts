@@ -6,7 +6,7 @@ import { withTypes } from './storeHooks.js';
 import type { UseSelector, UseSelectorOptions } from './types.js';
 import { React } from '../react.js';
 import { CheckedSelection } from './selectorChecks.js';
-import { useSelection, useSubscriber } from '../useSelection.js';
+import { useReader, useSelection } from '../useSelection.js';
 
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
@@ -19,23 +19,20 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     assertFunction('useSelector', 'the equality test', equal ?? Object.is);
 
     const handle = useHandle('useSelector', context);
-    const subscriber = useSubscriber(handle);
-    let selection = subscriber.selection;
+    const reader = useReader(handle);
+    let selection = reader.committed;
     if (selection?.selector !== selector || selection.equal !== equal) {
+      const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
       // A new selector that selects something equal keeps the value's identity.
-      selection =
-        process.env.NODE_ENV !== 'production'
-          ? new CheckedSelection(selector, equal, subscriber.shown)
-          : new Selection(selector, equal, subscriber.shown);
+      selection = new Kind(selector, equal, reader.shown);
     }
     if (process.env.NODE_ENV !== 'production') {
       const { devModeChecks } = (options ?? {}) as UseSelectorOptions;
       (selection as CheckedSelection).checks = { ...handle, ...devModeChecks };
     }
 
-    const selected = useSelection(handle, subscriber, selection);
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- Fixed per build.
-    if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
+    const selected = useSelection(handle, reader, selection);
+    React.useDebugValue(selected);
     return selected;
   });
 }

@@ -3,7 +3,7 @@ import type { Unsubscribe } from '../../store/core/types.js';
 import type { EngineStore, Step } from '../../store/internals.js';
 import { visitAll } from '../../store/members/gate.js';
 import { subscribeToSteps } from '../../store/updates.js';
-import { React } from '../react.js';
+import { alwaysCleansUp, React } from '../react.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 
 interface Listening {
@@ -48,8 +48,7 @@ export function useSteps(store: EngineStore, listener: (step: Step) => void): vo
   React.useEffect(
     () => () => {
       own.isActive = false;
-      // A React without Activity skips the insertion clean-up when a suspended tree unmounts.
-      if ('Activity' in React) return;
+      if (alwaysCleansUp()) return;
       void Promise.resolve().then(() => own.isActive || own.unsubscribe?.());
     },
     [own],

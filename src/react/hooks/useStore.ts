@@ -3,7 +3,8 @@ import { Selection } from '../../selection/Selection.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import { useHandle } from '../provider/context.js';
 import { withTypes } from './storeHooks.js';
-import { useSelection, useSubscriber } from '../useSelection.js';
+import { React } from '../react.js';
+import { useReader, useSelection } from '../useSelection.js';
 
 /** The type of `useStore`. */
 export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispatch> {
@@ -25,8 +26,8 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
  */
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const handle = useHandle('useStore');
-  const subscriber = useSubscriber(handle);
-  const selection =
-    subscriber.selection ?? new Selection((state) => ({ state, dispatch: handle.store.dispatch }));
-  return useSelection(handle, subscriber, selection);
+  const reader = useReader(handle);
+  const state = useSelection(handle, reader, reader.committed ?? new Selection((state) => state));
+  const { dispatch } = handle.store;
+  return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
 });

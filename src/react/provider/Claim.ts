@@ -1,5 +1,5 @@
 'use client';
-import { React } from '../react.js';
+import { alwaysCleansUp, React } from '../react.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import type { Lease } from './lease.js';
 
@@ -19,8 +19,7 @@ export function Claim({ lease, beforeClaim }: ClaimProps): undefined {
   React.useEffect(
     () => () => {
       lease.unload();
-      // A React without Activity skips the insertion clean-up when a suspended tree unmounts.
-      if (!('Activity' in React)) lease.release();
+      if (!alwaysCleansUp()) lease.release();
     },
     [lease],
   );

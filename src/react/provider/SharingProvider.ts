@@ -14,8 +14,11 @@ export interface SharingProviderProps<
   store: Store<State, A>;
   /** The state that the server rendered, for hydration. */
   serverState?: State;
-  /** Runs only the selectors whose top-level keys changed. Needs pure selectors. */
-  tracking?: boolean;
+  /**
+   * Skips the selectors whose inputs did not change, so they must be pure. Looks inside a slice if
+   * it is frozen, as Toolkit's are, or with `'deep'`, which promises that no reducer mutates.
+   */
+  tracking?: boolean | 'deep';
   /** A context to fill instead of the default one. */
   context?: React.Context<ReactReduxContextValue<State, A> | null>;
   children: React.ReactNode;

@@ -1,8 +1,8 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
-import type { Hub } from '../../selection/hub.js';
+import type { Hub } from '../../selection/Hub.js';
+import type { Reader } from '../../selection/Reader.js';
 import type { Selection } from '../../selection/Selection.js';
-import type { Subscriber } from '../../selection/Subscriber.js';
 import type { Subscription } from '../../selection/subscription.js';
 import { misuse } from '../../store/core/errors.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
@@ -20,24 +20,30 @@ export interface ReactReduxContextValue<
   getServerState?: () => State;
 }
 
-/** Gives a component the value of `selection`, and renders it again when that may change. */
-export type UseRead = <Value>(
-  handle: Handle,
-  subscriber: Subscriber,
-  selection: Selection<Value>,
-) => Value;
+/** How components read under one kind of Provider. */
+export interface Reading<Kind extends Reader = Reader> {
+  createReader(hub: Hub, parent: Kind | undefined): Kind;
+  /** Gives a component the value of `selection`, and renders it again when that may change. */
+  useValue<Value>(handle: Handle, reader: Kind, selection: Selection<Value>): Value;
+  /** What a connected component does besides. Returns what its children's context depends on. */
+  useParent(reader: Kind, depth: number, child: unknown): unknown;
+}
 
 /** Copies of the package share a link only if they agree on its shape, which the number names. */
 export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.3');
 
 /** How a component reaches its Provider's engine. */
 export interface Link {
+  /** The store that the hub follows. A context value made by hand may have put another in. */
+  store: unknown;
   hub: Hub;
-  /** The nearest connected ancestor. */
-  parent?: Subscriber | undefined;
+  /** The nearest connected ancestor, and how many of those there are. */
+  parent?: Reader | undefined;
+  depth?: number;
   /** Only under a Provider that hydrated. */
   hydration?: Hydration | undefined;
-  useRead?: UseRead | undefined;
+  /** ConcurrentProvider brings its own. */
+  reading?: Reading | undefined;
 }
 
 /** The context value as the engine sees it. One made by hand may hold only a store. */

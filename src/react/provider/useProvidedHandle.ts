@@ -1,6 +1,7 @@
 'use client';
-import { createHub } from '../../selection/hub.js';
+import { Hub, type Tracking } from '../../selection/Hub.js';
 import { createSubscription } from '../../selection/subscription.js';
+import { badInput } from '../../store/core/errors.js';
 import { SERVER_STATE, type EngineStore } from '../../store/internals.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 import { React } from '../react.js';
@@ -15,23 +16,31 @@ interface HandleProps extends Partial<DevModeChecks> {
 /** Makes any Provider's context value. `getState` gives the state that is this Provider's. */
 export function useProvidedHandle(
   store: EngineStore,
-  tracking: boolean,
+  tracking: Tracking,
   props: HandleProps,
   getState: () => unknown,
 ): ProvidedHandle {
+  // Production has always taken any other value as true or false.
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    typeof tracking === 'string' &&
+    tracking !== 'deep'
+  ) {
+    throw badInput('Provider', 'tracking to be true, false or "deep"', tracking);
+  }
   const [hasHydrated] = React.useState(useIsHydrating());
   const handle = React.useMemo((): ProvidedHandle => {
     const { serverState, stabilityCheck, identityFunctionCheck } = props;
     const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
     const hydration = hasHydrated ? createHydration(store, getLiveState) : undefined;
-    const hub = createHub(store, tracking);
+    const hub = new Hub(store, tracking);
     return {
       store,
       subscription: createSubscription(hub),
       getServerState: hydration?.getState ?? getLiveState,
       stabilityCheck,
       identityFunctionCheck,
-      [LINK]: { hub, hydration },
+      [LINK]: { store, hub, hydration },
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [store, tracking]);

@@ -1,0 +1,150 @@
+// Under ConcurrentProvider there are up to three states: the store's, the one on screen, and the
+// draft that React is rendering. A dispatch updates the Provider and wakes the followers whose
+// selection it changed, all in its own lane, so React renders them together. The timeline tells
+// each follower which state belongs to the render that it is part of.
+import type { Hydration } from '../react/provider/hydration.js';
+import { Hub, type Tracking } from '../selection/Hub.js';
+import type { Snapshot } from '../selection/Selection.js';
+import { isPlainObject } from '../store/core/objects.js';
+import type { Slices } from '../store/core/slices.js';
+import type { Unsubscribe } from '../store/core/types.js';
+import type { EngineStore, Step } from '../store/internals.js';
+import { subscribeToSteps, type Update } from '../store/updates.js';
+import { advancing, ticketsOf, type Frame, type Ticket } from './frames.js';
+
+/** What the timeline needs of a follower. */
+export interface Rider {
+  /** Whether it would show something else in a state that is not the store's. */
+  isAffectedAt(snapshot: Snapshot): boolean;
+  askForRender(): void;
+  willRenderIn(draft: Draft): boolean;
+}
+
+/** One render of the Provider. */
+export interface Draft {
+  frame: Frame;
+  /** The dispatches that it has and the screen has not. */
+  tickets: Set<Ticket>;
+  /** React finishes an urgent render in one go, so whatever renders next is part of it. */
+  isUrgent: boolean;
+  /** The value of the context that a follower reads when in doubt. */
+  mark: unknown;
+  /** Rises to render every follower, when one that must render has not been woken. */
+  alarms: number;
+}
+
+export class Timeline {
+  readonly hub: Hub;
+  /** The render that is on screen, and the latest one that is not. */
+  committed: Draft;
+  draft: Draft | undefined;
+  /** The dispatch that the followers are hearing of. */
+  current: (Update & { ticket: Ticket }) | undefined;
+  /** The followers whose selection of the store's state is not the one on screen. */
+  readonly pending = new Set<Rider>();
+  private storeState: unknown;
+  private unsent: Step[] = [];
+  private hasTransition = false;
+  private setFrame: ((advance: (frame: Frame) => Frame) => void) | undefined;
+
+  constructor(
+    readonly store: EngineStore,
+    tracking: Tracking,
+    private readonly hydration: Hydration | undefined,
+    state: unknown,
+  ) {
+    this.hub = new Hub({ getState: () => this.storeState, subscribe: () => () => {} }, tracking);
+    const frame: Frame = { owner: this, ...this.moveTo(state) };
+    this.committed = { frame, tickets: new Set(), isUrgent: true, mark: undefined, alarms: 0 };
+  }
+
+  /** Swaps the first state, before any dispatch is heard. */
+  startFrom(state: unknown): void {
+    Object.assign(this.committed.frame, this.moveTo(state));
+  }
+
+  connect(setFrame: Timeline['setFrame']): Unsubscribe {
+    this.setFrame = setFrame;
+    return subscribeToSteps(this.store, (steps) => {
+      for (const step of steps) this.unsent.push(step);
+      // React takes no update from a boundary that dispatches as it hydrates.
+      if (this.hydration?.isRendering()) void Promise.resolve().then(() => this.sendHeld());
+      else this.send();
+    });
+  }
+
+  /** Sends what was dispatched during hydration. */
+  sendHeld(): void {
+    if (this.hydration && this.setFrame) this.send();
+  }
+
+  /** Hands React whatever the store has done since the last time. */
+  send(): void {
+    const { hub } = this;
+    const [from, to] = [this.storeState, this.store.getState()];
+    // An action that changed nothing in the store may yet change an older state.
+    if (Object.is(from, to) && this.unsent.length === 0) return;
+    const update = { from, to, steps: this.unsent.splice(0), ticket: { isCommitted: false } };
+    const advance = advancing(this, update, this.moveTo(to).stamp, update.ticket);
+    this.setFrame!(advance);
+
+    this.current = update;
+    hub.notify();
+    if (this.hasTransition) {
+      // If the dispatch is urgent, React will apply it to the screen's state, with other results.
+      const branch = advance(this.committed.frame);
+      const woken = this.mayDifferAt(branch).filter((rider) => rider.isAffectedAt(branch));
+      for (const rider of woken) rider.askForRender();
+    }
+    this.current = undefined;
+  }
+
+  /** Called as the Provider renders, before any follower does. */
+  render(frame: Frame, isUrgent: boolean): Draft {
+    const { committed } = this;
+    this.draft = undefined;
+    if (frame === committed.frame) return committed;
+
+    const isNewState = frame.stamp !== committed.frame.stamp;
+    const mark = isNewState && !isUrgent ? frame.stamp : committed.mark;
+    const draft = { ...committed, frame, tickets: ticketsOf(frame), isUrgent, mark };
+    if (isNewState && this.isAnyLeftOut(draft)) draft.alarms++;
+    if (isNewState) this.draft = draft;
+    if (isNewState && !isUrgent) this.hasTransition = true;
+    return draft;
+  }
+
+  commit(draft: Draft): void {
+    for (const ticket of draft.tickets) ticket.isCommitted = true;
+    draft.tickets.clear();
+    draft.frame.earlier = undefined;
+    this.committed = draft;
+    this.draft = undefined;
+    this.hasTransition = draft.frame.stamp !== this.hub.stamp;
+  }
+
+  private moveTo(state: unknown): Snapshot {
+    this.storeState = state;
+    return this.hub.snapshotOf(state);
+  }
+
+  private isAnyLeftOut(draft: Draft): boolean {
+    const isLatest = draft.frame.stamp === this.hub.stamp;
+    const riders = isLatest ? [...this.pending] : this.mayDifferAt(draft.frame);
+    return riders.some(
+      (rider) => !rider.willRenderIn(draft) && (isLatest || rider.isAffectedAt(draft.frame)),
+    );
+  }
+
+  /** The index describes the store's state, so for another it can rule out only whole slices. */
+  private mayDifferAt({ state, stamp }: Snapshot): Rider[] {
+    const { unfiled, filed, index } = this.hub;
+    if (stamp === this.hub.stamp) return [...this.pending];
+    if (!isPlainObject(state)) return [...unfiled, ...filed] as unknown[] as Rider[];
+    const readers = [...unfiled] as never[];
+    index.below?.forEach((place, key) => {
+      if (!Object.is((state as Slices)[key as string], place.value)) place.collect(readers);
+    });
+    return readers;
+  }
+}
