@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { bundleScript, launchChromium } from '../scripts/chromium.mjs';
 
-const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+const mean = (samples) => samples.reduce((sum, sample) => sum + sample) / samples.length;
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
@@ -29,7 +29,7 @@ const script = await bundleScript('benchmarks/page.jsx', {
 
 /**
  * Gives each subject a page of its own, and has them take turns at each of `steps`, so that a slow
- * spell of the machine hits all alike. Returns their median costs, leaving out a warm-up round.
+ * spell of the machine hits all alike. Returns their mean costs, leaving out a warm-up round.
  */
 export async function compare({ names, task, args = [], steps = [['run']], rounds = 7 }) {
   const server = createServer((_, response) => response.writeHead(200, headers).end());
@@ -57,7 +57,7 @@ export async function compare({ names, task, args = [], steps = [['run']], round
         }
       }
     }
-    return mapValues(samples, (costs) => mapValues(costs, median));
+    return mapValues(samples, (costs) => mapValues(costs, mean));
   } finally {
     server.close();
     await browser.close();

@@ -3,27 +3,20 @@ import * as dropIn from 'hookdux/redux';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as redux from 'redux';
+import { app } from './appTask.jsx';
+import { heap, time } from './measure.js';
 import { shapes } from './shapes.jsx';
 import { subjects } from './subjects.jsx';
 
-// A median would hide the garbage collections of the one, and the other's spells of tracking.
-const UNEVEN = ['all', 'mixed'];
-
-const heap = () => (globalThis.gc(), performance.memory.usedJSHeapSize);
 function repeat(count, step) {
   for (let n = 0; n < count; n++) step(n);
-}
-function time(run) {
-  const start = performance.now();
-  run();
-  return performance.now() - start;
 }
 
 /**
  * Each task takes a subject's name, and returns the steps that the runner calls in turn. A step
  * returns a cost, or a list of them, by name: times in ms, and heap in bytes.
  */
-const tasks = { tree, bare, leaks };
+const tasks = { app, tree, bare, leaks };
 window.prepare = (task, ...args) => void (window.steps = tasks[task](...args));
 
 function createApp(name, shape, size) {
@@ -49,6 +42,7 @@ function tree(name, shape, size) {
   window.shell.render();
 
   let app;
+  let heapBefore;
   let id = 0;
   const one = () => {
     app.total++;
@@ -65,20 +59,21 @@ function tree(name, shape, size) {
     },
     burst: () => repeat(1000, one),
   };
+  const timeEach = (work, length) =>
+    Array.from({ length }, () => time(() => flushSync(works[work])));
 
   return {
     mount() {
       app = createApp(name, shape, size);
-      const before = heap();
+      heapBefore = heap();
       const mount = time(app.render);
-      return { mount, heap: (heap() - before) / size };
+      return { mount, heap: (heap() - heapBefore) / size };
     },
-    batch(work, length) {
-      const times = Array.from({ length }, () => time(() => flushSync(works[work])));
-      return {
-        [work]: UNEVEN.includes(work) ? times.reduce((sum, ms) => sum + ms) / length : times,
-      };
-    },
+    learn: (length) => ({
+      slowest: Math.max(...timeEach('unread', length), ...timeEach('one', length)),
+    }),
+    weigh: () => ({ 'learnt heap': (heap() - heapBefore) / size }),
+    batch: (work, length) => ({ [work]: timeEach(work, length) }),
     unmount() {
       const cells = [...app.container.querySelectorAll('i')];
       const shown = cells.reduce((sum, cell) => sum + Number(cell.textContent), 0);

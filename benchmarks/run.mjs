@@ -1,38 +1,50 @@
-// Usage: node benchmarks/run.mjs [section...]. With no section, runs all and draws the chart.
-import { writeFileSync } from 'node:fs';
-import { drawChart } from './chart.mjs';
+// Usage: node benchmarks/run.mjs [section...]. With no section, runs all.
 import { compare } from './compare.mjs';
 import { sections } from './sections.mjs';
 
-const short = (number, digits) => Number(number.toPrecision(digits));
-
-function print({ title, targets = {}, hasRatios = true }, results) {
-  const works = Object.keys(Object.values(results)[0]);
-  console.log(
-    `\n### ${title}\n\n| | ${works.join(' | ')} |\n|${' --- |'.repeat(works.length + 1)}`,
-  );
-  for (const [name, costs] of Object.entries(results)) {
-    const peer = results[name.replace(/^\S+/, 'react-redux')] ?? results.redux;
-    const cells = works.map((work) => {
-      const cost = short(costs[work], 3);
-      if (!hasRatios || !peer || peer === costs || !cost) return cost;
-      const [ratio, target] = [peer[work] / costs[work], targets[name]?.[work]];
-      return `${cost} (${short(ratio, 3)}×${ratio < target ? `, **misses ${target}×**` : ''})`;
-    });
-    console.log(`| ${name} | ${cells.join(' | ')} |`);
-  }
+const short = (number) => Number(number.toPrecision(3));
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+function printHead(title, columns) {
+  console.log(`\n### ${title}\n`);
+  printRow(['', ...columns]);
+  printRow(['', ...columns].map(() => '---'));
 }
 
-const wanted = process.argv.slice(2);
-const unknown = wanted.find((name) => !Object.hasOwn(sections, name));
-if (unknown) throw new Error(`No section "${unknown}". Use ${Object.keys(sections).join(', ')}.`);
+function cell({ targets = {}, hasRatios = true }, results, name, work) {
+  const cost = results[name]?.[work];
+  const peer = results.redux ?? results[name.replace(/^\S+ /, 'react-redux ')];
+  if (cost === undefined) return '';
+  if (!hasRatios || !peer || peer === results[name] || !cost) return short(cost);
+  const [ratio, target] = [peer[work] / cost, targets[name]?.[work]];
+  return `${short(cost)} (${short(ratio)}×${ratio < target ? `, **misses ${target}×**` : ''})`;
+}
 
-for (const name of wanted.length > 0 ? wanted : Object.keys(sections)) {
-  for (const comparison of sections[name]) {
+/** A table for each comparison, with a row for each subject. */
+async function runEach(comparisons) {
+  for (const comparison of comparisons) {
     const results = await compare(comparison);
-    print(comparison, results);
-    if (name === 'slices' && wanted.length === 0) {
-      writeFileSync('docs/performance.svg', drawChart(results));
+    const works = Object.keys(Object.values(results)[0]);
+    printHead(comparison.title, works);
+    for (const name in results) {
+      printRow([name, ...works.map((work) => cell(comparison, results, name, work))]);
     }
   }
 }
+
+/** One table, with a row for each app. */
+async function runApps(apps) {
+  const { names } = sections.apps[0];
+  printHead('Apps', names);
+  for (const app of apps) {
+    const results = await compare(app);
+    printRow([app.title, ...names.map((name) => cell(app, results, name, 'dispatch'))]);
+  }
+}
+
+const appsByName = Object.fromEntries(sections.apps.map((app) => [`apps/${app.args[0]}`, [app]]));
+const choices = { ...sections, ...appsByName };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
+const unknown = wanted.find((name) => !Object.hasOwn(choices, name));
+if (unknown) throw new Error(`No section "${unknown}". Use ${Object.keys(choices).join(', ')}.`);
+
+for (const name of wanted) await (name.startsWith('apps') ? runApps : runEach)(choices[name]);

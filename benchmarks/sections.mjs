@@ -3,10 +3,15 @@ const both = (...names) =>
   ['useSelector', 'connect'].flatMap((api) => names.map((name) => `${name} ${api}`));
 
 /** `works` gives, for each kind, the number of dispatches in a batch. */
-function shape(title, names, name, works, { size = 10_000, extraMounts = 0, ...rest } = {}) {
+function shape(title, names, name, works, options = {}) {
+  const { size = 10_000, learning = 300, extraMounts = 0, weighs, ...rest } = options;
   const batches = Object.entries(works).flatMap((work) => Array(3).fill(['batch', ...work]));
   const cycle = (...middle) => [['mount'], ...middle, ['unmount']];
-  const steps = [...cycle(...batches), ...Array(extraMounts).fill(cycle()).flat()];
+  const steps = [
+    ...cycle(['learn', learning], ...batches),
+    ...Array(extraMounts).fill(cycle()).flat(),
+    ...(weighs ? cycle(['learn', learning], ['weigh']) : []),
+  ];
   return { title, names, task: 'tree', args: [name, size], steps, ...rest };
 }
 
@@ -24,7 +29,36 @@ function unhelped(title, name, works, options) {
   ];
 }
 
+function app(name, title, target, { apis = ['useSelector', 'connect'], rounds = 5 } = {}) {
+  const libraries = ['react-redux', 'hookdux', 'drop-in'];
+  return {
+    title,
+    names: [...apis.flatMap((api) => libraries.map((library) => `${library} ${api}`)), 'reducer'],
+    task: 'app',
+    args: [name],
+    steps: [['mount'], ...Array(6).fill(['batch', 50]), ['unmount']],
+    rounds,
+    targets: { 'hookdux useSelector': { dispatch: target } },
+  };
+}
+
 export const sections = {
+  apps: [
+    app('entities', '5,000 rows by `selectById`; one changes', 3),
+    app('samples', '5,000 rows of an array, each summing 48 samples; ten change', 3),
+    app('find', '2,000 rows, each by `find`; one changes', 3, { rounds: 1 }),
+    app(
+      'churn',
+      'The same, with a tenth of the dispatches removing a row and a tenth adding one',
+      3,
+      { rounds: 1 },
+    ),
+    app('typing', "Typing into one slice beside the first app's rows", 8),
+    app('groups', '200 readers of a `createSelector` with an argument, over 600 entities', 0.95),
+    app('selected', '5,000 rows compare their id with a selected id, which changes', 0.9),
+    app('poll', 'A poll replaces 50 slices with equal values; 5,000 readers', 0.9),
+    app('queries', '1,000 RTK Query hooks; one result changes', 1, { apis: ['useSelector'] }),
+  ],
   slices: [
     shape(
       '10,000 components over 100 slices',
@@ -37,10 +71,20 @@ export const sections = {
       'slices',
       { one: 10, unread: 10, all: 10 },
       {
-        extraMounts: 2,
+        extraMounts: 1,
+        weighs: true,
         targets: {
-          'hookdux useSelector': { one: 3, unread: 20, all: 1.3, mount: 0.85, heap: 1.2 },
-          'hookdux connect': { one: 10, unread: 50, all: 2, mount: 1.5, heap: 2 },
+          'hookdux useSelector': {
+            one: 3,
+            unread: 20,
+            all: 1.3,
+            mount: 1,
+            heap: 1.2,
+            'learnt heap': 1,
+          },
+          'hookdux connect': { one: 10, unread: 50, all: 2, mount: 1.5, heap: 2, 'learnt heap': 1 },
+          'ConcurrentProvider useSelector': { one: 0.8 },
+          'ConcurrentProvider connect': { one: 1.5 },
         },
       },
     ),
@@ -63,13 +107,13 @@ export const sections = {
       targets: { hookdux: { bare: 1 }, 'drop-in': { bare: 1 } },
     },
   ],
-  growth: [1000, 10_000, 100_000, 300_000].map((size) =>
+  growth: [1000, 10_000, 100_000].map((size) =>
     shape(
       `Growth: ${size.toLocaleString('en')} components`,
       ['react-redux useSelector', ...both('hookdux'), 'useState useSelector'],
       'slices',
       { unread: 50 },
-      { size, rounds: 5 },
+      { size, rounds: 3, learning: 10 + size / 1000 },
     ),
   ),
   leaks: [

@@ -1,7 +1,7 @@
 // Each shape gives the reducers and the tree for `size` components, numbered by `id`.
 import { createSelector } from 'reselect';
+import { range } from './apps.jsx';
 
-const range = (length) => Array.from({ length }, (_, index) => index);
 const Cell = ({ value }) => <i>{value}</i>;
 const unread = (state = 0, { type }) => (type === 'unread' ? state + 1 : state);
 

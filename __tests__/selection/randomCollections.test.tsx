@@ -133,6 +133,7 @@ const show = (value) => (hasProxy(value) ? 'a proxy' : json(value));
 describe.each(owningProviders)('under %s', (_, Provider) => {
   it.each([
     ['frozen', true, (s) => freeze(s, true)],
+    ['frozen inside unfrozen slices', true, (s) => (freeze(s.table.entities, true), s)],
     ['unfrozen', true, (s) => s],
     ['unfrozen, with deep tracking', 'deep', (s) => s],
     ['mutated', true, (s) => s, mutate],

@@ -110,12 +110,7 @@ export class Follower extends Reader implements Rider {
     if (this.isHeldBack()) return this.wakeWithoutSelecting();
 
     const before = this.latest;
-    try {
-      this.latest = this.read();
-    } catch {
-      // The component may be about to unmount. If it renders instead, it throws there.
-      this.latest = {};
-    }
+    this.latest = this.readOrFail();
     if (Object.is(this.latest, before)) return;
     this.setPending(!Object.is(this.latest, this.shown));
     this.askForRender();

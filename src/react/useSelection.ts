@@ -18,11 +18,14 @@ function readingOf(handle: Handle): Reading {
 
 export function useReader(handle: Handle): Reader {
   const link = linkOf(handle);
-  return React.useMemo(
-    () => readingOf(handle).createReader(link?.hub ?? new Hub(handle.store, false), link?.parent),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- Each of these implies the rest.
-    [link?.parent ?? link?.hub ?? handle.store],
-  );
+  const source = link?.parent ?? link?.hub ?? handle.store;
+  // Caches here are refs, since a `useMemo` allocates on every render of every component.
+  const cache = React.useRef<{ source: object; reader: Reader }>(undefined);
+  if (cache.current?.source !== source) {
+    const hub = link?.hub ?? new Hub(handle.store, false);
+    cache.current = { source, reader: readingOf(handle).createReader(hub, link?.parent) };
+  }
+  return cache.current.reader;
 }
 
 export function useSelection<Value>(
@@ -36,10 +39,11 @@ export function useSelection<Value>(
 /** The context value for the children of a connected component, which makes it their parent. */
 export function useHandleBelow(handle: Handle, parent: Reader, child: unknown): Handle {
   const depth = (linkOf(handle)?.depth ?? 0) + 1;
-  const dependency = readingOf(handle).useParent(parent, depth, child);
-  return React.useMemo(() => {
+  const cause = readingOf(handle).useParent(parent, depth, child);
+  const cache = React.useRef<{ above: Handle; cause: unknown; below: Handle }>(undefined);
+  if (cache.current?.above !== handle || cache.current.cause !== cause) {
     const link = { ...linkOf(handle), store: handle.store, hub: parent.hub, parent, depth };
-    return { ...handle, [LINK]: link };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `dependency` is there to renew it.
-  }, [handle, parent, dependency]);
+    cache.current = { above: handle, cause, below: { ...handle, [LINK]: link } };
+  }
+  return cache.current.below;
 }

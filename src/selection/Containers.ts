@@ -7,8 +7,8 @@ export interface Container {
   /** The version of the state that brought it. Zero if tracking must not look inside. */
   since: number;
   isReplaced: boolean;
-  /** For `find`, which reads all of them. Worked out when first needed. */
-  areElementsImmutable?: boolean;
+  /** Whether it and all its elements are, as `find` needs. Worked out on first use. */
+  isImmutable?: boolean;
 }
 
 /**
@@ -19,6 +19,8 @@ export interface Container {
 export class Containers {
   private readonly known = new WeakMap<object, Container>();
   private version = 0;
+  /** How many slices the latest state replaced with other objects. */
+  replacedSlices = 0;
 
   /** `trustsReducers` is the app's promise that no reducer mutates. */
   constructor(private readonly trustsReducers: boolean) {}
@@ -44,6 +46,7 @@ export class Containers {
       this.noteEntries(undefined, before, 1);
     }
     this.version = version;
+    this.replacedSlices = 0;
     this.noteEntries(before, after, 1);
   }
 
@@ -62,6 +65,7 @@ export class Containers {
   }
 
   private note(previous: unknown, value: object, depth: number): void {
+    if (depth === 1) this.replacedSlices++;
     const predecessor = this.get(previous);
     if (predecessor) predecessor.isReplaced = true;
     const returning = this.known.get(value);
@@ -74,7 +78,10 @@ export class Containers {
     // Counting the keys of a large object would cost as much as copying it.
     const isCollection = predecessor?.isCollection || sizeOf(value) > MAX_RECORD_SIZE;
     if (isCollection || (depth < MAX_PATH_LENGTH && this.noteEntries(previous, value, depth + 1))) {
-      const since = this.isImmutable(value) ? this.version : 0;
+      // A slice need not be frozen, as RTK Query's is not, since any change to it is taken to show
+      // in its identity. What a selector reads from it must be.
+      const isTrusted = depth === 1 || this.isImmutable(value);
+      const since = isTrusted ? this.version : 0;
       this.known.set(value, { isCollection, since, isReplaced: false });
     }
   }

@@ -10,7 +10,7 @@ import { isPlainObject } from '../store/core/objects.js';
 import type { Store, Unsubscribe } from '../store/core/types.js';
 import { auditSome, type Auditable } from './audit.js';
 import { Containers } from './Containers.js';
-import { PROBES_PER_DISPATCH } from './limits.js';
+import { MAX_REPLACED_SLICES, PROBES_PER_DISPATCH } from './limits.js';
 import { Place } from './readIndex.js';
 import { NOTHING, type Snapshot } from './Selection.js';
 import type { Read } from './View.js';
@@ -53,7 +53,8 @@ export class Hub implements Snapshot {
 
   readonly notify = (): void => {
     this.refresh();
-    this.probesLeft = PROBES_PER_DISPATCH;
+    const isSweeping = this.containers.replacedSlices > MAX_REPLACED_SLICES;
+    this.probesLeft = isSweeping ? 0 : PROBES_PER_DISPATCH;
     for (const listener of this.unfiled) listener.wake();
     if (process.env.NODE_ENV !== 'production') auditSome(this.filed);
   };
@@ -110,7 +111,8 @@ export class Hub implements Snapshot {
     this.index.add(reader, reads, places);
     this.unfiled.delete(reader);
     this.filed.add(reader);
-    return places;
+    // An array that has grown keeps room for more.
+    return places.slice();
   }
 
   unfile(reader: Fileable, places: Place<Fileable>[]): void {

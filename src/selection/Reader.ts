@@ -79,6 +79,18 @@ export abstract class Reader implements Fileable {
     return value;
   }
 
+  /**
+   * An error gives a value like no other, and so leads to a render. The component may unmount
+   * first. If not, it throws there.
+   */
+  protected readOrFail(): unknown {
+    try {
+      return this.read();
+    } catch {
+      return {};
+    }
+  }
+
   forgetReads(): void {
     if (!this.places) return;
     this.hub.unfile(this, this.places);

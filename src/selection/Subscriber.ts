@@ -1,7 +1,7 @@
 import type { Unsubscribe } from '../store/core/types.js';
 import type { Hub } from './Hub.js';
 import { Reader } from './Reader.js';
-import type { Selection } from './Selection.js';
+import { NOTHING, type Selection } from './Selection.js';
 
 /**
  * A reader for `useSyncExternalStore`. Subscribers form a tree, and each waits until its connected
@@ -12,6 +12,8 @@ export class Subscriber extends Reader {
   private status: 'removed' | 'settled' | 'unsettled' = 'removed';
   private checkedAt = 0;
   private onChange: (() => void) | undefined = undefined;
+  /** The value for which React was asked to render, until it begins. Asking again is costly. */
+  private announced: unknown = NOTHING;
   /** The children to wake when this has settled. */
   private waiting: Set<Subscriber> | undefined = undefined;
 
@@ -28,6 +30,7 @@ export class Subscriber extends Reader {
 
   readonly subscribe = (onChange: () => void): Unsubscribe => {
     this.onChange = onChange;
+    this.announced = NOTHING;
     this.listen();
     this.catchUp();
     return () => {
@@ -38,6 +41,7 @@ export class Subscriber extends Reader {
 
   /** The value for a render. */
   select<Value>(selection: Selection<Value>): Value {
+    this.announced = NOTHING;
     this.hub.refresh();
     const isSkipped = this.places && selection === this.selection;
     return isSkipped ? selection.value() : selection.valueAt(this.hub);
@@ -47,6 +51,7 @@ export class Subscriber extends Reader {
   commit(selection: Selection, shown: unknown): void {
     this.follow(selection);
     this.shown = shown;
+    this.announced = NOTHING;
     this.status = 'unsettled';
     this.checkedAt = 0;
   }
@@ -59,7 +64,10 @@ export class Subscriber extends Reader {
   /** The value that the component should show now. */
   poll(): unknown {
     this.hub.refresh();
-    return this.status === 'removed' || this.isHeldBack() ? this.shown : this.read();
+    if (this.status !== 'removed' && !this.isHeldBack()) return this.read();
+    // React will now see no reason to render.
+    this.announced = NOTHING;
+    return this.shown;
   }
 
   /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
@@ -68,9 +76,11 @@ export class Subscriber extends Reader {
     this.checkedAt = this.hub.version;
     this.status = 'unsettled';
     if (this.isHeldBack()) return;
-    if (this.hasChanged()) return this.onChange?.();
+    const value = this.readOrFail();
+    if (!Object.is(value, this.shown)) return this.announce(value);
 
     this.status = 'settled';
+    this.announced = NOTHING;
     const { waiting } = this;
     this.waiting = undefined;
     waiting?.forEach((child) => child.wake());
@@ -96,12 +106,9 @@ export class Subscriber extends Reader {
     this.wake();
   }
 
-  private hasChanged(): boolean {
-    try {
-      return !Object.is(this.read(), this.shown);
-    } catch {
-      // The component may be about to unmount. If it renders instead, it throws there.
-      return true;
-    }
+  private announce(value: unknown): void {
+    if (Object.is(value, this.announced)) return;
+    this.announced = value;
+    this.onChange?.();
   }
 }

@@ -31,6 +31,9 @@ export const countViewUses = (): number => useCount;
 
 /** Stands in for the root, a collection or a record on the way to one, and notes what is read. */
 export class View implements ProxyHandler<object> {
+  /** With no instance alive, V8 drops the class's shape and the code optimized for it. */
+  static readonly keptAlive = new View({ views: [] } as unknown as Recording, {}, false);
+
   readonly proxy: object;
   readonly reads: Read[] = [];
   finds: Find[] | undefined = undefined;
@@ -82,7 +85,7 @@ export class View implements ProxyHandler<object> {
     const read: Read = { key, value, below: undefined };
     if (++recording.readCount > MAX_READS) this.giveUp();
     // Below the root, a reducer might mutate this value and copy only the container.
-    if (this !== views[0] && !containers.isImmutable(value)) this.giveUp();
+    if (this !== views[0] && !containers.isImmutable(value)) recording.culprit ??= this.container;
     // Reached by a second path, it would not be `===` to its view.
     views.find((view) => view.container === value)?.giveUp();
     if (!this.isCollection && recording.mayOpen(value)) {
@@ -96,8 +99,8 @@ export class View implements ProxyHandler<object> {
     const { containers } = this.recording;
     const list = this.container as unknown[];
     const about = containers.get(list)!;
-    about.areElementsImmutable ??= list.every((element) => containers.isImmutable(element));
-    if (!about.areElementsImmutable || predicate.length !== 1 || rest.length > 0) this.giveUp();
+    about.isImmutable ??= [list, ...list].every((part) => containers.isImmutable(part));
+    if (!about.isImmutable || predicate.length !== 1 || rest.length > 0) this.giveUp();
 
     const usesBefore = useCount;
     const found = list.find(predicate);

@@ -29,7 +29,8 @@ export function compareLists(
   const oldOrder = old.filter((element) => inNow.has(element));
   const newOrder = now.filter((element) => inOld.has(element));
   const isReordered = oldOrder.some((element, index) => element !== newOrder[index]);
-  if (isReordered || !added.every((element) => containers.isImmutable(element))) return () => true;
+  if (isReordered || ![after, ...added].every((part) => containers.isImmutable(part)))
+    return () => true;
 
   return ({ predicate, found }) => {
     if (inOld.has(found) && !inNow.has(found)) return true;

@@ -1,15 +1,21 @@
 /** How many times a selector must run for nothing before its first probe. */
-export const FIRST_PATIENCE = 4;
+export const FIRST_PATIENCE = 3;
 
 /** After each probe the wait grows by this factor, so a selector that defeats them costs little. */
-export const BACKOFF = 8;
+export const BACKOFF = 16;
 export const MAX_PATIENCE = 1024;
 
 /** A selector that was skipped for this many state changes has repaid its probe. */
 export const PAYOFF = 16;
 
 /** Spreads the learning of a large tree over several dispatches. */
-export const PROBES_PER_DISPATCH = 500;
+export const PROBES_PER_DISPATCH = 1000;
+
+/**
+ * A dispatch that replaces more slices than this, as a poll does, earns no probe. The next such
+ * dispatch would undo the filing, and a selector that has met a proxy runs a little slower.
+ */
+export const MAX_REPLACED_SLICES = 16;
 
 /** An array or object with more entries than this is a collection. */
 export const MAX_RECORD_SIZE = 32;

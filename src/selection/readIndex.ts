@@ -7,10 +7,11 @@ type Entries = Record<PropertyKey, unknown>;
 
 /** One path in the state. */
 export class Place<Reader> {
-  /** Those that depend on the identity of the value. */
-  readers: Set<Reader> | undefined = undefined;
+  /** Those that depend on the identity of the value. A row mostly has one, which needs no set. */
+  private reader: Reader | undefined = undefined;
+  private moreReaders: Set<Reader> | undefined = undefined;
   /** Those that search the value, which is a list. */
-  finders: Map<Reader, Find[]> | undefined = undefined;
+  private finders: Map<Reader, Find[]> | undefined = undefined;
   below: Map<PropertyKey, Place<Reader>> | undefined = undefined;
 
   constructor(
@@ -25,14 +26,16 @@ export class Place<Reader> {
     for (const { key, below } of reads) {
       const place = this.placeAt(key);
       if (below) place.add(reader, below.reads, places);
-      else (place.readers ??= new Set()).add(reader);
+      else if (!place.reader) place.reader = reader;
+      else (place.moreReaders ??= new Set()).add(reader);
       if (below?.finds) (place.finders ??= new Map()).set(reader, below.finds);
       if (!below || below.finds) places.push(place);
     }
   }
 
   remove(reader: Reader): void {
-    this.readers?.delete(reader);
+    if (this.reader === reader) this.reader = undefined;
+    this.moreReaders?.delete(reader);
     this.finders?.delete(reader);
     this.prune();
   }
@@ -49,14 +52,19 @@ export class Place<Reader> {
 
   /** Lists everyone filed here or below. */
   collect(into: Reader[]): void {
-    this.readers?.forEach((reader) => into.push(reader));
+    this.collectReaders(into);
     this.finders?.forEach((_, reader) => into.push(reader));
     this.below?.forEach((place) => place.collect(into));
   }
 
+  private collectReaders(into: Reader[]): void {
+    if (this.reader) into.push(this.reader);
+    this.moreReaders?.forEach((reader) => into.push(reader));
+  }
+
   private change(value: unknown, containers: Containers, affected: Reader[]): void {
     if (!containers.areComparable(this.value, value)) return this.collect(affected);
-    this.readers?.forEach((reader) => affected.push(reader));
+    this.collectReaders(affected);
     if (this.finders?.size) {
       const isAffected = compareLists(this.value as unknown[], value as unknown[], containers);
       this.finders.forEach((finds, reader) => finds.some(isAffected) && affected.push(reader));
@@ -64,7 +72,9 @@ export class Place<Reader> {
     this.update(value, containers, affected);
   }
 
-  private placeAt(key: PropertyKey): Place<Reader> {
+  private placeAt(name: PropertyKey): Place<Reader> {
+    // A proxy gets an index as a string, which is slower to look up.
+    const key = typeof name === 'string' && String(Number(name)) === name ? Number(name) : name;
     this.below ??= new Map();
     let place = this.below.get(key);
     if (!place) {
@@ -75,7 +85,7 @@ export class Place<Reader> {
   }
 
   private prune(): void {
-    if (this.readers?.size || this.finders?.size || this.below?.size) return;
+    if (this.reader || this.moreReaders?.size || this.finders?.size || this.below?.size) return;
     this.parent?.below!.delete(this.key);
     this.parent?.prune();
   }

@@ -36,15 +36,15 @@ export function createRecorder(): Recorder {
     const isNews = isDispatched(previous, action);
     if (!isNews) followReplay(action, replayed);
     const state = reducer(previous, action);
-    const step = { previous, action, state, reducer };
     if (isNews) {
       sent = undefined;
       latestState = state;
       history?.add(action);
-      if (journals.size > 0) journals.forEach((journal) => append(journal, step));
-    } else {
-      append(replayed, step);
     }
+    if (isNews && journals.size === 0) return state;
+
+    const step = { previous, action, state, reducer };
+    for (const journal of isNews ? journals : [replayed]) append(journal, step);
     return state;
   };
 

@@ -1,0 +1,107 @@
+import { configureStore } from '@reduxjs/toolkit';
+import * as hookdux from 'hookdux';
+import { ConcurrentProvider } from 'hookdux/concurrent';
+import * as dropIn from 'hookdux/react-redux';
+import { memo } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import * as reactRedux from 'react-redux';
+import { apps, range } from './apps.jsx';
+import { time } from './measure.js';
+
+const libraries = {
+  'react-redux': reactRedux,
+  hookdux: { ...dropIn, Provider: hookdux.Provider, connect: hookdux.connect },
+  'drop-in': dropIn,
+  ConcurrentProvider: { ...dropIn, Provider: ConcurrentProvider },
+  // The floor: the store, with nothing mounted.
+  reducer: { ...dropIn, Provider: () => null },
+};
+
+const show = (selected) => String(selected?.value ?? selected);
+const View = ({ selected }) => <i>{show(selected)}</i>;
+
+function createList(
+  { connect, useSelector, shallowEqual },
+  api,
+  { size, select, selectIds, useRow },
+) {
+  const useSelected = useRow ?? ((id) => useSelector((state) => select(state, id)));
+  const Row =
+    api === 'connect'
+      ? connect((state, { id }) => ({ selected: select(state, id) }))(View)
+      : memo(function Row({ id }) {
+          return View({ selected: useSelected(id) });
+        });
+  const Rows = ({ ids }) => ids.map((id) => <Row key={id} id={id} />);
+
+  if (!selectIds) return () => <Rows ids={range(size)} />;
+  if (api === 'connect') {
+    const areStatePropsEqual = (a, b) => shallowEqual(a.ids, b.ids);
+    return connect((state) => ({ ids: selectIds(state) }), null, null, { areStatePropsEqual })(
+      Rows,
+    );
+  }
+  return function List() {
+    return <Rows ids={useSelector(selectIds, shallowEqual)} />;
+  };
+}
+
+/** Mounts an app afresh in each round, and times its first dispatches. */
+export function app(subject, name) {
+  const [libraryName, api] = subject.split(' ');
+  const library = libraries[libraryName];
+  // Toolkit would leave some notifications to the next frame. Here they count with their dispatch.
+  const notifications = [];
+  const autoBatch = { type: 'callback', queueNotification: (notify) => notifications.push(notify) };
+  const notify = () => notifications.splice(0).forEach((notify) => notify());
+  let app, store, container, root, count;
+
+  return {
+    async mount() {
+      app = apps[name](library);
+      store = configureStore({
+        reducer: app.reducers,
+        middleware: (defaults) => defaults().concat(app.middleware ?? []),
+        enhancers: (defaults) => defaults({ autoBatch }),
+      });
+      await Promise.all(app.load?.(store.dispatch) ?? []);
+      const List = createList(library, api, app);
+      const Field = () => <b>{library.useSelector(app.selectField)}</b>;
+      container = document.createElement('div');
+      root = createRoot(container);
+      flushSync(() =>
+        root.render(
+          <library.Provider store={store}>
+            {app.selectField && <Field />}
+            <div>
+              <List />
+            </div>
+          </library.Provider>,
+        ),
+      );
+      await new Promise((resolve) => setTimeout(resolve, 20));
+      flushSync(notify);
+      count = 0;
+      return {};
+    },
+    batch: (length) => ({
+      dispatch: range(length).map(() => {
+        const action = app.action(count++);
+        return time(() => flushSync(() => (store.dispatch(action), notify())));
+      }),
+    }),
+    unmount() {
+      const state = store.getState();
+      const ids = app.selectIds ? app.selectIds(state) : range(app.size);
+      const expected = [
+        ...(app.selectField ? [app.selectField(state)] : []),
+        ...ids.map((id) => show(app.select(state, id))),
+      ].join();
+      const shown = [...container.querySelectorAll('b, i')].map((cell) => cell.textContent).join();
+      if (libraryName !== 'reducer' && shown !== expected) throw new Error(`${subject} is stale`);
+      root.unmount();
+      return {};
+    },
+  };
+}
