@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 import * as redux from 'redux';
 import { app } from './appTask.jsx';
 import { heap, time } from './measure.js';
+import { saving } from './savingTask.js';
 import { shapes } from './shapes.jsx';
 import { subjects } from './subjects.jsx';
 
@@ -16,7 +17,7 @@ function repeat(count, step) {
  * Each task takes a subject's name, and returns the steps that the runner calls in turn. A step
  * returns a cost, or a list of them, by name: times in ms, and heap in bytes.
  */
-const tasks = { app, tree, bare, leaks };
+const tasks = { app, tree, bare, leaks, saving };
 window.prepare = (task, ...args) => void (window.steps = tasks[task](...args));
 
 function createApp(name, shape, size) {

@@ -12,7 +12,8 @@ function printHead(title, columns) {
 
 function cell({ targets = {}, hasRatios = true }, results, name, work) {
   const cost = results[name]?.[work];
-  const peer = results.redux ?? results[name.replace(/^\S+ /, 'react-redux ')];
+  const peer =
+    results.redux ?? results['redux-persist'] ?? results[name.replace(/^\S+ /, 'react-redux ')];
   if (cost === undefined) return '';
   if (!hasRatios || !peer || peer === results[name] || !cost) return short(cost);
   const [ratio, target] = [peer[work] / cost, targets[name]?.[work]];

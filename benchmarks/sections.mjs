@@ -116,6 +116,14 @@ export const sections = {
       { size, rounds: 3, learning: 10 + size / 1000 },
     ),
   ),
+  persist: [5, 50].map((megabytes) => ({
+    title: `Saving a counter beside ${megabytes} MB`,
+    names: ['redux-persist', 'hookdux', 'zustand'],
+    task: 'saving',
+    args: [megabytes],
+    steps: [['open'], ['change', 3], ['tick', 500 + megabytes * 100], ['close']],
+    rounds: 2,
+  })),
   leaks: [
     {
       title: 'Heap gained in bytes, over 1,000 mounts and over 100,000 dispatches',

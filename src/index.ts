@@ -3,6 +3,7 @@ export { combineReducers } from './store/combineReducers.js';
 export { applyMiddleware } from './store/core/applyMiddleware.js';
 export { compose } from './store/core/compose.js';
 export { createStore } from './store/createStore.js';
+export { hookduxEnhancer } from './store/members/hookduxEnhancer.js';
 export { scope } from './store/scope.js';
 export { shallowEqual } from './store/shallowEqual.js';
 export { watch } from './store/watch.js';

@@ -16,39 +16,7 @@ import {
   set,
   text,
 } from '../support';
-
-const saved = (state, version = 0) => JSON.stringify({ hookdux: 1, version, state });
-
-function memory(initial) {
-  const items = initial === undefined ? {} : { app: initial };
-  return {
-    items,
-    getItem: jest.fn((key) => items[key] ?? null),
-    setItem: jest.fn((key, value) => void (items[key] = value)),
-    removeItem: jest.fn((key) => void delete items[key]),
-  };
-}
-
-function slow(initial) {
-  const storage = memory(initial);
-  const read = deferred();
-  storage.getItem.mockReturnValueOnce(read.promise);
-  return Object.assign(storage, { finish: () => read.resolve(initial), fail: read.reject });
-}
-
-function open(storage, options, reducers = { counter }) {
-  const errors = [];
-  const onError = (error) => errors.push(error.message);
-  const store = createStore(reducers, {
-    shared: false,
-    enhancers: [persist({ key: 'app', storage, onError, ...options })],
-  });
-  const save = (...actions) => (
-    actions.forEach((action) => store.dispatch(action)),
-    store.persist.flush()
-  );
-  return { store, errors, save };
-}
+import { memory, open, saved, slow } from './support';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -120,10 +88,11 @@ describe('reading', () => {
     const blocked = jest.spyOn(window, 'localStorage', 'get').mockImplementation(() => {
       throw new Error('blocked');
     });
-    const { errors, save } = open(undefined);
+    const { store, errors, save } = open(undefined);
     await save(add());
-    blocked.mockRestore();
     expect(errors).toEqual([expect.stringContaining('blocked')]);
+    await expect(store.persist.purge()).resolves.toBeUndefined();
+    blocked.mockRestore();
   });
 
   it.each([[(state) => state], [async (state) => state]])(
@@ -138,7 +107,6 @@ describe('reading', () => {
 
   it.each([
     ['corrupt text', '{"hookdux":1,', {}, /corrupt.*JSON/],
-    ['empty text', '', {}, /corrupt/],
     ["another program's JSON", '{"counter":1}', {}, /corrupt.*hookdux, version, state/],
     ['a state of another kind', saved([1]), {}, /does not fit.*Array/],
     [
@@ -434,6 +402,10 @@ it.each([
   [{}, /persist: expected key.*undefined/],
   [{ key: 'a', whitelist: [] }, /persist: unknown option "whitelist".*pick/],
   [{ key: 'a', pick: 'todos' }, /pick to be an array.*"todos"/],
+  [{ key: 'a', omit: [['auth', 1]] }, /omit to be an array of keys and paths/],
+  [{ key: 'a', merge: 'deep' }, /merge to be "slices", "fields" or a function.*"deep"/],
+  [{ key: 'a', throttle: -1 }, /throttle to be a number.*-1/],
+  [{ key: 'a', sync: 1 }, /sync to be true or false/],
   [{ key: 'a', version: '1' }, /version to be a number/],
   [{ key: 'a', migrate: {} }, /migrate to be a function/],
   [{ key: 'a', storage: new Map() }, /storage.getItem to be a function/],

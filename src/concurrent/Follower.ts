@@ -1,4 +1,4 @@
-import { areAlike } from '../selection/alike.js';
+import { areAlike } from '../store/areAlike.js';
 import { findReads } from '../selection/probe.js';
 import { Reader } from '../selection/Reader.js';
 import { readSame } from '../selection/readIndex.js';

@@ -1,4 +1,3 @@
-import { isThenable } from '../store/core/objects.js';
 import type { PersistOptions } from './options.js';
 
 /** Passes a failure to `onError`, with the error behind it as its `cause`. */
@@ -12,19 +11,4 @@ export function report(options: PersistOptions, problem: string, cause: unknown)
     // Saving must outlive a faulty handler.
     console.error(error, thrown);
   }
-}
-
-/** Runs `task`, then one of the two callbacks: at once, unless `task` returns a promise. */
-export function attempt<Value>(
-  task: () => Value | PromiseLike<Value>,
-  onValue: (value: Value) => unknown,
-  onFailure: (error: unknown) => unknown,
-): unknown {
-  let result: Value | PromiseLike<Value>;
-  try {
-    result = task();
-  } catch (error) {
-    return onFailure(error);
-  }
-  return isThenable(result) ? Promise.resolve(result).then(onValue, onFailure) : onValue(result);
 }

@@ -21,7 +21,7 @@ export function createJsonWarner(key: string): (state: unknown) => void {
       warned.add(place);
       console.warn(
         `persist "${key}": ${path} is ${describe(value)}, which JSON does not restore. Keep ` +
-          'plain data there, leave it out with pick, or pass serialize and deserialize.',
+          'plain data there, leave it out with omit, or pass serialize and deserialize.',
       );
     } else if (isObject(value) && !checked.has(value)) {
       checked.add(value);

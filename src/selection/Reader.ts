@@ -1,5 +1,5 @@
 import { isObject } from '../store/core/objects.js';
-import { areAlike } from './alike.js';
+import { areAlike } from '../store/areAlike.js';
 import type { Fileable, Hub } from './Hub.js';
 import { BACKOFF, FIRST_PATIENCE, MAX_PATIENCE, PAYOFF } from './limits.js';
 import { findReads } from './probe.js';

@@ -29,9 +29,6 @@ export const MAX_READS = 40;
 /** How many times to probe again, each time looking into one container fewer. */
 export const MAX_ATTEMPTS = 3;
 
-/** How far into two results to look for a difference. */
-export const MAX_RESULT_DEPTH = 9;
-
 /** Each level of a change takes a commit, and React allows only 50 of those in a row. */
 export const MAX_WAITING_DEPTH = 32;
 

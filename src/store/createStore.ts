@@ -8,7 +8,7 @@ import type {
   PreloadedStateShapeFromReducersMapObject,
   Reducer,
   StateFromReducersMapObject,
-  StoreEnhancer,
+  EnhancerArgument,
   UnknownAction,
 } from './core/types.js';
 import { parseReducer } from './members/slices.js';
@@ -67,12 +67,12 @@ export function createStore<
 ): SlicedStore<Reducers, Middlewares, Enhancers>;
 export function createStore<Source extends ReducerSource, Ext extends object = object>(
   reducer: Source,
-  enhancer: StoreEnhancer<Ext>,
+  enhancer: EnhancerArgument<Ext>,
 ): StoreOf<Source> & Ext;
 export function createStore<Source extends ReducerSource, Ext extends object = object>(
   reducer: Source,
   preloadedState: PreloadedOf<Source> | undefined,
-  enhancer: StoreEnhancer<Ext> | undefined,
+  enhancer: EnhancerArgument<Ext> | undefined,
 ): StoreOf<Source> & Ext;
 export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
   return assembleStore(parseReducer('createStore', reducer), parseOptions(rest));

@@ -4,6 +4,7 @@ import type { OpaqueReducer, Store, UnknownAction, Unsubscribe } from './core/ty
 // stands for the shape of the value: see "Copies of the package" in docs/architecture.md.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store.3');
 export const SUBSCRIBE_TO_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.steps.3');
+export const HOLD_DURING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.hold.3');
 export const SERVER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.serverState');
 export const COPYING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.copying');
 
@@ -40,6 +41,8 @@ export interface Internals {
 export interface EngineStore extends Store<unknown> {
   [INTERNALS]?: Internals;
   [SUBSCRIBE_TO_STEPS]?: (listener: StepListener) => Unsubscribe;
+  /** An enhancer beneath the members has this if it must not hear of half a transaction. */
+  [HOLD_DURING]?: <Result>(run: () => Result) => Result;
   /** The state a server would have rendered, when the browser's is known to differ. */
   [SERVER_STATE]?: () => unknown;
   onload?: ((api: object) => unknown) | undefined;

@@ -27,7 +27,7 @@ function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
 
 /**
  * Calls the latest `effect(action, state)` after a matching action is reduced, with no render.
- * Needs a store from hookdux's `createStore`.
+ * Needs a store with `hookduxEnhancer`, or from hookdux's `createStore`.
  */
 export function useActionEffect<
   A extends Action = UnknownAction,
@@ -37,7 +37,8 @@ export function useActionEffect<
   assertFunction('useActionEffect', 'the effect', effect);
   const store: EngineStore = useHandle('useActionEffect').store;
   if (!store[SUBSCRIBE_TO_STEPS]) {
-    const fix = "Give the Provider a store made by createStore from 'hookdux'.";
+    const fix =
+      "Add hookduxEnhancer() to its enhancers, or make it with createStore from 'hookdux'.";
     throw misuse('useActionEffect', 'this store does not report its actions', fix);
   }
 

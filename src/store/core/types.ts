@@ -130,6 +130,34 @@ export type StoreEnhancer<Ext extends {} = {}, StateExt extends {} = {}> = <
   create: StoreEnhancerStoreCreator<InnerExt, InnerStateExt>,
 ) => StoreEnhancerStoreCreator<InnerExt & Ext, InnerStateExt & StateExt>;
 
+/** What an enhancer adds to a store, even if it is typed with Redux's own `StoreEnhancer`. */
+export type StoreExtOf<Enhancer> = Enhancer extends (
+  create: never,
+) => (...args: never[]) => infer Made
+  ? Omit<Made, keyof Store>
+  : never;
+
+/* eslint-disable @typescript-eslint/ban-ts-comment -- Redux may or may not be installed, and only
+   such comments reach the built declarations. */
+
+/** @ts-ignore This is `any` unless the app has Redux 5. */
+type ReduxAction = import('redux').UnknownAction;
+
+/**
+ * Holds the type of an enhancer that adds `Ext`. Redux and Toolkit infer `Ext` only from a type
+ * that goes by the name of Redux's own, so it is that wherever there is one, under no alias of ours.
+ */
+export interface Portable<Ext extends {}> {
+  // prettier-ignore
+  /** @ts-ignore The `any` lets it pass for our own `StoreEnhancer` as well. */
+  enhancer: 0 extends 1 & ReduxAction ? StoreEnhancer<Ext> : import('redux').StoreEnhancer<Ext, any>;
+}
+
+/** Always our `StoreEnhancer`. The other branch is there to infer `Ext` from Redux's. */
+export type EnhancerArgument<Ext extends {}, StateExt extends {} = {}> = [Ext] extends [never]
+  ? Portable<Ext>['enhancer']
+  : StoreEnhancer<Ext, StateExt>;
+
 type EnhancedStore<State, A extends Action, Ext, StateExt> = Ext &
   Store<State, A, {} extends StateExt ? unknown : StateExt>;
 
@@ -137,12 +165,12 @@ type EnhancedStore<State, A extends Action, Ext, StateExt> = Ext &
 export interface StoreCreator {
   <State, A extends Action, Ext extends {} = {}, StateExt extends {} = {}>(
     reducer: Reducer<State, A>,
-    enhancer?: StoreEnhancer<Ext, StateExt>,
+    enhancer?: EnhancerArgument<Ext, StateExt>,
   ): EnhancedStore<State, A, Ext, StateExt>;
   <State, A extends Action, Ext extends {} = {}, StateExt extends {} = {}, Preloaded = State>(
     reducer: Reducer<State, A, Preloaded>,
     preloadedState?: Preloaded | undefined,
-    enhancer?: StoreEnhancer<Ext, StateExt>,
+    enhancer?: EnhancerArgument<Ext, StateExt>,
   ): EnhancedStore<State, A, Ext, StateExt>;
 }
 

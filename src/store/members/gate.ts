@@ -2,7 +2,7 @@ import { insideReducer } from '../core/errors.js';
 import { createListeners } from '../core/listeners.js';
 import { withObservable } from '../core/observable.js';
 import type { Store, Unsubscribe } from '../core/types.js';
-import type { Step, StepListener } from '../internals.js';
+import { HOLD_DURING, type EngineStore, type Step, type StepListener } from '../internals.js';
 
 /** Stands between a store and its listeners, and can hold their notification back. */
 export interface Gate {
@@ -30,7 +30,7 @@ function* drain(journal: Step[]): Iterable<Step> {
   while (journal.length > 0) yield journal.shift()!;
 }
 
-export function createGate(store: Store<unknown>, journals: Set<Step[]>): Gate {
+export function createGate(store: EngineStore, journals: Set<Step[]>): Gate {
   const listeners = createListeners(assertIdle);
   const stepListeners = createListeners(assertIdle);
   let depth = 0;
@@ -71,7 +71,7 @@ export function createGate(store: Store<unknown>, journals: Set<Step[]>): Gate {
     holdDuring(run) {
       depth++;
       try {
-        return run();
+        return store[HOLD_DURING] ? store[HOLD_DURING](run) : run();
       } finally {
         depth--;
         if (isOwed) announce();

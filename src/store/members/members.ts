@@ -53,7 +53,7 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
     reducer,
     enclose(store) {
       gate = createGate(attach(store), journals);
-      return gate.store;
+      return { ...gate.store, [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps };
     },
     addTo: (outer, inner, copy) => ({
       ...outer,
@@ -64,6 +64,7 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
         }
         outer.dispatch({ type: RESET, keys });
       },
+      // Again, as an enhancer in between may have dropped it.
       [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps,
       [INTERNALS]: { getStartingState, copy, journals, holders: new Set() },
     }),

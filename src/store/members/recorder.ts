@@ -12,6 +12,19 @@ export interface Recorder {
   attach(store: Store<unknown>): Store<unknown>;
 }
 
+let isRehearsing = false;
+
+/** Runs reducers for a result that is not the store's, so that no recorder takes it for one. */
+export function rehearse<Result>(run: () => Result): Result {
+  const wasRehearsing = isRehearsing;
+  isRehearsing = true;
+  try {
+    return run();
+  } finally {
+    isRehearsing = wasRehearsing;
+  }
+}
+
 function append(journal: Step[], step: Step): void {
   if (step.action.type !== ROLLBACK) journal.push(step);
   else journal.length = Math.max(0, journal.length - (step.action.undoes as number));
@@ -33,6 +46,7 @@ export function createRecorder(): Recorder {
   }
 
   const observe: Recorder['observe'] = (reducer) => (previous, action) => {
+    if (isRehearsing) return reducer(previous, action);
     const isNews = isDispatched(previous, action);
     if (!isNews) followReplay(action, replayed);
     const state = reducer(previous, action);

@@ -1,18 +1,20 @@
-import { isPlainObject } from '../store/core/objects.js';
-import type { Slices } from '../store/core/slices.js';
-import { MAX_RESULT_DEPTH } from './limits.js';
+import { isPlainObject } from './core/objects.js';
+import type { Slices } from './core/slices.js';
+
+/** How far to look for a difference. It also ends a cycle. */
+const MAX_DEPTH = 9;
 
 const isData = (value: unknown): value is Slices => Array.isArray(value) || isPlainObject(value);
 
 /**
- * Whether two results hold the same values in arrays and plain objects of the same shape.
+ * Whether two values hold the same values in arrays and plain objects of the same shape.
  * `judge` may settle any pair that is not identical.
  */
 export function areAlike(
   a: unknown,
   b: unknown,
   judge?: (a: unknown, b: unknown) => boolean | undefined,
-  depth = MAX_RESULT_DEPTH,
+  depth = MAX_DEPTH,
 ): boolean {
   if (Object.is(a, b)) return true;
   const verdict = judge?.(a, b);

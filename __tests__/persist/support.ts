@@ -1,0 +1,70 @@
+import { createStore } from 'hookdux';
+import { persist } from 'hookdux/persist';
+import { counter, deferred } from '../support';
+
+export const saved = (state, version = 0) => JSON.stringify({ hookdux: 1, version, state });
+
+export function memory(initial) {
+  const items = initial === undefined ? {} : { app: initial };
+  return {
+    items,
+    getItem: jest.fn((key) => items[key] ?? null),
+    setItem: jest.fn((key, value) => void (items[key] = value)),
+    removeItem: jest.fn((key) => void delete items[key]),
+  };
+}
+
+export function slow(initial) {
+  const storage = memory(initial);
+  const read = deferred();
+  storage.getItem.mockReturnValueOnce(read.promise);
+  return Object.assign(storage, { finish: () => read.resolve(initial), fail: read.reject });
+}
+
+export function open(storage, options, reducers = { counter }) {
+  const errors = [];
+  const onError = (error) => errors.push(error.message);
+  const store = createStore(reducers, {
+    shared: false,
+    enhancers: [persist({ key: 'app', storage, onError, ...options })],
+  });
+  const save = (...actions) => (
+    actions.forEach((action) => store.dispatch(action)),
+    store.persist.flush()
+  );
+  return { store, errors, save };
+}
+
+export const stateIn = (storage, key = 'app') => JSON.parse(storage.items[key] ?? '{}').state;
+
+/** The same items behind methods that each take `delay()` ms. */
+export function delayed(storage, delay) {
+  const later =
+    (method) =>
+    async (...args) => {
+      await new Promise((resolve) => setTimeout(resolve, delay()));
+      return storage[method](...args);
+    };
+  return {
+    items: storage.items,
+    getItem: later('getItem'),
+    setItem: later('setItem'),
+    removeItem: later('removeItem'),
+  };
+}
+
+/** A slice for each name, which `put(name, value)` replaces. */
+export const cells = (defaults) =>
+  Object.fromEntries(
+    Object.entries(defaults).map(([name, first]) => [
+      name,
+      (state = first, action) => (action.name === name ? action.value : state),
+    ]),
+  );
+export const put = (name, value) => ({ type: 'put', name, value });
+
+/** Resolves `promise` under fake timers. */
+export async function settle(promise) {
+  await jest.runAllTimersAsync();
+  return promise;
+}

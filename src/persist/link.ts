@@ -1,0 +1,122 @@
+// How an enhancer sits in its store: it follows the state, and can put slices into it.
+import { assertFunction } from '../store/core/errors.js';
+import type { OpaqueCreator, OpaqueReducer } from '../store/core/types.js';
+import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../store/internals.js';
+import { createRecorder, rehearse } from '../store/members/recorder.js';
+
+const RESTORE = '@@hookdux/restoreSlices';
+
+type Change = (state: unknown) => unknown;
+
+/** What the store has done. A transaction is one of these, less what was rolled back. */
+export interface News {
+  before: unknown;
+  after: unknown;
+  steps: Step[];
+  hasNewReducer: boolean;
+  /** The DevTools panel made it, so it is not the app's doing. */
+  isTimeTravel: boolean;
+}
+
+export interface StoreLink {
+  store: EngineStore;
+  /** Calls `listener` before any of the app's. */
+  follow(listener: (news: News) => void): void;
+  /** Tells the listener of anything that the store has yet to announce. */
+  catchUp(): void;
+  /** Changes the state, with no news of it. */
+  restore(change: Change): void;
+  /** Changes the state that DevTools starts over from. */
+  setStart(change: Change): void;
+  preloadedState: unknown;
+  /** Runs the reducer for a result that is not the store's. */
+  rehearse: OpaqueReducer;
+}
+
+export function linkToStore(
+  create: OpaqueCreator,
+  reducer: OpaqueReducer,
+  preloadedState: unknown,
+): StoreLink {
+  const recorder = createRecorder();
+  const observed = recorder.observe((state, action) => reducer(state, action));
+  let changeStart: Change = (state) => state;
+  let listener: ((news: News) => void) | undefined;
+  let depth = 0;
+  let isRestoring = false;
+  let hasNewReducer = false;
+
+  const rootReducer: OpaqueReducer = (previous, action) => {
+    // The slices are behind a function, so that no logger or DevTools panel receives them.
+    if (action.type === RESTORE)
+      return (action.change as Change | undefined)?.(previous) ?? previous;
+    const state = observed(previous, action);
+    return action.type === '@@INIT' && previous === preloadedState ? changeStart(state) : state;
+  };
+  const inner: EngineStore = recorder.attach(create(rootReducer, preloadedState));
+  let latest = inner.getState();
+
+  // Members further in reduce their actions without this enhancer's reducer.
+  const journal: Step[] = [];
+  (inner[INTERNALS] ?? recorder).journals.add(journal);
+
+  function catchUp(): void {
+    if (depth > 0 && !isRestoring) return;
+    const [before, after] = [latest, inner.getState()];
+    latest = after;
+    if (isRestoring) {
+      isRestoring = false;
+      return;
+    }
+    const steps = journal.splice(0).filter(({ action }) => action.type !== RESTORE);
+    const isTimeTravel = 'liftedStore' in inner && steps.length === 0;
+    const news = { before, after, steps, hasNewReducer, isTimeTravel };
+    hasNewReducer = false;
+    if (steps.length > 0 || !Object.is(before, after)) listener?.(news);
+  }
+  inner.subscribe(catchUp);
+
+  function restore(change: Change): void {
+    let wasReduced = false;
+    isRestoring = true;
+    try {
+      inner.dispatch({
+        type: RESTORE,
+        change: (state: unknown) => ((wasReduced = true), change(state)),
+      });
+    } finally {
+      isRestoring = false;
+    }
+    // A locked DevTools drops every action, but starts over for a new reducer.
+    if (!wasReduced && 'liftedStore' in inner) inner.replaceReducer(rootReducer);
+  }
+
+  const store: EngineStore = {
+    ...inner,
+    replaceReducer(next) {
+      assertFunction('replaceReducer', 'the reducer', next);
+      reducer = next;
+      hasNewReducer = true;
+      inner.replaceReducer(rootReducer);
+    },
+    [HOLD_DURING](run) {
+      depth++;
+      try {
+        return inner[HOLD_DURING] ? inner[HOLD_DURING](run) : run();
+      } finally {
+        depth--;
+        catchUp();
+      }
+    },
+  };
+
+  return {
+    store,
+    follow: (next) => void (listener = next),
+    catchUp,
+    restore,
+    setStart: (change) => void (changeStart = change),
+    preloadedState,
+    rehearse: (state, action) => rehearse(() => reducer(state, action)),
+  };
+}

@@ -1,0 +1,83 @@
+/** Only the first two say that the page is going. Mobile browsers may end it after the third. */
+const LEAVING_EVENTS = ['beforeunload', 'pagehide', 'visibilitychange'];
+
+export interface Scheduled {
+  hasWork(): boolean;
+  /** The least time between two writes, in ms. */
+  getThrottle(): number;
+  save(): Promise<void> | undefined;
+  /** Saves with no wait that can be avoided. */
+  hurry(isClosing?: boolean): Promise<void> | undefined;
+}
+
+export interface Scheduler {
+  /** Plans a write: straight after the running code, or when `throttle` allows the next. */
+  schedule(): void;
+  /** Writes as soon as `ready` has resolved, in place of any planned write. */
+  flush(ready?: Promise<void>): Promise<void>;
+}
+
+/** The keys whose writes are planned or under way. */
+const busy = new Map<Scheduled, string>();
+
+/** Starts this page's planned writes to `key`, so that a new store does not read what is outdated. */
+export function hurryWrites(key: string): Promise<void>[] {
+  return [...busy].flatMap(([writer, itsKey]) => (itsKey === key && writer.hurry()) || []);
+}
+
+export function createScheduler(key: string, writer: Scheduled): Scheduler {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastWrite = -Infinity;
+  let flushes = 0;
+  let hasNews = false;
+
+  const onLeaving = ({ type }: Event): void => void writer.hurry(type !== 'visibilitychange');
+
+  // Only while a write waits, so that a dropped store can be collected.
+  function setBusy(isBusy: boolean): void {
+    if (isBusy === busy.has(writer)) return;
+    if (isBusy) busy.set(writer, key);
+    else busy.delete(writer);
+    const method = isBusy ? 'addEventListener' : 'removeEventListener';
+    for (const type of LEAVING_EVENTS) globalThis.window?.[method]?.(type, onLeaving);
+  }
+
+  function plan(): void {
+    setBusy(true);
+    const throttle = writer.getThrottle();
+    // The clock may have been set back.
+    const delay = Math.min(throttle, lastWrite + throttle - Date.now());
+    if (delay > 0) timer = setTimeout(flushAsPlanned, delay);
+    else void Promise.resolve().then(flushAsPlanned);
+  }
+
+  function flushAsPlanned(): void {
+    if (flushes === 0) void flush();
+  }
+
+  async function flush(ready?: Promise<void>): Promise<void> {
+    clearTimeout(timer);
+    flushes++;
+    if (ready) await ready;
+    hasNews = false;
+    const hadWork = writer.hasWork();
+    const saving = writer.save();
+    if (saving) await saving;
+    flushes--;
+    if (hadWork) lastWrite = Date.now();
+    if (flushes > 0) return;
+    // A write that failed waits for the next change.
+    if (hasNews && writer.hasWork()) plan();
+    else setBusy(false);
+  }
+
+  function schedule(): void {
+    hasNews = true;
+    if (!busy.has(writer)) plan();
+    // A listener added during an event does not hear it.
+    const event = globalThis.window?.event;
+    if (event && LEAVING_EVENTS.includes(event.type)) onLeaving(event);
+  }
+
+  return { schedule, flush };
+}
