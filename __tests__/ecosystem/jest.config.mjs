@@ -1,7 +1,6 @@
-export default {
+const shared = {
   testEnvironment: '<rootDir>/environment.mjs',
   testEnvironmentOptions: { customExportConditions: ['node'] },
-  testMatch: ['<rootDir>/*.test.tsx'],
   modulePathIgnorePatterns: ['<rootDir>/next/'],
   setupFilesAfterEnv: ['<rootDir>/../support/setup.ts'],
   transform: {
@@ -21,9 +20,20 @@ export default {
   },
   // These ship only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|svelte|esm-env|clsx)'],
-  moduleNameMapper: {
-    '^(redux|react-redux)$': '<rootDir>/node_modules/hookdux/dist/cjs/$1.js',
-  },
   restoreMocks: true,
+};
+
+export default {
   testTimeout: 60_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'aliased',
+      testMatch: ['<rootDir>/*.test.tsx'],
+      moduleNameMapper: {
+        '^(redux|react-redux)$': '<rootDir>/node_modules/hookdux/dist/cjs/$1.js',
+      },
+    },
+    { ...shared, displayName: 'real Redux', testMatch: ['<rootDir>/enhancer.test.tsx'] },
+  ],
 };

@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 rmSync('.generated', { recursive: true, force: true });
-for (const file of ['main.tsx', 'connect.tsx', 'exactly.ts'])
+for (const file of ['main.tsx', 'connect.tsx', 'toolkit.ts', 'exactly.ts'])
   cpSync(`../types/${file}`, `.generated/types/${file}`);
 
 const pages = readdirSync('../../docs').filter((name) => name.endsWith('.md'));

@@ -11,7 +11,7 @@ import Provider, {
   useSelector,
 } from 'hookdux';
 import { persist } from 'hookdux/persist';
-import { startTransition, Suspense, useEffect } from 'react';
+import { Suspense, useEffect, version } from 'react';
 import { add, collectGarbage, counter, createGate, providers, text } from '../support';
 import { installDevTools } from '../support/devTools';
 import { hydrate, unmountAll } from '../support/server';
@@ -330,7 +330,7 @@ it('purges an unowned slice from the state itself', async () => {
   expect(store.getState()).toEqual({ counter: 1 });
 });
 
-describe.each(providers)('hydration under %s', (_, Provider) => {
+describe.each(providers)('hydration under %s', (name, Provider) => {
   afterEach(unmountAll);
   const Show = () => <b>{useSelector((state) => `${state.theme} ${state.counter}`)}</b>;
   const reducers = { counter, ...cells({ theme: 'light' }) };
@@ -351,30 +351,34 @@ describe.each(providers)('hydration under %s', (_, Provider) => {
     },
   );
 
-  it('matches in a late boundary, after an async read and a dispatch on mount', async () => {
-    const storage = slow(saved({ theme: 'dark' }));
-    const { store } = open(storage, {}, reducers);
-    const gate = createGate();
-    function OnMount() {
-      const dispatch = useDispatch();
-      useEffect(() => startTransition(() => void dispatch(add())), [dispatch]);
-    }
-    await hydrate(
-      '<!--$--><b>light 0</b><!--/$-->',
-      <Provider store={store}>
-        <OnMount />
-        <Suspense>
-          <gate.Wait />
-          <Show />
-        </Suspense>
-      </Provider>,
-    );
-    const served = document.querySelector('b');
-    // React 18 gives up on the boundary if ConcurrentProvider's context changes urgently.
-    await act(async () => startTransition(() => void storage.finish()));
-    await gate.open();
-    expect([text(), served.isConnected]).toEqual(['dark 1', true]);
-  });
+  // React 18 gives up on the boundary if ConcurrentProvider's context changes urgently.
+  const canMatch = name !== 'ConcurrentProvider' || !version.startsWith('18');
+  (canMatch ? it : it.skip)(
+    'matches in a late boundary, after an async read and a dispatch on mount',
+    async () => {
+      const storage = slow(saved({ theme: 'dark' }));
+      const { store } = open(storage, {}, reducers);
+      const gate = createGate();
+      function OnMount() {
+        const dispatch = useDispatch();
+        useEffect(() => void dispatch(add()), [dispatch]);
+      }
+      await hydrate(
+        '<!--$--><b>light 0</b><!--/$-->',
+        <Provider store={store}>
+          <OnMount />
+          <Suspense>
+            <gate.Wait />
+            <Show />
+          </Suspense>
+        </Provider>,
+      );
+      const served = document.querySelector('b');
+      await act(async () => void storage.finish());
+      await gate.open();
+      expect([text(), served.isConnected]).toEqual(['dark 1', true]);
+    },
+  );
 });
 
 describe.each(storages)('DevTools, with %s storage', (_, wrap) => {

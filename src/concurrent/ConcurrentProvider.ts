@@ -5,8 +5,9 @@ import { React } from '../react/react.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
 import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js';
-import { createReading, readContext } from './concurrentReading.js';
+import { createReading } from './concurrentReading.js';
 import type { Frame } from './frames.js';
+import { readContext } from './readContext.js';
 import { Timeline, type Draft } from './Timeline.js';
 
 interface FeedProps {
@@ -54,7 +55,7 @@ function TimelineProvider({ context, children }: ProviderProps): React.JSX.Eleme
   const [stored, setFrame] = React.useState(timeline.committed.frame);
   const frame = stored.owner === timeline ? stored : timeline.committed.frame;
   if (frame !== stored) setFrame(frame);
-  // Only an urgent render defers. Followers that cannot skip the mark need it in every render.
+  // Only an urgent render defers.
   const isUrgent = React.useDeferredValue(frame.stamp) !== frame.stamp && !!readContext;
   const draft = timeline.render(frame, isUrgent);
 

@@ -4,7 +4,9 @@ import { Reader } from '../selection/Reader.js';
 import { readSame } from '../selection/readIndex.js';
 import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js';
 import type { Read } from '../selection/View.js';
+import { isObject } from '../store/core/objects.js';
 import type { Ticket } from './frames.js';
+import { readContext } from './readContext.js';
 import type { Draft, Rider, Timeline } from './Timeline.js';
 
 /** Whether the selection's result is right for another state too. Changes nothing. */
@@ -29,6 +31,8 @@ export function holdsAt(selection: Selection, { state, stamp }: Snapshot): boole
 export class Follower extends Reader implements Rider {
   /** Whether its last render, committed or not, read the mark. */
   isInDoubt = false;
+  /** Set when no dispatch has woken it for a change that is still to come. */
+  mustReadMark = false;
   private onScreen: Selection | undefined = undefined;
   private readsMark = false;
   private rerender: ((ticket: Ticket) => void) | undefined = undefined;
@@ -72,6 +76,7 @@ export class Follower extends Reader implements Rider {
     this.onScreen = selection;
     this.shown = selection.value();
     this.readsMark = readsMark;
+    this.mustReadMark = false;
     this.rerender = rerender;
     this.move = undefined;
     if (this.tickets.length > 0)
@@ -91,8 +96,8 @@ export class Follower extends Reader implements Rider {
 
     const isPending = this.isAffectedAt(hub);
     this.setPending(isPending);
-    // That render is in doubt, and so reads the mark.
     if (isPending && !this.readsMark && this.tickets.length === 0) {
+      this.mustReadMark = true;
       this.rerender!({ isCommitted: true });
     }
   }
@@ -105,6 +110,8 @@ export class Follower extends Reader implements Rider {
   wake(): void {
     if (this.checkedAt === this.hub.version || !this.isListening) return;
     this.checkedAt = this.hub.version;
+    // On React 18 it renders in any case, so only an object's identity is worth keeping up.
+    if (!readContext && !isObject(this.shown)) return;
     // A render that has suspended is tried again, as the new state may get it through.
     if (this.tickets[0]?.isCommitted) this.askForRender();
     if (this.isHeldBack()) return this.wakeWithoutSelecting();
@@ -126,7 +133,7 @@ export class Follower extends Reader implements Rider {
 
   askForRender(): void {
     const { ticket } = this.timeline.current!;
-    if (this.tickets.at(-1) === ticket) return;
+    if (!readContext || this.tickets.at(-1) === ticket) return;
     if (this.tickets[0]?.isCommitted) this.tickets = this.tickets.filter((old) => !old.isCommitted);
     this.tickets.push(ticket);
     this.rerender!(ticket);

@@ -11,6 +11,7 @@ import type { Unsubscribe } from '../store/core/types.js';
 import type { EngineStore, Step } from '../store/internals.js';
 import { subscribeToSteps, type Update } from '../store/updates.js';
 import { advancing, ticketsOf, type Frame, type Ticket } from './frames.js';
+import { quietTransition } from './quietTransition.js';
 
 /** What the timeline needs of a follower. */
 export interface Rider {
@@ -97,6 +98,7 @@ export class Timeline {
       for (const rider of woken) rider.askForRender();
     }
     this.current = undefined;
+    if (process.env.NODE_ENV !== 'production') quietTransition();
   }
 
   /** Called as the Provider renders, before any follower does. */

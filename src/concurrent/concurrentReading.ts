@@ -3,15 +3,13 @@ import { LINK, type Handle, type Reading } from '../react/provider/context.js';
 import { alwaysCleansUp, React } from '../react/react.js';
 import { readServerState } from '../react/syncReading.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
-import { useIsHydrating } from '../react/useIsHydrating.js';
+import { subscribeToNothing } from '../react/useIsHydrating.js';
 import type { Selection, Snapshot } from '../selection/Selection.js';
 import { isPlainObject } from '../store/core/objects.js';
 import { Follower, holdsAt } from './Follower.js';
 import type { Ticket } from './frames.js';
+import { readContext } from './readContext.js';
 import type { Timeline } from './Timeline.js';
-
-/** Only `use` may read a context conditionally. Looked up so, as React 18 has no such export. */
-export const readContext = Reflect.get(React, 'use') as typeof React.use | undefined;
 
 /** Of the tickets in a render, keeps one that is not on screen: that proves it is the draft's. */
 function keepUncommitted(kept: Ticket | undefined, next: Ticket): Ticket {
@@ -50,6 +48,7 @@ function selectInRender<Value>(
   ticket: Ticket | undefined,
   readMark: () => unknown,
 ): Selection<Value> {
+  if (!selection.readsState) return selection;
   const { committed, draft, hub } = follower.timeline;
   const holdsFor = (selected: Selection, other: Snapshot): boolean =>
     selected.seen === other.stamp || (!mayGetOtherProps(follower) && holdsAt(selected, other));
@@ -57,16 +56,15 @@ function selectInRender<Value>(
   let { frame } = draft ?? committed;
   if (draft && !draft.isUrgent && (!ticket || ticket.isCommitted)) {
     // This may be the draft's render, or an urgent one that has interrupted it.
-    const selected = mayGetOtherProps(follower)
-      ? undefined
-      : trySelect(follower, selection, committed.frame);
+    const mustAsk = !readContext || mayGetOtherProps(follower);
+    const selected = mustAsk ? undefined : trySelect(follower, selection, committed.frame);
     if (selected && holdsFor(selected, draft.frame) && holdsFor(selected, hub)) return selected;
     if (readMark() !== draft.mark) frame = committed.frame;
   }
 
   const selected = selectWithNewSlices(follower, selection, frame);
   // The render that shows the store's state must include this component.
-  if (!holdsFor(selected, hub)) readMark();
+  if (readContext && !holdsFor(selected, hub)) readMark();
   return selected;
 }
 
@@ -86,7 +84,6 @@ function trySelect<Value>(
 export function createReading(timeline: Timeline, Mark: React.Context<unknown>): Reading<Follower> {
   function useValue<Value>(handle: Handle, follower: Follower, selection: Selection<Value>): Value {
     const [ticket, rerender] = React.useReducer(keepUncommitted, undefined);
-    const isHydrating = useIsHydrating();
     // eslint-disable-next-line react-hooks/rules-of-hooks -- Fixed for each version of React.
     const fixedMark = readContext ? undefined : React.useContext(Mark);
     let readsMark = !readContext;
@@ -95,22 +92,28 @@ export function createReading(timeline: Timeline, Mark: React.Context<unknown>):
       return readContext ? readContext(Mark) : fixedMark;
     }
 
-    let selected = selection;
-    if (isHydrating) {
-      selected = follower.selectAt(selection, timeline.hub.snapshotOf(readServerState(handle)));
-    } else if (selection.readsState) {
-      selected = selectInRender(follower, selection, ticket, readMark);
-    }
+    let selected: Selection<Value> | undefined;
+    const select = (): Selection<Value> => selectInRender(follower, selection, ticket, readMark);
+    const hydrate = (): Selection<Value> =>
+      follower.selectAt(selection, timeline.hub.snapshotOf(readServerState(handle)));
+    // This tells hydration apart, and keeps React from dropping a render whose value is new. It
+    // would, on revealing a hidden tree without the follower's own update.
+    const value = React.useSyncExternalStore(
+      subscribeToNothing,
+      () => (selected ??= select()).value(),
+      () => (selected ??= hydrate()).value(),
+    );
+    if (follower.mustReadMark) readMark();
     follower.isInDoubt = readsMark;
 
     React.useInsertionEffect(() => {
       handle[LINK]?.hydration?.endRender();
-      follower.commit(selected, readsMark, rerender);
+      follower.commit(selected!, readsMark, rerender);
     });
     useCommitEffect(() => follower.catchUp());
     const useLastingEffect = alwaysCleansUp() ? React.useInsertionEffect : React.useEffect;
     useLastingEffect(() => () => follower.leave(), [follower]);
-    return selected.value();
+    return value;
   }
 
   return {

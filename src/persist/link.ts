@@ -6,6 +6,9 @@ import { createRecorder, rehearse } from '../store/members/recorder.js';
 
 const RESTORE = '@@hookdux/restoreSlices';
 
+// A function under a symbol, so that no logger, check or DevTools panel gets to the slices.
+const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.change');
+
 type Change = (state: unknown) => unknown;
 
 /** What the store has done. A transaction is one of these, less what was rolled back. */
@@ -47,9 +50,10 @@ export function linkToStore(
   let hasNewReducer = false;
 
   const rootReducer: OpaqueReducer = (previous, action) => {
-    // The slices are behind a function, so that no logger or DevTools panel receives them.
-    if (action.type === RESTORE)
-      return (action.change as Change | undefined)?.(previous) ?? previous;
+    if (action.type === RESTORE) {
+      const change = (action as { [CHANGE]?: Change })[CHANGE];
+      return change ? change(previous) : previous;
+    }
     const state = observed(previous, action);
     return action.type === '@@INIT' && previous === preloadedState ? changeStart(state) : state;
   };
@@ -78,12 +82,13 @@ export function linkToStore(
 
   function restore(change: Change): void {
     let wasReduced = false;
+    function changeAndNote(state: unknown): unknown {
+      wasReduced = true;
+      return change(state);
+    }
     isRestoring = true;
     try {
-      inner.dispatch({
-        type: RESTORE,
-        change: (state: unknown) => ((wasReduced = true), change(state)),
-      });
+      inner.dispatch({ type: RESTORE, [CHANGE]: changeAndNote });
     } finally {
       isRestoring = false;
     }

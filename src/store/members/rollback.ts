@@ -7,24 +7,26 @@ interface Savepoint {
   firstAction: UnknownAction | undefined;
 }
 
-type Rollback = UnknownAction & { undoes: number; getSavepoint?: () => Savepoint };
+// A function under a symbol, so that no logger, check or DevTools panel gets to the state.
+const GET_SAVEPOINT: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.savepoint');
 
-/** The state is behind a function, so that no logger or DevTools panel receives it. */
-export function createRollback(state: unknown, undone: Step[]): UnknownAction {
+type Rollback = UnknownAction & { undoes: number; [GET_SAVEPOINT]?: () => Savepoint };
+
+export function createRollback(state: unknown, undone: Step[]): Rollback {
   const savepoint: Savepoint = { state, firstAction: undone[0]?.action };
-  return { type: ROLLBACK, undoes: undone.length, getSavepoint: () => savepoint };
+  return { type: ROLLBACK, undoes: undone.length, [GET_SAVEPOINT]: () => savepoint };
 }
 
 /** An action from an exported history has lost its function, and does nothing. */
 export function reduceRollback(state: unknown, action: UnknownAction): unknown {
-  const savepoint = (action as Rollback).getSavepoint?.();
+  const savepoint = (action as Rollback)[GET_SAVEPOINT]?.();
   return savepoint ? savepoint.state : state;
 }
 
 /** With an earlier action skipped in DevTools, the transaction begins from another state. */
 export function followReplay(action: UnknownAction, replayed: Step[]): void {
   if (action.type !== ROLLBACK) return;
-  const { undoes, getSavepoint } = action as Rollback;
+  const { undoes, [GET_SAVEPOINT]: getSavepoint } = action as Rollback;
   const savepoint = getSavepoint?.();
   const first = replayed[replayed.length - undoes];
   if (first && first.action === savepoint?.firstAction) savepoint.state = first.previous;

@@ -1,0 +1,144 @@
+import { freeze } from '@reduxjs/toolkit';
+import { act, render } from '@testing-library/react';
+import { connect, createStore, useSelector } from 'hookdux';
+import { ConcurrentProvider } from 'hookdux/concurrent';
+import * as React from 'react';
+import { bindings, createGate, holding, patch, send, text } from '../support';
+import { letLearn, withoutAudits } from '../selection/bindings';
+
+const { memo, startTransition, Suspense } = React;
+
+// React 18 cannot skip a hook's render.
+describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s', (_, bind) => {
+  function mount(extra) {
+    const store = createStore(holding({ a: 0, b: 0, text: 0, page: 0, ids: [] }));
+    const gate = createGate();
+    const rendered = [];
+    const View = ({ name, value }) => (rendered.push(name), value);
+    const Cell = memo(bind((state, { name }) => state[name], View));
+    const Page = () => (useSelector((state) => state.page) ? <gate.Wait /> : null);
+    render(
+      <ConcurrentProvider store={store}>
+        {['a', 'b', 'text'].map((name) => (
+          <Cell key={name} name={name} />
+        ))}
+        {extra?.(Cell)}
+        <Suspense fallback="…">
+          <Page />
+        </Suspense>
+      </ConcurrentProvider>,
+    );
+    /** Lists the cells that `run` renders. */
+    const rendersOf = async (run) => ((rendered.length = 0), await run(), [...new Set(rendered)]);
+    return {
+      urgent: (state) => rendersOf(() => act(async () => void store.dispatch(patch(state)))),
+      transition: (state) =>
+        rendersOf(() => act(async () => startTransition(() => void store.dispatch(patch(state))))),
+      open: () => rendersOf(gate.open),
+    };
+  }
+
+  it('renders only what each urgent dispatch or transition changes', async () => {
+    const { urgent, transition } = mount();
+    const renders = [
+      await urgent({ a: 1 }),
+      await urgent({ b: 1 }),
+      await transition({ a: 2 }),
+      await transition({ b: 2 }),
+      await urgent({}),
+    ];
+    expect([renders, text()]).toEqual([[['a'], ['b'], ['a'], ['b'], []], '220']);
+  });
+
+  it('leaves the rest alone while typing during a pending transition', async () => {
+    const { urgent, transition, open } = mount();
+    await transition({ a: 1, page: 1 });
+    // React tries the transition again after each commit, and that has `a`.
+    for (const text of [1, 2, 3]) expect(await urgent({ text })).not.toContain('b');
+    expect(text()).toBe('003');
+    expect(await open()).not.toContain('b');
+    expect([await urgent({ b: 1 }), text()]).toEqual([['b'], '113']);
+  });
+
+  it('renders no bystander for an urgent change that only the screen has yet to show', async () => {
+    const { urgent, transition } = mount();
+    await transition({ a: 1, page: 1 });
+    expect([await urgent({ a: 1 }), text()]).toEqual([['a'], '100']);
+  });
+
+  it('does not render again what an urgent dispatch has mounted', async () => {
+    const List = ({ Cell }) =>
+      useSelector((state) => state.ids).map((id) => <Cell key={id} name={id} />);
+    const { urgent, transition } = mount((Cell) => <List Cell={Cell} />);
+    const renders = [
+      await urgent({ ids: ['x'], x: 1 }),
+      await urgent({ a: 1 }),
+      await transition({ b: 1 }),
+    ];
+    expect(renders).toEqual([['x'], ['a'], ['b']]);
+  });
+
+  it('renders nothing unaffected below a connected parent that changes', async () => {
+    const Parent = connect(({ a }) => ({ a }))(({ children }) => children);
+    const { urgent, transition } = mount((Cell) => (
+      <Parent>
+        <Cell name="page" />
+      </Parent>
+    ));
+    expect([await urgent({ a: 1 }), await transition({ a: 2 })]).toEqual([['a'], ['a']]);
+  });
+
+  it('renders only the changed row below a connected list that changes with it', () => {
+    withoutAudits();
+    const rows = freeze(
+      Array.from({ length: 50 }, () => ({ n: 0 })),
+      true,
+    );
+    const store = createStore(holding({ rows }));
+    const View = jest.fn(({ value }) => value);
+    const Row = memo(bind((state, { id }) => state.rows[id].n, View));
+    const List = connect((state) => ({ rows: state.rows }))(({ rows }) =>
+      rows.map((_, id) => <Row key={id} id={id} />),
+    );
+    render(
+      <ConcurrentProvider store={store}>
+        <List />
+      </ConcurrentProvider>,
+    );
+    View.mockClear();
+    for (const id of [3, 7])
+      send(store, patch({ rows: freeze(store.getState().rows.with(id, { n: 1 }), true) }));
+    expect(View.mock.calls.map(([{ id }]) => id)).toEqual([3, 7]);
+  });
+
+  it('runs no unaffected selector in a transition', async () => {
+    withoutAudits();
+    const select = jest.fn((state) => state.b);
+    const Bystander = bind(select);
+    const store = createStore(holding({ a: 0, b: 0 }));
+    render(
+      <ConcurrentProvider store={store}>
+        <Bystander />
+      </ConcurrentProvider>,
+    );
+    letLearn(store);
+    select.mockClear();
+    await act(async () => startTransition(() => void store.dispatch(patch({ a: 1 }))));
+    expect(select).not.toHaveBeenCalled();
+  });
+});
+
+it('shows a slice that a component adds as it first renders', () => {
+  const store = createStore({});
+  function Cart() {
+    store.addReducer('cart', cart, { replace: true });
+    return useSelector((state) => state.cart.n);
+  }
+  const cart = holding({ n: 3 });
+  render(
+    <ConcurrentProvider store={store}>
+      <Cart />
+    </ConcurrentProvider>,
+  );
+  expect(text()).toBe('3');
+});
