@@ -38,6 +38,12 @@ export default defineConfig(
     },
   },
   {
+    // CommonJS is what these are there to test, or to serve.
+    files: ['compat/*/index.js', '__tests__/ecosystem/stand-ins/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['src/**'],
     plugins: { 'import-x': importX },
     settings: {

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -53,7 +53,20 @@ const modules = (format, type) =>
     plugins: [keepUseClient(), declareFormat(type)],
   });
 
+/** A folder for each subpath, for resolvers that ignore `exports`, as Metro may. */
+function writeSubpathFolders() {
+  for (const name of Object.keys(input).filter((name) => name !== 'index')) {
+    const [main, module] = ['cjs', 'esm'].map((format) => `../dist/${format}/${name}.js`);
+    mkdirSync(name, { recursive: true });
+    writeFileSync(
+      `${name}/package.json`,
+      `${JSON.stringify({ main, module, sideEffects: false }, null, 2)}\n`,
+    );
+  }
+}
+
 rmSync('dist', { recursive: true, force: true });
+writeSubpathFolders();
 
 export default [
   modules('esm', 'module'),

@@ -16,7 +16,11 @@ function sandbox(name, run) {
     const page = await openPage(browser);
     await page.goto(server.resolvedUrls.local[0]);
     await page.getByRole('link', { name }).click();
+    assert.match(await page.locator('.hint').textContent(), /notice|watch/);
     await run(page);
+    await page.getByRole('region', { name: 'Source' }).getByText('main.tsx').click();
+    await page.locator('pre', { hasText: 'createRoot(' }).waitFor();
+    await page.getByRole('region', { name: 'Source' }).getByText('main.tsx').click();
     assert.deepEqual(page.errors, []);
     for (const width of process.env.SCREENSHOTS ? [760, 360] : []) {
       await page.setViewportSize({ width, height: 360 });
@@ -76,6 +80,26 @@ sandbox('Shopping cart', async (page) => {
   await see(page, 'Total $0');
 });
 
+sandbox('Side by side', async (page) => {
+  const [theirs, ours] = ['React Redux', 'hookdux'].map((name) =>
+    page.getByRole('region', { name, exact: true }),
+  );
+  await page.getByLabel('Rows').selectOption('1,000');
+  await ours.getByText('Stock 1000').waitFor({ state: 'attached' });
+  await page.waitForFunction(() => document.querySelector('polyline').points.length > 30);
+  await click(page, 'Pause');
+
+  const runsOf = async (side) =>
+    Number((await side.locator('dd').last().textContent()).replace(',', ''));
+  assert.ok((await runsOf(theirs)) >= 1000);
+  assert.ok((await runsOf(ours)) < 30);
+  const [expected, prices] = await Promise.all(
+    [theirs, ours].map((side) => side.locator('.table b').allTextContents()),
+  );
+  assert.deepEqual(prices, expected);
+  assert.ok(new Set(prices).size > 1);
+});
+
 sandbox('Tree view', async (page) => {
   await see(page, 'Node renders: 10000');
   await page.getByText('Node 2: 0 votes').click();
@@ -107,7 +131,7 @@ sandbox('Sub-apps', async (page) => {
   await page.getByRole('link', { name: 'Lazy slice' }).click();
   await click(page, 'Stars: 0');
   await see(page, 'Stars: 1');
-  await page.getByRole('link', { name: 'Side by side' }).click();
+  await page.getByRole('link', { name: 'Three pairs' }).click();
   for (const name of ['Isolated', 'Shared', 'Scoped'])
     await click(page.getByRole('region', { name }), 'Count');
   assert.equal(await counts(), '101110');

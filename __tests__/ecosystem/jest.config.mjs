@@ -1,7 +1,7 @@
 const shared = {
   testEnvironment: '<rootDir>/environment.mjs',
   testEnvironmentOptions: { customExportConditions: ['node'] },
-  modulePathIgnorePatterns: ['<rootDir>/next/'],
+  modulePathIgnorePatterns: ['<rootDir>/next/', '<rootDir>/stand-ins/'],
   setupFilesAfterEnv: ['<rootDir>/../support/setup.ts'],
   transform: {
     '\\.[jt]sx?$': [

@@ -45,7 +45,9 @@ const importAll = (line) =>
     .join('\n');
 
 function pack() {
-  cpSync('dist', join(checkout, 'dist'), { recursive: true });
+  for (const built of JSON.parse(readFileSync('package.json')).files) {
+    cpSync(built, join(checkout, built), { recursive: true });
+  }
   run(checkout, 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
   return join(
     scratch,
@@ -74,8 +76,12 @@ for (const [origin, getSpec] of [
       'CHANGELOG.md',
       'LICENSE',
       'README.md',
+      'concurrent',
       'dist',
       'package.json',
+      'persist',
+      'react-redux',
+      'redux',
     ]);
   });
 }

@@ -10,6 +10,7 @@ export default function Lazy() {
   return (
     <section className="card">
       <h2>A lazily loaded slice</h2>
+      <p className="muted">This route has just added “stars” to the page's store, below.</p>
       <button onClick={() => dispatch({ type: 'starred' })}>Stars: {stars}</button>
     </section>
   );

@@ -1,5 +1,5 @@
-import Provider, { createStore, scope, type Store } from 'hookdux';
-import { lazy, Suspense } from 'react';
+import Provider, { createStore, scope, useStore, type Store } from 'hookdux';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { HashRouter, NavLink, Route, Routes } from 'react-router';
 import { Counter } from './Counter';
@@ -11,41 +11,56 @@ const Lazy = lazy(async () => {
   return page;
 });
 
-const isolated = createStore(counter('add'));
+const isolated = createStore(counter('add'), { shared: false });
 const shared = createStore(counter('add'), { shared: true });
-const pairs: Record<string, [Store, string][]> = {
-  Isolated: [
-    [isolated, 'add'],
-    [isolated, 'add'],
-  ],
-  Shared: [
-    [shared, 'add'],
-    [shared, 'add'],
-  ],
-  Scoped: [
-    [scope(appStore, 'left') as Store, 'left'],
-    [scope(appStore, 'right') as Store, 'right'],
-  ],
-};
 
-const home = Object.entries(pairs).map(([title, pair]) => (
-  <section key={title} className="card" aria-label={title}>
-    <h2>{title}</h2>
-    <div className="row">
-      {pair.map(([store, type], index) => (
-        <Provider key={index} store={store}>
-          <Counter type={type} />
-        </Provider>
-      ))}
+function Pair({ title, about, children }: { title: string; about: string; children: ReactNode }) {
+  return (
+    <section className="card" aria-label={title}>
+      <h2>{title}</h2>
+      <p className="muted">{about}</p>
+      <div className="halves">{children}</div>
+    </section>
+  );
+}
+
+function SubApp({ name, store, type = 'add' }: { name: string; store: Store; type?: string }) {
+  return (
+    <div className="box">
+      <div className="muted">{name}</div>
+      <Provider store={store}>
+        <Counter type={type} />
+      </Provider>
     </div>
-  </section>
-));
+  );
+}
+
+function AppState() {
+  return <code>{JSON.stringify(useStore().state)}</code>;
+}
+
+const home = (
+  <>
+    <Pair title="Isolated" about="Two Providers get one store, and the second runs its own copy.">
+      <SubApp name="The store" store={isolated} />
+      <SubApp name="Its copy" store={isolated} />
+    </Pair>
+    <Pair title="Shared" about="With shared: true, both Providers show the same state.">
+      <SubApp name="The store" store={shared} />
+      <SubApp name="The same store" store={shared} />
+    </Pair>
+    <Pair title="Scoped" about="With scope, each sub-app sees one slice of the page's store.">
+      <SubApp name="Slice “left”" store={scope(appStore, 'left') as Store} type="left" />
+      <SubApp name="Slice “right”" store={scope(appStore, 'right') as Store} type="right" />
+    </Pair>
+  </>
+);
 
 createRoot(document.getElementById('root')!).render(
   <Provider store={appStore}>
     <HashRouter>
       <nav className="row">
-        <NavLink to="/">Side by side</NavLink>
+        <NavLink to="/">Three pairs</NavLink>
         <NavLink to="/lazy">Lazy slice</NavLink>
       </nav>
       <Suspense fallback="Loading…">
@@ -54,6 +69,9 @@ createRoot(document.getElementById('root')!).render(
           <Route path="lazy" element={<Lazy />} />
         </Routes>
       </Suspense>
+      <p className="muted">
+        The page's store: <AppState />
+      </p>
     </HashRouter>
   </Provider>,
 );

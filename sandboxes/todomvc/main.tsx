@@ -7,7 +7,9 @@ import NewTodo from './NewTodo';
 import { reducers } from './state';
 import TodoList from './TodoList';
 
-const store = createStore(reducers, { enhancers: [persist({ key: 'todomvc', pick: ['todos'] })] });
+const store = createStore(reducers, {
+  enhancers: [persist({ key: 'todomvc', pick: ['todos'], sync: true })],
+});
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -22,11 +22,16 @@ const kinds = [
 /** Fifty slow cells, which read the count in each of the three ways in turn. */
 export default memo(function Cells() {
   return (
-    <p className="row">
-      {Array.from({ length: 50 }, (_, index) => {
-        const Cell = kinds[index % kinds.length]!;
-        return <Cell key={index} />;
-      })}
-    </p>
+    <figure>
+      <figcaption className="muted">
+        The count, in 50 cells that take 20 ms each to render
+      </figcaption>
+      <p className="cells">
+        {Array.from({ length: 50 }, (_, index) => {
+          const Cell = kinds[index % kinds.length]!;
+          return <Cell key={index} />;
+        })}
+      </p>
+    </figure>
   );
 });

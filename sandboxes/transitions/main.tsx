@@ -9,13 +9,14 @@ function count(state = 1, { type }: Action): number {
   return type === 'doubled' ? state * 2 : state;
 }
 
-function Panel({ title }: { title: string }) {
+function Panel({ title, children }: { title: string; children: string }) {
   const dispatch = useDispatch();
   const [isPending, startTransition] = useTransition();
   const [clicks, setClicks] = useState(0);
   return (
     <section className="card" aria-label={title}>
       <h2>{title}</h2>
+      <p className="muted">{children}</p>
       <div className="row">
         <button onClick={() => startTransition(() => void dispatch({ type: 'incremented' }))}>
           Add in a transition
@@ -33,12 +34,15 @@ const makeStore = () => createStore({ count });
 
 createRoot(document.getElementById('root')!).render(
   <>
-    <p>Each panel takes a second to render. Add, then press Clicks while it works.</p>
     <Provider store={makeStore}>
-      <Panel title="Provider" />
+      <Panel title="Provider">
+        Every dispatch is urgent, as in React Redux, so the page freezes.
+      </Panel>
     </Provider>
     <ConcurrentProvider store={makeStore}>
-      <Panel title="ConcurrentProvider" />
+      <Panel title="ConcurrentProvider">
+        The transition renders in the background. Double during it, and that shows first.
+      </Panel>
     </ConcurrentProvider>
   </>,
 );

@@ -1,0 +1,1 @@
+it('runs hookdux', () => expect(require('./required.cjs').which).toBe('hookdux'));
