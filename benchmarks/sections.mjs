@@ -25,7 +25,11 @@ function unhelped(title, name, works, options) {
     'drop-in connect': all(2),
   };
   return [
-    shape(title, both('react-redux', 'hookdux', 'drop-in'), name, works, { ...options, targets }),
+    shape(title, both('react-redux', 'hookdux', 'drop-in'), name, works, {
+      rounds: 3,
+      ...options,
+      targets,
+    }),
   ];
 }
 
@@ -73,6 +77,7 @@ export const sections = {
       {
         extraMounts: 1,
         weighs: true,
+        rounds: 5,
         targets: {
           'hookdux useSelector': {
             one: 3,
@@ -96,7 +101,7 @@ export const sections = {
     '1,000 dispatches in one tick, 1,000 rows of one slice',
     'entities',
     { burst: 1 },
-    { size: 1000, rounds: 21 },
+    { size: 1000, rounds: 9 },
   ),
   bare: [
     {

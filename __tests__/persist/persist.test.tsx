@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
-import Provider, { combineReducers, createStore, useSelector } from 'hookdux';
+import Provider, { combineReducers, useSelector } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { useStore } from 'hookdux/react-redux';
 import { legacy_createStore } from 'redux';

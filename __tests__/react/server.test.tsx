@@ -108,6 +108,26 @@ describe.each(providers)('%s', (name, Provider) => {
     },
   );
 
+  it('takes serverState to have what a late boundary dispatches as it renders', async () => {
+    const { Wait, open } = createGate();
+    function Page() {
+      Wait();
+      const dispatch = useDispatch();
+      useState(() => dispatch(add()));
+      return <Connected />;
+    }
+    await hydrate(
+      '<!--$--><b>2</b><!--/$-->',
+      <Provider store={makeStore(2)} serverState={{ counter: 2 }}>
+        <Suspense>
+          <Page />
+        </Suspense>
+      </Provider>,
+    );
+    await open();
+    expect(text()).toBe('3');
+  });
+
   it('matches in a boundary that hydrates after an action', async () => {
     const ui = (store, Wait) => (
       <Provider store={store}>

@@ -97,6 +97,13 @@ describe('createStore', () => {
     expect(other.getState()).toBe(1);
   });
 
+  it('refuses a subscription from inside a reducer', () => {
+    const store = createStore(
+      (state = 0, { type }) => (type === 'add' && store.subscribe(Boolean), state),
+    );
+    expect(() => store.dispatch(add())).toThrow(/subscribe: called inside a reducer/);
+  });
+
   it('replaces its reducer, and is observable', () => {
     const store = createStore(counter);
     const states = [];

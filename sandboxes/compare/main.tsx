@@ -102,8 +102,9 @@ function Page() {
       </div>
       <Comparison key={rowCount} rowCount={rowCount} isRunning={isRunning} />
       <p className="muted">
-        Each dispatch changes one price. The figures are means of the last {RECENT}, in development
-        builds, where hookdux also runs three skipped selectors as a check.
+        Each dispatch changes one price. hookdux's early spike is its learning. The figures are
+        means of the last {RECENT}, in development builds, where hookdux also runs three skipped
+        selectors as a check.
       </p>
     </>
   );

@@ -3,10 +3,9 @@
 // selection it changed, all in its own lane, so React renders them together. The timeline tells
 // each follower which state belongs to the render that it is part of.
 import type { Hydration } from '../react/provider/hydration.js';
-import { Hub, type Tracking } from '../selection/Hub.js';
+import { Hub, type Fileable, type Listener, type Tracking } from '../selection/Hub.js';
 import type { Snapshot } from '../selection/Selection.js';
 import { isPlainObject } from '../store/core/objects.js';
-import type { Slices } from '../store/core/slices.js';
 import type { Unsubscribe } from '../store/core/types.js';
 import type { EngineStore, Step } from '../store/internals.js';
 import { subscribeToSteps, type Update } from '../store/updates.js';
@@ -14,7 +13,7 @@ import { advancing, ticketsOf, type Frame, type Ticket } from './frames.js';
 import { quietTransition } from './quietTransition.js';
 
 /** What the timeline needs of a follower. */
-export interface Rider {
+export interface Rider extends Listener {
   /** Whether it would show something else in a state that is not the store's. */
   isAffectedAt(snapshot: Snapshot): boolean;
   askForRender(): void;
@@ -142,11 +141,12 @@ export class Timeline {
   private mayDifferAt({ state, stamp }: Snapshot): Rider[] {
     const { unfiled, filed, index } = this.hub;
     if (stamp === this.hub.stamp) return [...this.pending];
-    if (!isPlainObject(state)) return [...unfiled, ...filed] as unknown[] as Rider[];
-    const readers = [...unfiled] as never[];
+    const readers = [...unfiled];
+    if (!isPlainObject(state)) return [...readers, ...filed] as Rider[];
     index.below?.forEach((place, key) => {
-      if (!Object.is((state as Slices)[key as string], place.value)) place.collect(readers);
+      if (!Object.is(Reflect.get(state, key), place.value)) place.collect(readers as Fileable[]);
     });
-    return readers;
+    // This hub has followers only.
+    return readers as Rider[];
   }
 }

@@ -49,8 +49,12 @@ function withNewSlices(state: unknown, update: Update, getDefaults: () => unknow
   return { ...state, ...Object.fromEntries(slices) };
 }
 
-/** `getLiveState` gives what a server would show now. */
-export function createHydration(store: EngineStore, getLiveState: () => unknown): Hydration {
+/** `getLiveState` gives what a server would show now. A `serverState` prop is final instead. */
+export function createHydration(
+  store: EngineStore,
+  getLiveState: () => unknown,
+  isFinal: boolean,
+): Hydration {
   const getDefaults =
     store[INTERNALS]?.getStartingState ?? (() => store[SERVER_STATE]?.() ?? store.getState());
   let hasStarted = false;
@@ -62,7 +66,7 @@ export function createHydration(store: EngineStore, getLiveState: () => unknown)
     const update = { from: storeState, to: store.getState(), steps: [...steps] };
     if (Object.is(update.from, update.to) && update.steps.length === 0) return;
     storeState = update.to;
-    if (!isRendering) state = withNewSlices(state, update, getDefaults);
+    if (!isRendering || isFinal) state = withNewSlices(state, update, getDefaults);
     else state = replayUpdate(state, update) ?? copyChange(state, update.from, update.to);
   }
 

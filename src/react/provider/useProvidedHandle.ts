@@ -32,7 +32,9 @@ export function useProvidedHandle(
   const handle = React.useMemo((): ProvidedHandle => {
     const { serverState, stabilityCheck, identityFunctionCheck } = props;
     const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
-    const hydration = hasHydrated ? createHydration(store, getLiveState) : undefined;
+    const hydration = hasHydrated
+      ? createHydration(store, getLiveState, serverState !== undefined)
+      : undefined;
     const hub = new Hub(store, tracking);
     return {
       store,
