@@ -1,4 +1,3 @@
-import { areAlike } from '../store/areAlike.js';
 import { findReads } from '../selection/probe.js';
 import { Reader } from '../selection/Reader.js';
 import { readSame } from '../selection/readIndex.js';
@@ -6,22 +5,9 @@ import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js
 import type { Read } from '../selection/View.js';
 import { isObject } from '../store/core/objects.js';
 import type { Ticket } from './frames.js';
+import { holdsAt } from './holdsAt.js';
 import { readContext } from './readContext.js';
 import type { Draft, Rider, Timeline } from './Timeline.js';
-
-/** Whether the selection's result is right for another state too. Changes nothing. */
-export function holdsAt(selection: Selection, { state, stamp }: Snapshot): boolean {
-  if (selection.seen === stamp || !selection.readsState) return true;
-  try {
-    const next = selection.select(state);
-    if (selection.matches(next)) return true;
-    // A selector that builds a new object each time is judged by what is in it.
-    const isBuilt = selection.mayBeCopy(next) && !selection.areEqual(next, selection.select(state));
-    return isBuilt && areAlike(selection.result, next);
-  } catch {
-    return false;
-  }
-}
 
 /**
  * A reader under ConcurrentProvider. Its `selection` follows the store, which may be ahead of the

@@ -72,12 +72,13 @@ export class Archive implements Peer, Scheduled {
       return this.plan();
     }
 
-    for (const key of this.owner.keys()) this.unstored.add(key);
-    const { slices } = this.stored.contents;
-    if (!this.removal && !restore(slices)) {
-      this.stored = withoutContents(this.stored.text, 'unusable', this.options);
+    // A purge during the read has made what it found void.
+    if (!this.removal) {
+      for (const key of this.owner.keys()) this.unstored.add(key);
+      const fits = restore(this.stored.contents.slices);
+      if (!fits) this.stored = withoutContents(this.stored.text, 'unusable', this.options);
+      for (const key of this.stored.contents.slices.keys()) this.unstored.delete(key);
     }
-    for (const key of this.stored.contents.slices.keys()) this.unstored.delete(key);
     this.phase = 'on';
     this.plan();
 

@@ -1,5 +1,6 @@
-import { isObject } from '../store/core/objects.js';
 import { areAlike } from '../store/areAlike.js';
+import { isObject } from '../store/core/objects.js';
+import type { Container } from './Containers.js';
 import type { Fileable, Hub } from './Hub.js';
 import { BACKOFF, FIRST_PATIENCE, MAX_PATIENCE, PAYOFF } from './limits.js';
 import { findReads } from './probe.js';
@@ -22,6 +23,8 @@ export abstract class Reader implements Fileable {
   /** It is probed when it has run for nothing `patience` times in a row. */
   private idleRuns = 0;
   private patience = FIRST_PATIENCE;
+  /** Looking inside its slices has failed, and is not tried again while they serve. */
+  private staysShallow = false;
   /** The state that an object result came from, while it is not filed. */
   private basis: unknown = undefined;
 
@@ -38,6 +41,7 @@ export abstract class Reader implements Fileable {
     if (selection !== this.selection) {
       this.forgetReads();
       this.idleRuns = 0;
+      this.staysShallow = false;
       this.basis = undefined;
       this.selection = selection;
     }
@@ -97,6 +101,7 @@ export abstract class Reader implements Fileable {
     this.places = undefined;
     const hasPaidOff = this.hub.version - this.filedAt > PAYOFF;
     if (hasPaidOff) this.patience = FIRST_PATIENCE;
+    else this.staysShallow = false;
     this.idleRuns = hasPaidOff ? FIRST_PATIENCE : 0;
   }
 
@@ -132,9 +137,16 @@ export abstract class Reader implements Fileable {
 
   private probe(expected: unknown): Read[] | undefined {
     const { state, containers } = this.hub;
-    // An older container may be among the component's props.
-    const mayOpen = ({ since }: { since: number }): boolean => since > this.committedAt;
-    return findReads({ selection: this.selection!, state, expected, containers, mayOpen });
+    let hasOpened = false;
+    const mayOpen = ({ since }: Container): boolean => {
+      // An older container may be among the component's props.
+      const isAllowed = since > this.committedAt && !this.staysShallow;
+      hasOpened ||= isAllowed;
+      return isAllowed;
+    };
+    const reads = findReads({ selection: this.selection!, state, expected, containers, mayOpen });
+    if (hasOpened) this.staysShallow = !reads?.some((read) => read.below);
+    return reads;
   }
 
   private keepBasis(): void {

@@ -1,6 +1,6 @@
 // Development only: finds the selectors that tracking skips although their value changes.
-import { isObject, isPlainObject } from '../store/core/objects.js';
 import { areAlike } from '../store/areAlike.js';
+import { isObject, isPlainObject } from '../store/core/objects.js';
 import { AUDITS_PER_DISPATCH } from './limits.js';
 import type { Selection } from './Selection.js';
 

@@ -1,7 +1,7 @@
 // A probe learns what a selector reads, by running it on views of the state. Its result is only
 // compared with the real one, and never shown.
-import { isPlainObject } from '../store/core/objects.js';
 import { areAlike } from '../store/areAlike.js';
+import { isPlainObject } from '../store/core/objects.js';
 import type { Container, Containers } from './Containers.js';
 import { MAX_ATTEMPTS } from './limits.js';
 import type { Selection } from './Selection.js';
