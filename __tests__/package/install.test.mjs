@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
@@ -33,6 +33,13 @@ const APP = `
 const store = hookdux.createStore({ count: (state = 1) => state }, { enhancers: [persist({ key: 'a' })] });
 const Count = hookdux.connect((state) => state)(({ count }) => count + useSelector((state) => state.count));
 console.log(renderToString(createElement(hookdux.default, { store }, createElement(Count))));`;
+const TYPES = `
+import { hookduxEnhancer } from 'hookdux';
+import { createStore } from 'hookdux/redux';
+export const store = createStore(() => 0, hookduxEnhancer());
+store.reset();
+// @ts-expect-error It has no such member.
+store.other;`;
 const IMPORTS = {
   'hookdux/react-redux': 'useSelector',
   'hookdux/persist': 'persist',
@@ -72,6 +79,10 @@ for (const [origin, getSpec] of [
       `const hookdux = require('hookdux');\n${importAll((name, from) => `const { ${name} } = require('${from}');`)}${APP}`,
     );
     for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, 'node', file), '2\n');
+    // The enhancers' types refer to Redux's, and must do without.
+    writeFileSync(join(app, 'types.mts'), TYPES);
+    const flags = '--strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly';
+    run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags.split(' '), 'types.mts');
     assert.deepEqual(readdirSync(join(app, 'node_modules/hookdux')).sort(), [
       'CHANGELOG.md',
       'LICENSE',

@@ -45,23 +45,6 @@ export interface LoadedStore<State, D> {
   subscribe(listener: () => void): Unsubscribe;
 }
 
-/** What `hookduxEnhancer` adds to a store. `this` is that store. */
-export interface EnhancerMembers {
-  /**
-   * Called when a Provider mounts, before any child's effect, once per store or copy. A returned
-   * function runs on unmount, and `onload` then runs again on the next mount.
-   */
-  onload?: ((store: LoadedStoreOf<this>) => unknown) | undefined;
-  /** Runs `run` and notifies subscribers once. If it throws, the state is restored. */
-  transaction<Result>(run: () => Result): Result;
-  /** Returns the named slices, or everything, to the starting state. */
-  reset(...keys: string[]): void;
-}
-
-type LoadedStoreOf<S> = S extends { getState(): infer State; dispatch: infer D }
-  ? LoadedStore<State, D>
-  : never;
-
 /** A Redux store, with the members that `createStore` adds. */
 export interface HookduxStore<
   State = any,

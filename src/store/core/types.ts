@@ -150,7 +150,7 @@ type ReduxAction = import('redux').UnknownAction;
 export interface Portable<Ext extends {}> {
   // prettier-ignore
   /** @ts-ignore The `any` lets it pass for our own `StoreEnhancer` as well. */
-  enhancer: 0 extends 1 & ReduxAction ? StoreEnhancer<Ext> : import('redux').StoreEnhancer<Ext, any>;
+  enhancer: [unknown] extends [ReduxAction] ? StoreEnhancer<Ext> : import('redux').StoreEnhancer<Ext, any>;
 }
 
 /** Always our `StoreEnhancer`. The other branch is there to infer `Ext` from Redux's. */

@@ -1,7 +1,7 @@
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../core/types.js';
 import { assertFunction } from '../core/errors.js';
 import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../internals.js';
-import type { EnhancerMembers } from '../types.js';
+import type { HookduxStore, LoadedStore } from '../types.js';
 import { createMembers } from './members.js';
 
 function enhance(create: OpaqueCreator): OpaqueCreator {
@@ -37,6 +37,19 @@ function enhance(create: OpaqueCreator): OpaqueCreator {
  * @example
  * configureStore({ reducer, enhancers: (defaults) => defaults().concat(hookduxEnhancer()) });
  */
-export function hookduxEnhancer(): Portable<EnhancerMembers>['enhancer'] {
+export function hookduxEnhancer(): Portable<hookduxEnhancer.Members>['enhancer'] {
   return enhance as unknown as ReturnType<typeof hookduxEnhancer>;
+}
+
+type LoadedStoreOf<S> = S extends { getState(): infer State; dispatch: infer D }
+  ? LoadedStore<State, D>
+  : never;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- So that an app's declarations can name it.
+export declare namespace hookduxEnhancer {
+  /** What the enhancer adds to a store. `this` is that store. */
+  interface Members extends Pick<HookduxStore, 'transaction' | 'reset'> {
+    /** Called when a Provider mounts, as on a store from hookdux's `createStore`. */
+    onload?: ((store: LoadedStoreOf<this>) => unknown) | undefined;
+  }
 }
