@@ -8,5 +8,8 @@ const wanted = join(project, 'package-lock.json');
 const installed = join(project, 'node_modules/.package-lock.json');
 
 if (!existsSync(installed) || statSync(installed).mtimeMs < statSync(wanted).mtimeMs) {
-  execSync('npm ci --include=dev --ignore-scripts', { cwd: project, stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit', {
+    cwd: project,
+    stdio: 'inherit',
+  });
 }

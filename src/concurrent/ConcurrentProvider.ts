@@ -1,7 +1,7 @@
 'use client';
+import * as React from 'react';
 import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
 import { Provider, type ProviderProps } from '../react/provider/Provider.js';
-import { React } from '../react/react.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
 import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js';

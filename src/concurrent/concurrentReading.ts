@@ -1,6 +1,7 @@
 'use client';
+import * as React from 'react';
 import { LINK, type Handle, type Reading } from '../react/provider/context.js';
-import { alwaysCleansUp, React } from '../react/react.js';
+import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
 import { readServerState } from '../react/syncReading.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { subscribeToNothing } from '../react/useIsHydrating.js';

@@ -1,5 +1,5 @@
 'use client';
-import { React } from '../react/react.js';
+import * as React from 'react';
 
 interface Internals {
   T?: { _updatedFibers?: Set<unknown> } | null;

@@ -1,5 +1,5 @@
 'use client';
-import { React } from '../react/react.js';
+import * as React from 'react';
 
 /**
  * Only `use` may read a context conditionally. React 18 lacks it, so there every follower reads

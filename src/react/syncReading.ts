@@ -1,9 +1,9 @@
 'use client';
+import * as React from 'react';
 import { MAX_WAITING_DEPTH } from '../selection/limits.js';
 import type { Selection } from '../selection/Selection.js';
 import { Subscriber } from '../selection/Subscriber.js';
 import { LINK, type Handle, type Reading } from './provider/context.js';
-import { React } from './react.js';
 import { useCommitEffect } from './useCommitEffect.js';
 import { subscribeToNothing } from './useIsHydrating.js';
 

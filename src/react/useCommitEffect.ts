@@ -1,5 +1,5 @@
 'use client';
-import { React } from './react.js';
+import * as React from 'react';
 
 const ignore = (): void => {};
 

@@ -1,5 +1,5 @@
 'use client';
-import { React } from './react.js';
+import * as React from 'react';
 
 export const subscribeToNothing = () => (): void => {};
 const getNothing = (): undefined => undefined;

@@ -1,10 +1,10 @@
 'use client';
 // What `useStore`, `useSelector` and `connect` have in common.
+import * as React from 'react';
 import { Hub } from '../selection/Hub.js';
 import type { Reader } from '../selection/Reader.js';
 import type { Selection } from '../selection/Selection.js';
 import { LINK, type Handle, type Link, type Reading } from './provider/context.js';
-import { React } from './react.js';
 import { syncReading } from './syncReading.js';
 
 /** A store given as a prop, or put in a context by hand, comes with no link of its own. */

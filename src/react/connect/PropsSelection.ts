@@ -1,8 +1,9 @@
+'use client';
+import * as React from 'react';
 import { copyOf, NOTHING, Selection, type Snapshot } from '../../selection/Selection.js';
 import { isObject } from '../../store/core/objects.js';
 import type { Dispatch } from '../../store/core/types.js';
 import { shallowEqual } from '../../store/shallowEqual.js';
-import { React } from '../react.js';
 import { checkProps } from './checks.js';
 import type { Mapper, Props } from './Mapper.js';
 import type { ConnectOptions } from './types.js';

@@ -1,9 +1,9 @@
 'use client';
+import * as React from 'react';
 import { bindNestedActionCreators } from '../../store/bindNestedActionCreators.js';
 import { bindActionCreators } from '../../store/core/bindActionCreators.js';
 import { isObject } from '../../store/core/objects.js';
 import type { ActionCreatorsMapObject, Dispatch } from '../../store/core/types.js';
-import { React } from '../react.js';
 import { checkComponent, checkMappers, warnOfPure } from './checks.js';
 import { hoistStatics } from './hoistStatics.js';
 import { Mapper, type MapToProps, type Props } from './Mapper.js';

@@ -1,4 +1,5 @@
 'use client';
+import * as React from 'react';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import {
   ReactReduxContext,
@@ -6,7 +7,6 @@ import {
   type ProvidedHandle,
   type StoreContext,
 } from '../provider/context.js';
-import { React } from '../react.js';
 import { useHandleBelow, useReader, useSelection } from '../useSelection.js';
 import { checkContext } from './checks.js';
 import type { Props } from './Mapper.js';

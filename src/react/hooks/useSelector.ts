@@ -1,10 +1,10 @@
 'use client';
+import * as React from 'react';
 import { Selection, type Equal, type Selector } from '../../selection/Selection.js';
 import { assertFunction } from '../../store/core/errors.js';
 import { useHandle, type AnyStoreContext } from '../provider/context.js';
 import { withTypes } from './storeHooks.js';
 import type { UseSelector, UseSelectorOptions } from './types.js';
-import { React } from '../react.js';
 import { CheckedSelection } from './selectorChecks.js';
 import { useReader, useSelection } from '../useSelection.js';
 

@@ -1,9 +1,10 @@
 'use client';
+import * as React from 'react';
 import type { Unsubscribe } from '../../store/core/types.js';
 import type { EngineStore, Step } from '../../store/internals.js';
 import { visitAll } from '../../store/members/gate.js';
 import { subscribeToSteps } from '../../store/updates.js';
-import { alwaysCleansUp, React } from '../react.js';
+import { alwaysCleansUp } from '../alwaysCleansUp.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 
 interface Listening {

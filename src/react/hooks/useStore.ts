@@ -1,9 +1,9 @@
 'use client';
+import * as React from 'react';
 import { Selection } from '../../selection/Selection.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import { useHandle } from '../provider/context.js';
 import { withTypes } from './storeHooks.js';
-import { React } from '../react.js';
 import { useReader, useSelection } from '../useSelection.js';
 
 /** The type of `useStore`. */

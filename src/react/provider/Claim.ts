@@ -1,5 +1,6 @@
 'use client';
-import { alwaysCleansUp, React } from '../react.js';
+import * as React from 'react';
+import { alwaysCleansUp } from '../alwaysCleansUp.js';
 import { useCommitEffect } from '../useCommitEffect.js';
 import type { Lease } from './lease.js';
 

@@ -1,9 +1,9 @@
 'use client';
+import * as React from 'react';
 import { assertStore } from '../../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
 import { ReactReduxContext } from './context.js';
 import { useProvidedHandle } from './useProvidedHandle.js';
-import { React } from '../react.js';
 import type { SharingProviderProps } from './SharingProvider.js';
 import { subscribeToNothing } from '../useIsHydrating.js';
 import { Claim } from './Claim.js';

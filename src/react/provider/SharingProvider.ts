@@ -1,9 +1,9 @@
 'use client';
+import * as React from 'react';
 import { assertStore } from '../../store/assertStore.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
 import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
 import { useProvidedHandle } from './useProvidedHandle.js';
-import { React } from '../react.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** The props of the Provider that always shares its store. */

@@ -1,12 +1,12 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
+import * as React from 'react';
 import type { Hub } from '../../selection/Hub.js';
 import type { Reader } from '../../selection/Reader.js';
 import type { Selection } from '../../selection/Selection.js';
 import type { Subscription } from '../../selection/subscription.js';
 import { misuse } from '../../store/core/errors.js';
 import type { Action, Store, UnknownAction } from '../../store/core/types.js';
-import { React } from '../react.js';
 import type { Hydration } from './hydration.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 

@@ -2,6 +2,7 @@
 // A server shows the store's state as it is, and so does a browser until the Provider commits.
 // From then on the browser's store moves ahead, so boundaries that hydrate late get a state of
 // their own. That follows only what the server did too: new slices, and dispatches during render.
+import * as React from 'react';
 import { isPlainObject } from '../../store/core/objects.js';
 import type { Slices } from '../../store/core/slices.js';
 import type { Unsubscribe } from '../../store/core/types.js';
@@ -13,7 +14,6 @@ import {
   type Step,
 } from '../../store/internals.js';
 import { replayUpdate, subscribeToSteps, type Update } from '../../store/updates.js';
-import { React } from '../react.js';
 import { useIsHydrating } from '../useIsHydrating.js';
 
 export interface Hydration {

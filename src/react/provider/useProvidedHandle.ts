@@ -1,10 +1,10 @@
 'use client';
+import * as React from 'react';
 import { Hub, type Tracking } from '../../selection/Hub.js';
 import { createSubscription } from '../../selection/subscription.js';
 import { badInput } from '../../store/core/errors.js';
 import { SERVER_STATE, type EngineStore } from '../../store/internals.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
-import { React } from '../react.js';
 import { useIsHydrating } from '../useIsHydrating.js';
 import { LINK, type ProvidedHandle } from './context.js';
 import { createHydration } from './hydration.js';
