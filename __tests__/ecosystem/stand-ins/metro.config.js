@@ -3,6 +3,7 @@ module.exports = {
   resolver: {
     sourceExts: ['js', 'mjs', 'cjs', 'json'],
     resolverMainFields: ['react-native', 'browser', 'main'],
+    unstable_conditionNames: ['react-native'],
     unstable_enablePackageExports: process.env.EXPORTS === 'on',
     useWatchman: false,
   },
