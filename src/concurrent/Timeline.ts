@@ -106,12 +106,15 @@ export class Timeline {
     this.draft = undefined;
     if (frame === committed.frame) return committed;
 
-    const isNewState = frame.stamp !== committed.frame.stamp;
-    const mark = isNewState && !isUrgent ? frame.stamp : committed.mark;
-    const draft = { ...committed, frame, tickets: ticketsOf(frame), isUrgent, mark };
-    if (isNewState && this.isAnyLeftOut(draft)) draft.alarms++;
-    if (isNewState) this.draft = draft;
-    if (isNewState && !isUrgent) this.hasTransition = true;
+    const draft = { ...committed, frame, tickets: ticketsOf(frame), isUrgent };
+    if (frame.stamp === committed.frame.stamp) return draft;
+
+    if (!isUrgent) {
+      draft.mark = frame.stamp;
+      this.hasTransition = true;
+    }
+    if (this.isAnyLeftOut(draft)) draft.alarms++;
+    this.draft = draft;
     return draft;
   }
 
@@ -131,8 +134,7 @@ export class Timeline {
 
   private isAnyLeftOut(draft: Draft): boolean {
     const isLatest = draft.frame.stamp === this.hub.stamp;
-    const riders = isLatest ? [...this.pending] : this.mayDifferAt(draft.frame);
-    return riders.some(
+    return this.mayDifferAt(draft.frame).some(
       (rider) => !rider.willRenderIn(draft) && (isLatest || rider.isAffectedAt(draft.frame)),
     );
   }

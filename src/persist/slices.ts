@@ -1,4 +1,4 @@
-import { isPlainObject } from '../store/core/objects.js';
+import { hasOwn, isPlainObject } from '../store/core/objects.js';
 
 /** A state that is no plain object counts as one slice, under this key. */
 export const WHOLE: unique symbol = Symbol('the whole state');
@@ -20,7 +20,7 @@ export function fromSlices(slices: SliceMap): unknown {
 
 export function sliceOf(state: unknown, key: Key): unknown {
   if (!isPlainObject(state)) return key === WHOLE ? state : undefined;
-  return Object.getOwnPropertyDescriptor(state, key) && (state as Record<Key, unknown>)[key];
+  return hasOwn(state, key) ? (state as Record<Key, unknown>)[key] : undefined;
 }
 
 export const hasSlice = (state: unknown, key: Key): boolean => sliceOf(state, key) !== undefined;

@@ -1,4 +1,5 @@
-import { isObject, isPlainObject } from '../store/core/objects.js';
+import { isData } from '../store/areAlike.js';
+import { isObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
 import { MAX_PATH_LENGTH, MAX_RECORD_SIZE } from './limits.js';
 
@@ -73,7 +74,7 @@ export class Containers {
       returning.since = 0;
       return;
     }
-    if (!Array.isArray(value) && !isPlainObject(value)) return;
+    if (!isData(value)) return;
 
     // Counting the keys of a large object would cost as much as copying it.
     const isCollection = predecessor?.isCollection || sizeOf(value) > MAX_RECORD_SIZE;

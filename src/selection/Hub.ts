@@ -61,7 +61,8 @@ export class Hub implements Snapshot {
 
   /** Catches up with the store. A render may need that before the store announces a change. */
   refresh(): void {
-    const [before, state] = [this.state, this.store.getState()];
+    const before = this.state;
+    const state = this.store.getState();
     if (Object.is(before, state)) return;
     this.state = state;
     // Storing a young object in every selection would be far slower than this.

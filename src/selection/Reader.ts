@@ -1,4 +1,3 @@
-import { areAlike } from '../store/areAlike.js';
 import { isObject } from '../store/core/objects.js';
 import type { Container } from './Containers.js';
 import type { Fileable, Hub } from './Hub.js';
@@ -126,11 +125,7 @@ export abstract class Reader implements Fileable {
    */
   private probeIfCopy(next: unknown): Read[] | undefined {
     const { hub, basis } = this;
-    const selection = this.selection!;
-    if (basis === undefined || !selection.mayBeCopy(next)) return undefined;
-    // A result from the state or from a cache is the same on a second run, and so is really new.
-    if (selection.areEqual(next, selection.select(hub.state))) return undefined;
-    if (!areAlike(selection.result, next)) return undefined;
+    if (basis === undefined || !this.selection!.isCopy(next, hub.state)) return undefined;
     const reads = this.probe(next);
     return reads && readSame(reads, basis, hub.state, hub.containers) ? reads : undefined;
   }

@@ -1,3 +1,4 @@
+import { areAlike } from '../store/areAlike.js';
 import { isObject } from '../store/core/objects.js';
 
 export type Selector = (state: unknown) => unknown;
@@ -69,8 +70,15 @@ export class Selection<Value = unknown> {
     return this.result !== NOTHING && this.areEqual(this.result, next);
   }
 
-  /** Whether `next` might differ from the result only in being a new object. */
-  mayBeCopy(next: unknown): boolean {
+  /** Whether `next`, selected from `state`, is the result built anew. */
+  isCopy(next: unknown, state: unknown): boolean {
+    if (!this.mayBeCopy(next)) return false;
+    // A result from the state or from a cache is the same on a second run, and so is really new.
+    return !this.areEqual(next, this.select(state)) && areAlike(this.result, next);
+  }
+
+  /** A quick first test for `isCopy`. */
+  protected mayBeCopy(next: unknown): boolean {
     return isObject(next) && isObject(this.result);
   }
 

@@ -1,6 +1,6 @@
 // Development only: finds the selectors that tracking skips although their value changes.
-import { areAlike } from '../store/areAlike.js';
-import { isObject, isPlainObject } from '../store/core/objects.js';
+import { areAlike, isData } from '../store/areAlike.js';
+import { isObject } from '../store/core/objects.js';
 import { AUDITS_PER_DISPATCH } from './limits.js';
 import type { Selection } from './Selection.js';
 
@@ -21,7 +21,7 @@ const audits = /* @__PURE__ */ new WeakMap<object, Audit>();
 
 /** A cache that was emptied meanwhile makes new functions and instances, and that is no fault. */
 function excuseInstances(a: unknown, b: unknown): true | undefined {
-  const isInstance = isObject(a) && !Array.isArray(a) && !isPlainObject(a);
+  const isInstance = isObject(a) && !isData(a);
   const isOpaque = isInstance || typeof a === 'function';
   return isOpaque && Object(a).constructor === Object(b).constructor ? true : undefined;
 }

@@ -4,7 +4,8 @@ import type { Slices } from './core/slices.js';
 /** How far to look for a difference. It also ends a cycle. */
 const MAX_DEPTH = 9;
 
-const isData = (value: unknown): value is Slices => Array.isArray(value) || isPlainObject(value);
+export const isData = (value: unknown): value is Slices =>
+  Array.isArray(value) || isPlainObject(value);
 
 /**
  * Whether two values hold the same values in arrays and plain objects of the same shape.

@@ -7,7 +7,6 @@ import type {
   Dispatch,
   Reducer,
   Store,
-  StoreExtOf,
   UnknownAction,
   Unsubscribe,
 } from './core/types.js';
@@ -69,6 +68,10 @@ export interface HookduxStore<
   /** Returns the named slices, or everything, to the starting state. */
   reset(...keys: ((keyof State & string) | (string & {}))[]): void;
 }
+
+type StoreExtOf<E> = E extends (create: never) => (...args: never[]) => infer Made
+  ? Omit<Made, keyof Store>
+  : never;
 
 /** The store that these middlewares and enhancers produce. */
 export type ConfiguredStore<

@@ -130,13 +130,6 @@ export type StoreEnhancer<Ext extends {} = {}, StateExt extends {} = {}> = <
   create: StoreEnhancerStoreCreator<InnerExt, InnerStateExt>,
 ) => StoreEnhancerStoreCreator<InnerExt & Ext, InnerStateExt & StateExt>;
 
-/** What an enhancer adds to a store, even if it is typed with Redux's own `StoreEnhancer`. */
-export type StoreExtOf<Enhancer> = Enhancer extends (
-  create: never,
-) => (...args: never[]) => infer Made
-  ? Omit<Made, keyof Store>
-  : never;
-
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Redux may or may not be installed, and only
    such comments reach the built declarations. */
 
