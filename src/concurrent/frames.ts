@@ -25,21 +25,24 @@ export function advancing(
   stamp: unknown,
   ticket: Ticket,
 ): (frame: Frame) => Frame {
-  // React may ask more than once, and must get the same objects.
-  let base: unknown;
-  let next: Snapshot;
+  // React applies it in each render until the transition commits, and must get the same objects.
+  let branches: Map<unknown, Snapshot> | undefined;
 
-  return (earlier) => {
-    if (earlier.owner !== owner) return earlier;
-    if (earlier.stamp !== base) {
-      base = earlier.stamp;
+  function applyTo(base: Snapshot): Snapshot {
+    if (Object.is(base.state, update.from)) return { state: update.to, stamp };
+    let branch = branches?.get(base.stamp);
+    if (!branch) {
       // With no telling what the actions make of that state, all that was skipped shows now too.
-      const state = replayUpdate(earlier.state, update) ?? update.to;
-      if (Object.is(state, update.to)) next = { state, stamp };
-      else next = { state, stamp: Object.is(state, earlier.state) ? base : Symbol() };
+      const state = replayUpdate(base.state, update) ?? update.to;
+      if (Object.is(state, update.to)) branch = { state, stamp };
+      else branch = { state, stamp: Object.is(state, base.state) ? base.stamp : Symbol() };
+      (branches ??= new Map()).set(base.stamp, branch);
     }
-    return { owner, ...next, ticket, earlier };
-  };
+    return branch;
+  }
+
+  return (earlier) =>
+    earlier.owner === owner ? { owner, ...applyTo(earlier), ticket, earlier } : earlier;
 }
 
 /** The dispatches that led to `frame` and are not on screen. */
