@@ -23,12 +23,20 @@ const {
 const Activity = React.Activity ?? (({ mode, children }) => mode === 'visible' && children);
 
 const first = freeze(
-  { a: 0, b: 0, page: 0, tick: 0, rows: Array.from({ length: 40 }, () => ({ n: 0 })) },
+  {
+    a: 0,
+    b: 0,
+    page: 0,
+    tick: 0,
+    ui: { a: 0, b: 0 },
+    rows: Array.from({ length: 40 }, () => ({ n: 0 })),
+  },
   true,
 );
 function reducer(state = first, { type, key, n }) {
   if (type === 'set') return { ...state, [key]: n };
   if (type === 'add') return { ...state, [key]: (state[key] + n + 1) % 4 };
+  if (type === 'note') return { ...state, b: n, ui: { ...state.ui, [key]: state.a } };
   if (type === 'copy') return { ...state, a: state.b };
   if (type === 'tick') return { ...state, tick: state.tick + 1 };
   if (type === 'row')
@@ -43,6 +51,7 @@ const selectors = [
   (s, { pick }) => s.rows[pick].n,
   (s) => [s.b, s.rows[1].n],
   (s) => s.page,
+  (s, { pick }) => s.ui[pick % 2 ? 'a' : 'b'],
 ];
 
 const Oracle = createContext(null);
@@ -96,6 +105,7 @@ const move = fc.record({
     'set',
     'add',
     'copy',
+    'note',
     'row',
     'page',
     'pick',
@@ -221,8 +231,17 @@ const revealing = [
   [['set', 1, 'action']],
 ].map((moves) => moves.map(([type, n, lane]) => ({ type, key: 'a', n, lane })));
 
+function hideInternals() {
+  // React then warns of large transitions.
+  captureConsole('warn');
+  const react = jest.requireActual('react');
+  for (const name of Object.keys(react))
+    if (name.includes('INTERNALS')) jest.replaceProperty(react, name, undefined);
+}
+
 it.each([
   ['its own store', () => createStore(reducer)],
+  ["React's internals out of reach", () => (hideInternals(), createStore(reducer))],
   [
     "Toolkit's store",
     () =>

@@ -31,6 +31,8 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     /** Lists the cells that `run` renders. */
     const rendersOf = async (run) => ((rendered.length = 0), await run(), [...new Set(rendered)]);
     return {
+      store,
+      during: (run) => rendersOf(() => act(async () => void run())),
       urgent: (state) => rendersOf(() => act(async () => void store.dispatch(patch(state)))),
       transition: (state) =>
         rendersOf(() => act(async () => startTransition(() => void store.dispatch(patch(state))))),
@@ -64,6 +66,51 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     const { urgent, transition } = mount();
     await transition({ a: 1, page: 1 });
     expect([await urgent({ a: 1 }), text()]).toEqual([['a'], '100']);
+  });
+
+  it('renders no bystander when that change is made in the same event as the transition', async () => {
+    const { store, during } = mount();
+    const renders = await during(() => {
+      startTransition(() => void store.dispatch(patch({ a: 1, page: 1 })));
+      store.dispatch(patch({ text: 1 }));
+      store.dispatch(patch({ a: 1 }));
+    });
+    expect([renders, text()]).toEqual([['a', 'text'], '101']);
+  });
+
+  it.each([
+    ['got new props', 'b'],
+    ['mounted', undefined],
+  ])('leaves alone in later transitions what %s in one', async (_, firstName) => {
+    let setName;
+    function Picker({ Cell }) {
+      const [name, set] = React.useState(firstName);
+      setName = set;
+      return name && <Cell name={name} />;
+    }
+    const { store, during, transition } = mount((Cell) => <Picker Cell={Cell} />);
+    await during(() => startTransition(() => (setName('x'), void store.dispatch(patch({ x: 7 })))));
+    for (let a = 1; a < 20; a++) expect(await transition({ a })).toEqual(['a']);
+    expect(text()).toBe('19007');
+  });
+
+  it('stays right, rendering at most one bystander, through many such transitions', async () => {
+    const setters = [];
+    function Picker({ Cell, id }) {
+      const [name, set] = React.useState('b');
+      setters[id] = set;
+      return <Cell name={name} />;
+    }
+    const ids = [...Array(12).keys()];
+    const { store, during } = mount((Cell) =>
+      ids.map((id) => <Picker key={id} {...{ Cell, id }} />),
+    );
+    for (const id of ids) {
+      const move = () => (setters[id](`x${id}`), void store.dispatch(patch({ [`x${id}`]: id })));
+      const renders = await during(() => startTransition(move));
+      expect(renders.length).toBeLessThanOrEqual(id < 8 ? 1 : 2);
+    }
+    expect(text()).toBe(`000${ids.join('')}`);
   });
 
   it('does not render again what an urgent dispatch has mounted', async () => {
@@ -126,6 +173,34 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     await act(async () => startTransition(() => void store.dispatch(patch({ a: 1 }))));
     expect(select).not.toHaveBeenCalled();
   });
+});
+
+it('replays an urgent action once, however long the transition waits', async () => {
+  const reducer = jest.fn((state = { page: 0, keys: [] }, { type, key }) =>
+    type === 'leave'
+      ? { ...state, page: 1 }
+      : key
+        ? { ...state, keys: [...state.keys, key] }
+        : state,
+  );
+  const store = createStore(reducer);
+  const { Wait } = createGate();
+  const Page = () => (useSelector((state) => state.page) ? <Wait /> : null);
+  const Keys = () => useSelector((state) => state.keys).join('');
+  render(
+    <ConcurrentProvider store={store}>
+      <Keys />
+      <Page />
+    </ConcurrentProvider>,
+  );
+  await act(async () => startTransition(() => void store.dispatch({ type: 'leave' })));
+  reducer.mockClear();
+  for (const key of 'abc') await act(async () => void store.dispatch({ type: 'press', key }));
+  // Once for the store, and once for the screen.
+  expect([text(), reducer.mock.calls.map(([, { key }]) => key).join('')]).toEqual([
+    'abc',
+    'aabbcc',
+  ]);
 });
 
 it('shows a slice that a component adds as it first renders', () => {

@@ -8,6 +8,7 @@ import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js'
 import { createReading } from './concurrentReading.js';
 import type { Frame } from './frames.js';
 import { readContext } from './readContext.js';
+import { SignalProviders, Signals } from './signals.js';
 import { Timeline, type Draft } from './Timeline.js';
 
 interface FeedProps {
@@ -43,12 +44,12 @@ function TimelineProvider({ context, children }: ProviderProps): React.JSX.Eleme
   const Context = context ?? ReactReduxContext;
   const handle = React.useContext(Context) as ProvidedHandle;
   const getServerState = useIsHydrating() ? handle.getServerState : undefined;
-  const [Mark] = React.useState(() => React.createContext<unknown>(undefined));
+  const [signals] = React.useState(() => new Signals());
   const [timeline, reading] = React.useMemo(() => {
     const { store, [LINK]: link } = handle;
     const first = (getServerState ?? store.getState)();
-    const timeline = new Timeline(store, link.hub.tracking, link.hydration, first);
-    return [timeline, createReading(timeline, Mark)] as const;
+    const timeline = new Timeline(store, signals, link.hub.tracking, link.hydration, first);
+    return [timeline, createReading(timeline)] as const;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- Once per store.
   }, [handle]);
 
@@ -68,7 +69,7 @@ function TimelineProvider({ context, children }: ProviderProps): React.JSX.Eleme
     Context.Provider,
     { value },
     React.createElement(Feed, { timeline, draft, setFrame, getServerState }),
-    React.createElement(Mark.Provider, { value: draft.mark }, children),
+    React.createElement(SignalProviders, { signals, values: draft.values }, children),
   );
 }
 

@@ -1,26 +1,24 @@
-import { findReads } from '../selection/probe.js';
 import { Reader } from '../selection/Reader.js';
-import { readSame } from '../selection/readIndex.js';
 import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js';
-import type { Read } from '../selection/View.js';
 import { isObject } from '../store/core/objects.js';
 import type { Ticket } from './frames.js';
 import { holdsAt } from './holdsAt.js';
+import { mayRunAt, unchangedReadsAt } from './oldProps.js';
 import { readContext } from './readContext.js';
+import type { Mark } from './signals.js';
+import type { SignalsRead } from './SignalsRead.js';
 import type { Draft, Rider, Timeline } from './Timeline.js';
 
-/**
- * A reader under ConcurrentProvider. Its `selection` follows the store, which may be ahead of the
- * screen. Below a connected ancestor that is about to change, it cannot run its selector, as its
- * props may be old. It then renders, unless a probe of the screen's state shows there is no need.
- */
+/** A reader under ConcurrentProvider. Its `selection` follows the store, not the screen. */
 export class Follower extends Reader implements Rider {
-  /** Whether its last render, committed or not, read the mark. */
+  /** Whether its last render read a signal, and may yet be followed by one of another state. */
   isInDoubt = false;
   /** Set when no dispatch has woken it for a change that is still to come. */
-  mustReadMark = false;
+  mustJoinTransition = false;
   private onScreen: Selection | undefined = undefined;
-  private readsMark = false;
+  /** The signals that its last commit subscribed it to. */
+  private hasSummons = false;
+  private mark: Mark | undefined = undefined;
   private rerender: ((ticket: Ticket) => void) | undefined = undefined;
   /** The dispatches that woke it and that it has yet to commit. */
   private tickets: Ticket[] = [];
@@ -56,18 +54,22 @@ export class Follower extends Reader implements Rider {
     return copy;
   }
 
-  commit(selection: Selection, readsMark: boolean, rerender: (ticket: Ticket) => void): void {
+  commit(selection: Selection, read: SignalsRead, rerender: (ticket: Ticket) => void): void {
     this.follow(selection === this.onScreen ? this.selection! : copyOf(selection));
     if (selection !== this.onScreen) this.latest = selection.value();
     this.onScreen = selection;
     this.shown = selection.value();
-    this.readsMark = readsMark;
-    this.mustReadMark = false;
+    this.hasSummons = read.hasSummons;
+    this.setMark(read.mark);
+    this.mustJoinTransition = false;
     this.rerender = rerender;
     this.move = undefined;
     if (this.tickets.length > 0)
       this.tickets = this.tickets.filter((ticket) => !ticket.isCommitted);
-    if (selection.seen === this.hub.stamp) this.timeline.pending.delete(this);
+    if (selection.seen === this.hub.stamp || !this.awaitsRender()) {
+      this.setPending(false);
+      this.isInDoubt = false;
+    }
     if (selection.readsState) this.listen();
   }
 
@@ -82,14 +84,15 @@ export class Follower extends Reader implements Rider {
 
     const isPending = this.isAffectedAt(hub);
     this.setPending(isPending);
-    if (isPending && !this.readsMark && this.tickets.length === 0) {
-      this.mustReadMark = true;
+    if (isPending && !this.awaitsRender()) {
+      this.mustJoinTransition = true;
       this.rerender!({ isCommitted: true });
     }
   }
 
   leave(): void {
     this.stopListening();
+    this.setMark(undefined);
     this.setPending(false);
   }
 
@@ -100,13 +103,8 @@ export class Follower extends Reader implements Rider {
     if (!readContext && !isObject(this.shown)) return;
     // A render that has suspended is tried again, as the new state may get it through.
     if (this.tickets[0]?.isCommitted) this.askForRender();
-    if (this.isHeldBack()) return this.wakeWithoutSelecting();
-
-    const before = this.latest;
-    this.latest = this.readOrFail();
-    if (Object.is(this.latest, before)) return;
-    this.setPending(!Object.is(this.latest, this.shown));
-    this.askForRender();
+    if (this.isHeldBack()) this.wakeWithOldProps();
+    else this.setLatest(this.readOrFail());
   }
 
   isHeldBack(): boolean {
@@ -126,32 +124,46 @@ export class Follower extends Reader implements Rider {
   }
 
   willRenderIn({ tickets, isUrgent }: Draft): boolean {
-    if (this.readsMark && !isUrgent) return true;
+    if (this.hasSummons && !isUrgent) return true;
     return this.tickets.some((ticket) => ticket.isCommitted || tickets.has(ticket));
   }
 
   isAffectedAt(snapshot: Snapshot): boolean {
     if (!this.parent?.movesAt(snapshot)) return this.movesAt(snapshot);
-    return !this.isUnchanged(
-      this.probeScreen(),
-      this.timeline.committed.frame.state,
-      snapshot.state,
-    );
+    if (unchangedReadsAt(this, snapshot)) return false;
+    return !mayRunAt(this, snapshot) || !holdsAt(this.onScreen!, snapshot);
   }
 
-  private wakeWithoutSelecting(): void {
-    if (this.places) return;
-    const { committed, current, pending } = this.timeline;
-    const reads = this.probeScreen();
-    if (!pending.has(this) && this.isUnchanged(reads, committed.frame.state, current!.to)) {
-      this.follow(copyOf(this.onScreen!));
-      this.latest = this.shown;
-      this.file(reads!);
-    } else if (!pending.has(this) || !this.isUnchanged(reads, current!.from, current!.to)) {
-      this.latest = {};
-      this.setPending(true);
-      this.askForRender();
-    }
+  /** Whether it shows an older state than the screen's, as after hydrating late. */
+  isBehind(): boolean {
+    const { frame } = this.timeline.committed;
+    const onScreen = this.onScreen!;
+    if (onScreen.seen === frame.stamp) return false;
+    if (this.parent?.isBehind() || !holdsAt(onScreen, frame)) return true;
+    onScreen.seen = frame.stamp;
+    return false;
+  }
+
+  private awaitsRender(): boolean {
+    return this.hasSummons || this.tickets.length > 0;
+  }
+
+  private wakeWithOldProps(): void {
+    const { hub } = this;
+    // One that is pending has a render coming, and `advanceUrgently` sees to any other it needs.
+    if (this.places || this.timeline.pending.has(this)) return;
+    const reads = unchangedReadsAt(this, hub);
+    if (!reads) return this.setLatest(mayRunAt(this, hub) ? this.readOrFail() : {});
+    this.follow(copyOf(this.onScreen!));
+    this.latest = this.shown;
+    this.file(reads);
+  }
+
+  private setLatest(value: unknown): void {
+    if (Object.is(value, this.latest)) return;
+    this.latest = value;
+    this.setPending(!Object.is(value, this.shown));
+    this.askForRender();
   }
 
   /** Whether this or a connected ancestor would show something else at `snapshot`. */
@@ -164,28 +176,10 @@ export class Follower extends Reader implements Rider {
     return this.move.moves;
   }
 
-  /** Whether it shows an older state than the screen's, as after hydrating late. */
-  private isBehind(): boolean {
-    const { frame } = this.timeline.committed;
-    const onScreen = this.onScreen!;
-    if (onScreen.seen === frame.stamp) return false;
-    if (this.parent?.isBehind() || !holdsAt(onScreen, frame)) return true;
-    onScreen.seen = frame.stamp;
-    return false;
-  }
-
-  private probeScreen(): Read[] | undefined {
-    const { tracking, containers } = this.hub;
-    const selection = this.onScreen!;
-    if (!tracking || !selection.isTrackable || this.isBehind()) return undefined;
-    const { state } = this.timeline.committed.frame;
-    const expected = selection.result;
-    // One that the store still holds may be among the component's props.
-    return findReads({ selection, state, expected, containers, mayOpen: (it) => it.isReplaced });
-  }
-
-  private isUnchanged(reads: Read[] | undefined, a: unknown, b: unknown): boolean {
-    return !!reads && readSame(reads, a, b, this.hub.containers);
+  private setMark(mark: Mark | undefined): void {
+    if (this.mark) this.mark.readerCount--;
+    if (mark) mark.readerCount++;
+    this.mark = mark;
   }
 
   private setPending(isPending: boolean): void {

@@ -9,8 +9,9 @@ import { isPlainObject } from '../store/core/objects.js';
 import type { Unsubscribe } from '../store/core/types.js';
 import type { EngineStore, Step } from '../store/internals.js';
 import { subscribeToSteps, type Update } from '../store/updates.js';
+import { isInTransition, quietTransition } from './currentTransition.js';
 import { advancing, ticketsOf, type Frame, type Ticket } from './frames.js';
-import { quietTransition } from './quietTransition.js';
+import type { Mark, Signals, SignalValues } from './signals.js';
 
 /** What the timeline needs of a follower. */
 export interface Rider extends Listener {
@@ -27,8 +28,9 @@ export interface Draft {
   tickets: Set<Ticket>;
   /** React finishes an urgent render in one go, so whatever renders next is part of it. */
   isUrgent: boolean;
-  /** The value of the context that a follower reads when in doubt. */
-  mark: unknown;
+  values: SignalValues;
+  /** What a follower reads when it cannot tell whether it is part of this render. */
+  mark?: Mark | undefined;
   /** Rises to render every follower, when one that must render has not been woken. */
   alarms: number;
 }
@@ -45,17 +47,21 @@ export class Timeline {
   private storeState: unknown;
   private unsent: Step[] = [];
   private hasTransition = false;
+  /** What the next urgent render will show: the screen's state, and the urgent dispatches since. */
+  private urgentFrame: Frame;
   private setFrame: ((advance: (frame: Frame) => Frame) => void) | undefined;
 
   constructor(
     readonly store: EngineStore,
+    readonly signals: Signals,
     tracking: Tracking,
     private readonly hydration: Hydration | undefined,
     state: unknown,
   ) {
     this.hub = new Hub({ getState: () => this.storeState, subscribe: () => () => {} }, tracking);
     const frame: Frame = { owner: this, ...this.moveTo(state) };
-    this.committed = { frame, tickets: new Set(), isUrgent: true, mark: undefined, alarms: 0 };
+    this.committed = { frame, tickets: new Set(), isUrgent: true, values: new Map(), alarms: 0 };
+    this.urgentFrame = frame;
   }
 
   /** Swaps the first state, before any dispatch is heard. */
@@ -90,12 +96,8 @@ export class Timeline {
 
     this.current = update;
     hub.notify();
-    if (this.hasTransition) {
-      // If the dispatch is urgent, React will apply it to the screen's state, with other results.
-      const branch = advance(this.committed.frame);
-      const woken = this.mayDifferAt(branch).filter((rider) => rider.isAffectedAt(branch));
-      for (const rider of woken) rider.askForRender();
-    }
+    if (isInTransition()) this.hasTransition = true;
+    else this.advanceUrgently(advance);
     this.current = undefined;
     if (process.env.NODE_ENV !== 'production') quietTransition();
   }
@@ -110,7 +112,7 @@ export class Timeline {
     if (frame.stamp === committed.frame.stamp) return draft;
 
     if (!isUrgent) {
-      draft.mark = frame.stamp;
+      Object.assign(draft, this.signals.raise(committed.values, frame.stamp));
       this.hasTransition = true;
     }
     if (this.isAnyLeftOut(draft)) draft.alarms++;
@@ -123,8 +125,17 @@ export class Timeline {
     draft.tickets.clear();
     draft.frame.earlier = undefined;
     this.committed = draft;
+    this.urgentFrame = draft.frame;
     this.draft = undefined;
     this.hasTransition = draft.frame.stamp !== this.hub.stamp;
+  }
+
+  /** React applies an urgent dispatch ahead of any transition, so it may affect other followers. */
+  private advanceUrgently(advance: (frame: Frame) => Frame): void {
+    const frame = (this.urgentFrame = { ...advance(this.urgentFrame), earlier: undefined });
+    if (!this.hasTransition) return;
+    const woken = this.mayDifferAt(frame).filter((rider) => rider.isAffectedAt(frame));
+    for (const rider of woken) rider.askForRender();
   }
 
   private moveTo(state: unknown): Snapshot {

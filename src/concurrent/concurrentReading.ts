@@ -10,6 +10,7 @@ import { Follower } from './Follower.js';
 import type { Ticket } from './frames.js';
 import { readContext } from './readContext.js';
 import { selectInRender } from './selectInRender.js';
+import { SignalsRead } from './SignalsRead.js';
 import type { Timeline } from './Timeline.js';
 
 /** Of the tickets in a render, keeps one that is not on screen: that proves it is the draft's. */
@@ -17,20 +18,18 @@ function keepUncommitted(kept: Ticket | undefined, next: Ticket): Ticket {
   return next.isCommitted && kept && !kept.isCommitted ? kept : next;
 }
 
-/** Reading that keeps the priority of each dispatch. `Mark` changes with each transition. */
-export function createReading(timeline: Timeline, Mark: React.Context<unknown>): Reading<Follower> {
+/** Reading that keeps the priority of each dispatch. */
+export function createReading(timeline: Timeline): Reading<Follower> {
+  const { signals } = timeline;
+
   function useValue<Value>(handle: Handle, follower: Follower, selection: Selection<Value>): Value {
     const [ticket, rerender] = React.useReducer(keepUncommitted, undefined);
     // eslint-disable-next-line react-hooks/rules-of-hooks -- Fixed for each version of React.
-    const fixedMark = readContext ? undefined : React.useContext(Mark);
-    let readsMark = !readContext;
-    function readMark(): unknown {
-      readsMark = true;
-      return readContext ? readContext(Mark) : fixedMark;
-    }
+    const summoned = readContext ? undefined : React.useContext(signals.summons);
+    const read = new SignalsRead(signals, summoned);
 
     let selected: Selection<Value> | undefined;
-    const select = (): Selection<Value> => selectInRender(follower, selection, ticket, readMark);
+    const select = (): Selection<Value> => selectInRender(follower, selection, ticket, read);
     const hydrate = (): Selection<Value> =>
       follower.selectAt(selection, timeline.hub.snapshotOf(readServerState(handle)));
     // This tells hydration apart, and keeps React from dropping a render whose value is new. It
@@ -40,12 +39,12 @@ export function createReading(timeline: Timeline, Mark: React.Context<unknown>):
       () => (selected ??= select()).value(),
       () => (selected ??= hydrate()).value(),
     );
-    if (follower.mustReadMark) readMark();
-    follower.isInDoubt = readsMark;
+    if (follower.mustJoinTransition) read.joinNextTransition();
+    follower.isInDoubt = read.hasSummons || !!read.mark;
 
     React.useInsertionEffect(() => {
       handle[LINK]?.hydration?.endRender();
-      follower.commit(selected!, readsMark, rerender);
+      follower.commit(selected!, read, rerender);
     });
     useCommitEffect(() => follower.catchUp());
     const useLastingEffect = alwaysCleansUp() ? React.useInsertionEffect : React.useEffect;

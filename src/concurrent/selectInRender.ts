@@ -3,7 +3,9 @@ import { isPlainObject } from '../store/core/objects.js';
 import type { Follower } from './Follower.js';
 import type { Ticket } from './frames.js';
 import { holdsAt } from './holdsAt.js';
+import { cannotTellApart } from './oldProps.js';
 import { readContext } from './readContext.js';
+import type { SignalsRead } from './SignalsRead.js';
 
 /** Whether a connected ancestor may give it other props in another state. */
 function mayGetOtherProps(follower: Follower): boolean {
@@ -27,33 +29,32 @@ function selectWithNewSlices<Value>(
   }
 }
 
-/**
- * Selects from the state of this render. `readMark` tells which that is, but subscribes the
- * component to every transition, so it is called only if the answer matters.
- */
+/** Selects from the state of this render, and asks which that is only if the answer matters. */
 export function selectInRender<Value>(
   follower: Follower,
   selection: Selection<Value>,
   ticket: Ticket | undefined,
-  readMark: () => unknown,
+  read: SignalsRead,
 ): Selection<Value> {
   if (!selection.readsState) return selection;
   const { committed, draft, hub } = follower.timeline;
-  const holdsFor = (selected: Selection, other: Snapshot): boolean =>
-    selected.seen === other.stamp || (!mayGetOtherProps(follower) && holdsAt(selected, other));
-
   let { frame } = draft ?? committed;
+  const propsSuit = (other: Snapshot): boolean =>
+    !mayGetOtherProps(follower) || cannotTellApart(follower, selection, frame, other);
+  const holdsFor = (selected: Selection, other: Snapshot): boolean =>
+    selected.seen === other.stamp || (propsSuit(other) && holdsAt(selected, other));
+
   if (draft && !draft.isUrgent && (!ticket || ticket.isCommitted)) {
     // This may be the draft's render, or an urgent one that has interrupted it.
-    const mustAsk = !readContext || mayGetOtherProps(follower);
+    const mustAsk = !readContext || !propsSuit(committed.frame);
     const selected = mustAsk ? undefined : trySelect(follower, selection, committed.frame);
     if (selected && holdsFor(selected, draft.frame) && holdsFor(selected, hub)) return selected;
-    if (readMark() !== draft.mark) frame = committed.frame;
+    if (!read.isPartOf(draft)) frame = committed.frame;
   }
 
   const selected = selectWithNewSlices(follower, selection, frame);
   // The render that shows the store's state must include this component.
-  if (readContext && !holdsFor(selected, hub)) readMark();
+  if (readContext && !holdsFor(selected, hub)) read.joinNextTransition();
   return selected;
 }
 

@@ -32,6 +32,11 @@ export class Selection<Value = unknown> {
     return true;
   }
 
+  /** Whether a render for it is one of the user's component, and not only of a wrapper. */
+  get isHook(): boolean {
+    return true;
+  }
+
   /** Names the selector in a warning. */
   describe(): string {
     return `useSelector: ${this.selector!.name || String(this.selector).slice(0, 80)}`;

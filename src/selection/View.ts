@@ -24,6 +24,9 @@ export interface Recording {
 // Toolkit's selectors ask every object whether it is a draft.
 const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
 
+/** Thrown through a selector, where a debugger or the selector itself may catch it. */
+export const END_OF_TRIAL = 'hookdux has ended a trial run of this selector. No action is needed.';
+
 let useCount = 0;
 
 /** Rises with each use of any view, so it tells whether a function has one in its closure. */
@@ -117,6 +120,6 @@ export class View implements ProxyHandler<object> {
     useCount++;
     if (this.recording.isOver) return;
     this.recording.culprit ??= this.container;
-    throw 'hookdux has ended a trial run of this selector. No action is needed.';
+    throw END_OF_TRIAL;
   }
 }

@@ -26,6 +26,9 @@ export const MAX_PATH_LENGTH = 4;
 /** Past this many reads, filing a selector costs more than running it. */
 export const MAX_READS = 40;
 
+/** Past this many reads, showing that a hook need not render costs more than rendering it. */
+export const MAX_SHARED_READS = 256;
+
 /** How many times to probe again, each time looking into one container fewer. */
 export const MAX_ATTEMPTS = 3;
 

@@ -68,6 +68,10 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return !!this.mapState && !this.connection.areStatesEqual;
   }
 
+  override get isHook(): boolean {
+    return false;
+  }
+
   override describe(): string {
     return `${this.connection.displayName}: mapStateToProps`;
   }
