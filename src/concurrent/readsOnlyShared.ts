@@ -2,7 +2,7 @@
 // values, so its answer proves nothing of the result: only that a real run would meet no new value.
 import { MAX_SHARED_READS } from '../selection/limits.js';
 import type { Selection } from '../selection/Selection.js';
-import { END_OF_TRIAL } from '../selection/View.js';
+import { DRAFT, END_OF_TRIAL } from '../selection/View.js';
 import { areAlike, isData } from '../store/areAlike.js';
 import { hasOwn } from '../store/core/objects.js';
 
@@ -12,9 +12,7 @@ type Predicate = (element: unknown) => unknown;
 class Trial {
   hasFailed = false;
   isOver = false;
-  /** A view that is never looked into stands for an identity, and that has changed. */
-  readonly unopened = new Set<unknown>();
-  private readonly views = new Map<unknown, unknown>();
+  readonly views: SharedView[] = [];
   private readCount = 0;
 
   /** Once the run is over, a view that a cache has kept acts as `a` does. */
@@ -23,42 +21,8 @@ class Trial {
     if (++this.readCount > MAX_SHARED_READS) this.fail();
     if (Object.is(a, b)) return a;
     if (!isData(a) || !isData(b) || Array.isArray(a) !== Array.isArray(b)) this.fail();
-    if (!this.views.has(a)) {
-      this.views.set(a, this.createView(a, b));
-      this.unopened.add(a);
-    }
-    return this.views.get(a);
-  }
-
-  private createView(a: object, b: object): object {
-    const read = (key: string | symbol): unknown => {
-      // Toolkit asks every object, by a symbol, whether it is a draft.
-      if (typeof key === 'string') this.unopened.delete(a);
-      if (key === 'find' && Array.isArray(a) && Array.isArray(b)) {
-        // As in the index, only what it finds counts.
-        return (predicate: Predicate) => this.share(a.find(predicate), b.find(predicate));
-      }
-      return this.share(Reflect.get(a, key), Reflect.get(b, key));
-    };
-    // A proxy of the frozen original could return only its real entries.
-    return new Proxy(Array.isArray(a) ? [] : {}, {
-      get: (_, key) => read(key),
-      has: (_, key) => {
-        this.unopened.delete(a);
-        return this.share(key in a, key in b) as boolean;
-      },
-      ownKeys: () => {
-        this.unopened.delete(a);
-        const keys = Reflect.ownKeys(a);
-        return this.isOver || areAlike(keys, Reflect.ownKeys(b)) ? keys : this.fail();
-      },
-      getOwnPropertyDescriptor: (target, key) => {
-        const isOwn = this.share(hasOwn(a, key), hasOwn(b, key));
-        const entry = { get: () => read(key), enumerable: true, configurable: true };
-        // Of an array's keys, the target has `length`.
-        return Reflect.getOwnPropertyDescriptor(target, key) ?? (isOwn ? entry : undefined);
-      },
-    });
+    const known = this.views.find((view) => view.a === a && view.b === b);
+    return (known ?? new SharedView(this, a, b)).proxy;
   }
 
   private fail(): never {
@@ -67,14 +31,61 @@ class Trial {
   }
 }
 
+/** Stands in for an object that has changed, and gives only what both its versions hold. */
+class SharedView implements ProxyHandler<object> {
+  readonly proxy: object;
+  /** One that is never looked into stands for an identity, and that is not shared. */
+  isOpened = false;
+
+  constructor(
+    private readonly trial: Trial,
+    readonly a: object,
+    readonly b: object,
+  ) {
+    // A proxy of the frozen original could return only its real entries.
+    this.proxy = new Proxy(Array.isArray(a) ? [] : {}, this);
+    trial.views.push(this);
+  }
+
+  get(target: object, key: PropertyKey): unknown {
+    if (key === DRAFT) return undefined;
+    if (key !== 'find' || !Array.isArray(target)) return this.ask((it) => Reflect.get(it, key));
+    // As in the index, only what it finds counts.
+    return (predicate: Predicate) => this.ask((list) => (list as unknown[]).find(predicate));
+  }
+
+  has(_: object, key: PropertyKey): boolean {
+    return this.ask((it) => key in it);
+  }
+
+  ownKeys(): (string | symbol)[] {
+    const keys = Reflect.ownKeys(this.a);
+    this.ask((it) => it === this.a || areAlike(keys, Reflect.ownKeys(it)));
+    return keys;
+  }
+
+  getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+    if (!this.ask((it) => hasOwn(it, key))) return undefined;
+    const entry = { get: () => this.get(target, key), enumerable: true, configurable: true };
+    // Of an array's keys, the target has `length`.
+    return Reflect.getOwnPropertyDescriptor(target, key) ?? entry;
+  }
+
+  /** Puts the question to both versions. */
+  private ask<Answer>(question: (version: object) => Answer): Answer {
+    this.isOpened = true;
+    return this.trial.share(question(this.a), question(this.b)) as Answer;
+  }
+}
+
 /** Whether the selector reads only values that the two states have in common. */
 export function readsOnlyShared(selection: Selection, a: unknown, b: unknown): boolean {
   const trial = new Trial();
   try {
     const root = trial.share(a, b);
+    if (selection.select(root) === root || trial.hasFailed) return false;
     // A selector may ignore the state.
-    trial.unopened.delete(a);
-    return selection.select(root) !== root && !trial.hasFailed && trial.unopened.size === 0;
+    return trial.views.every((view) => view.isOpened || view.proxy === root);
   } catch {
     return false;
   } finally {

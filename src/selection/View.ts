@@ -22,7 +22,7 @@ export interface Recording {
 }
 
 // Toolkit's selectors ask every object whether it is a draft.
-const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
+export const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
 
 /** Thrown through a selector, where a debugger or the selector itself may catch it. */
 export const END_OF_TRIAL = 'hookdux has ended a trial run of this selector. No action is needed.';
