@@ -321,3 +321,28 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     );
   });
 });
+
+it("keeps an added slice when a copy's reducers are replaced", () => {
+  const store = createStore({ counter }, { shared: false });
+  store.addReducer('late', counter);
+  const stores = [];
+  const Grab = () => void stores.push(useReduxStore());
+  const app = (
+    <Provider store={store}>
+      <Grab />
+    </Provider>
+  );
+  render(
+    <>
+      {app}
+      {app}
+    </>,
+  );
+  const copy = stores.at(-1);
+  copy.dispatch(add());
+  copy.replaceReducer({ fresh: counter });
+  expect([copy.getState(), store.getState()]).toEqual([
+    { fresh: 0, late: 1 },
+    { counter: 0, late: 0 },
+  ]);
+});

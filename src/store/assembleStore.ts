@@ -6,17 +6,16 @@ import type { OpaqueCreator, Store } from './core/types.js';
 import { withDevTools } from './devTools.js';
 import { ambient, COPYING, type EngineStore } from './internals.js';
 import { createMembers } from './members/members.js';
-import { createReducerTable, parseReducer, type ReducerSource } from './members/slices.js';
+import { parseReducer, type ReducerTable } from './members/slices.js';
 import type { HookduxStore, StoreOptions } from './types.js';
 
 /** Builds a store. From the inside out: core, DevTools, gate, enhancers, middleware, members. */
 export function assembleStore(
-  source: ReducerSource,
+  table: ReducerTable,
   options: StoreOptions,
 ): HookduxStore & EngineStore {
   const { initialAction, middlewares = [], enhancers = [], shared } = options;
   const { devTools = process.env.NODE_ENV !== 'production' } = options;
-  const table = createReducerTable(source);
   const preloadedState = initialAction
     ? table.reducer(table.reducer(options.preloadedState, { type: INIT }), initialAction)
     : options.preloadedState;
@@ -40,7 +39,7 @@ export function assembleStore(
     ambient[COPYING] = true;
     try {
       const copyOptions = { ...options, preloadedState, initialAction: undefined };
-      return assembleStore(table.getSource(), copyOptions);
+      return assembleStore(table.copy(), copyOptions);
     } finally {
       ambient[COPYING] = false;
     }

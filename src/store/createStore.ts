@@ -11,7 +11,7 @@ import type {
   EnhancerArgument,
   UnknownAction,
 } from './core/types.js';
-import { parseReducer } from './members/slices.js';
+import { createReducerTable, parseReducer } from './members/slices.js';
 import { parseOptions } from './options.js';
 import type { AnyEnhancer, ConfiguredStore, StoreOptions } from './types.js';
 
@@ -75,5 +75,8 @@ export function createStore<Source extends ReducerSource, Ext extends object = o
   enhancer: EnhancerArgument<Ext> | undefined,
 ): StoreOf<Source> & Ext;
 export function createStore(reducer: unknown, ...rest: unknown[]): unknown {
-  return assembleStore(parseReducer('createStore', reducer), parseOptions(rest));
+  return assembleStore(
+    createReducerTable(parseReducer('createStore', reducer)),
+    parseOptions(rest),
+  );
 }

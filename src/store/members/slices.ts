@@ -11,7 +11,8 @@ type Dispatch = (action: UnknownAction) => unknown;
 
 /** The app's reducers, as they come and go. */
 export interface ReducerTable {
-  getSource(): ReducerSource;
+  /** A table of its own with the same reducers, which knows those that came from `add`. */
+  copy(): ReducerTable;
   reducer: OpaqueReducer;
   /** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
   add(dispatch: Dispatch, key: string, reducer: OpaqueReducer, replace?: boolean): () => void;
@@ -48,10 +49,12 @@ function reduceSource(source: ReducerSource, state: unknown, action: UnknownActi
   return reduceSlices(source, slices, action, next) ? next : slices;
 }
 
-export function createReducerTable(source: ReducerSource): ReducerTable {
+export function createReducerTable(source: ReducerSource, addedKeys: string[] = []): ReducerTable {
   const isSliced = typeof source !== 'function';
-  // The slices that came from `add`, each with the one function that may remove it.
-  const removers = new Map<string, () => void>();
+  // The slices that came from `add`, each with the one function, if any, that may remove it.
+  const removers = new Map<string, (() => void) | undefined>(
+    addedKeys.map((key) => [key, undefined]),
+  );
 
   function change(next: ReducerSource, announce: () => unknown): void {
     const previous = source;
@@ -108,7 +111,7 @@ export function createReducerTable(source: ReducerSource): ReducerTable {
   };
 
   return {
-    getSource: () => source,
+    copy: () => createReducerTable(source, [...removers.keys()]),
     reducer: (state, action) => reduceSource(source, state, action),
     add,
     replace,
