@@ -1,6 +1,6 @@
 // Random moves in random lanes. A component that keeps its props may render only if its selection
-// is not the same in all the states in play: those dispatched or rendered since the screen last
-// caught up with the store.
+// is not the same in all the states in play: those that the reducer has made, for the store or for
+// the screen, since the two last agreed.
 import { configureStore, createNextState } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
@@ -51,20 +51,23 @@ const batches = fc.array(fc.array(move, { minLength: 1, maxLength: 4 }), {
 });
 
 async function play(batches) {
+  let inPlay = new Set();
+  function reduceInPlay(state, action) {
+    const next = reducer(state, action);
+    inPlay.add(next);
+    return next;
+  }
   const store = configureStore({
-    reducer,
+    reducer: reduceInPlay,
     middleware: () => [],
     enhancers: (defaults) => defaults().concat(hookduxEnhancer()),
   });
   const gate = createGate();
-  let inPlay = new Set([store.getState()]);
   const needless = [];
   let onScreen, setProps;
-  store.subscribe(() => inPlay.add(store.getState()));
 
   function Screen() {
     const { state } = useStore();
-    inPlay.add(state);
     useLayoutEffect(() => void (onScreen = state));
   }
   function useCheck({ select, pick }) {
