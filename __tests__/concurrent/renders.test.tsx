@@ -30,12 +30,12 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     );
     /** Lists the cells that `run` renders. */
     const rendersOf = async (run) => ((rendered.length = 0), await run(), [...new Set(rendered)]);
+    const during = (run) => rendersOf(() => act(async () => void run()));
     return {
       store,
-      during: (run) => rendersOf(() => act(async () => void run())),
-      urgent: (state) => rendersOf(() => act(async () => void store.dispatch(patch(state)))),
-      transition: (state) =>
-        rendersOf(() => act(async () => startTransition(() => void store.dispatch(patch(state))))),
+      during,
+      urgent: (state) => during(() => store.dispatch(patch(state))),
+      transition: (state) => during(() => startTransition(() => void store.dispatch(patch(state)))),
       open: () => rendersOf(gate.open),
     };
   }

@@ -41,20 +41,21 @@ export function selectInRender<Value>(
   let { frame } = draft ?? committed;
   const propsSuit = (other: Snapshot): boolean =>
     !mayGetOtherProps(follower) || cannotTellApart(follower, selection, frame, other);
-  const holdsFor = (selected: Selection, other: Snapshot): boolean =>
-    selected.seen === other.stamp || (propsSuit(other) && holdsAt(selected, other));
+  /** For a selection that is right for `frame`. */
+  const holdsInStore = (selected: Selection): boolean =>
+    frame.stamp === hub.stamp || (propsSuit(hub) && holdsAt(selected, hub));
 
   if (draft && !draft.isUrgent && (!ticket || ticket.isCommitted)) {
     // This may be the draft's render, or an urgent one that has interrupted it.
     const mustAsk = !readContext || !propsSuit(committed.frame);
     const selected = mustAsk ? undefined : trySelect(follower, selection, committed.frame);
-    if (selected && holdsFor(selected, draft.frame) && holdsFor(selected, hub)) return selected;
+    if (selected && holdsAt(selected, draft.frame) && holdsInStore(selected)) return selected;
     if (!read.isPartOf(draft)) frame = committed.frame;
   }
 
   const selected = selectWithNewSlices(follower, selection, frame);
   // The render that shows the store's state must include this component.
-  if (readContext && !holdsFor(selected, hub)) read.joinNextTransition();
+  if (readContext && !holdsInStore(selected)) read.joinNextTransition();
   return selected;
 }
 
