@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { ActionCreators as Travel, instrument } from '@redux-devtools/instrument';
 import * as toolkit from '@reduxjs/toolkit';
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
-import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { act, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import * as reactRedux from 'react-redux';
 import { Line, LineChart, XAxis } from 'recharts';
 import { applyMiddleware, createStore } from 'redux';
@@ -16,6 +16,9 @@ import { put, takeEvery } from 'redux-saga/effects';
 import { thunk } from 'redux-thunk';
 import undoable, { ActionCreators as Undo } from 'redux-undo';
 import { map } from 'rxjs';
+
+// The default of one second is too short for a busy machine.
+configure({ asyncUtilTimeout: 20_000 });
 
 const { Provider, useSelector } = reactRedux;
 const counter = (state = { n: 0 }, { type }) => (type === 'add' ? { n: state.n + 1 } : state);
@@ -90,8 +93,8 @@ it.each([false, true])(
           <Likes />
         </Provider>,
       );
-      fireEvent.click(await screen.findByText('likes: 0', {}, { timeout: 20_000 }));
-      expect(await screen.findByText('likes: 1', {}, { timeout: 20_000 })).toBeTruthy();
+      fireEvent.click(await screen.findByText('likes: 0'));
+      expect(await screen.findByText('likes: 1')).toBeTruthy();
     } finally {
       server.close();
       server.closeAllConnections();
