@@ -110,13 +110,13 @@ export class Follower extends Reader implements Rider {
   isHeldBack(): boolean {
     const { parent, timeline } = this;
     if (!parent) return false;
-    if (timeline.current) parent.wake();
+    if (timeline.currentTicket) parent.wake();
     if (timeline.pending.size === 0) return false;
     return timeline.pending.has(parent) || parent.isHeldBack();
   }
 
   askForRender(): void {
-    const { ticket } = this.timeline.current!;
+    const ticket = this.timeline.currentTicket!;
     if (!readContext || this.tickets.at(-1) === ticket) return;
     if (this.tickets[0]?.isCommitted) this.tickets = this.tickets.filter((old) => !old.isCommitted);
     this.tickets.push(ticket);

@@ -40,8 +40,8 @@ export class Timeline {
   /** The render that is on screen, and the latest one that is not. */
   committed: Draft;
   draft: Draft | undefined;
-  /** The dispatch that the followers are hearing of. */
-  current: (Update & { ticket: Ticket }) | undefined;
+  /** The ticket of the dispatch that the followers are hearing of. */
+  currentTicket: Ticket | undefined;
   /** The followers whose selection of the store's state is not the one on screen. */
   readonly pending = new Set<Rider>();
   private storeState: unknown;
@@ -90,15 +90,16 @@ export class Timeline {
     const [from, to] = [this.storeState, this.store.getState()];
     // An action that changed nothing in the store may yet change an older state.
     if (Object.is(from, to) && this.unsent.length === 0) return;
-    const update = { from, to, steps: this.unsent.splice(0), ticket: { isCommitted: false } };
-    const advance = advancing(this, update, this.moveTo(to).stamp, update.ticket);
+    const update: Update = { from, to, steps: this.unsent.splice(0) };
+    const ticket: Ticket = { isCommitted: false };
+    const advance = advancing(this, update, this.moveTo(to).stamp, ticket);
     this.setFrame!(advance);
 
-    this.current = update;
+    this.currentTicket = ticket;
     hub.notify();
     if (isInTransition()) this.hasTransition = true;
     else this.advanceUrgently(advance);
-    this.current = undefined;
+    this.currentTicket = undefined;
     if (process.env.NODE_ENV !== 'production') quietTransition();
   }
 
