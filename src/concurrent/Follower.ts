@@ -156,7 +156,7 @@ export class Follower extends Reader implements Rider {
     if (!reads) return this.setLatest(mayRunAt(this, hub) ? this.readOrFail() : {});
     this.follow(copyOf(this.onScreen!));
     this.latest = this.shown;
-    this.file(reads);
+    this.startSkipping(reads);
   }
 
   private setLatest(value: unknown): void {

@@ -3,7 +3,7 @@
 // selection it changed, all in its own lane, so React renders them together. The timeline tells
 // each follower which state belongs to the render that it is part of.
 import type { Hydration } from '../react/provider/hydration.js';
-import { Hub, type Fileable, type Listener, type Tracking } from '../selection/Hub.js';
+import { Hub, type Skippable, type Listener, type Tracking } from '../selection/Hub.js';
 import type { Snapshot } from '../selection/Selection.js';
 import { isPlainObject } from '../store/core/objects.js';
 import type { Unsubscribe } from '../store/core/types.js';
@@ -153,12 +153,12 @@ export class Timeline {
 
   /** The index describes the store's state, so for another it can rule out only whole slices. */
   private mayDifferAt({ state, stamp }: Snapshot): Rider[] {
-    const { unfiled, filed, index } = this.hub;
+    const { awake, skipped, index } = this.hub;
     if (stamp === this.hub.stamp) return [...this.pending];
-    const readers = [...unfiled];
-    if (!isPlainObject(state)) return [...readers, ...filed] as Rider[];
+    const readers = [...awake];
+    if (!isPlainObject(state)) return [...readers, ...skipped] as Rider[];
     index.below?.forEach((place, key) => {
-      if (!Object.is(Reflect.get(state, key), place.value)) place.collect(readers as Fileable[]);
+      if (!Object.is(Reflect.get(state, key), place.value)) place.collect(readers as Skippable[]);
     });
     // This hub has followers only.
     return readers as Rider[];

@@ -1,11 +1,14 @@
 import type { Selection, Snapshot } from '../selection/Selection.js';
+import { areAlike } from '../store/areAlike.js';
 
 /** Whether the selection's result is right for another state too. Changes nothing. */
 export function holdsAt(selection: Selection, { state, stamp }: Snapshot): boolean {
   if (selection.seen === stamp || !selection.readsState) return true;
   try {
     const next = selection.select(state);
-    return selection.matches(next) || selection.isCopy(next, state);
+    if (selection.matches(next)) return true;
+    if (!selection.mayBeCopy(next) || !selection.buildsAnew(next, state)) return false;
+    return areAlike(selection.result, next);
   } catch {
     return false;
   }

@@ -1,24 +1,31 @@
 // Below a connected ancestor that is about to change, a follower's props may be old, and its
 // selector must not meet a new value with them. Nor can it wait for the ancestor, as they commit
 // together. So it renders, unless one of these shows that nothing it reads has changed.
-import type { Container } from '../selection/Containers.js';
 import { findReads } from '../selection/probe.js';
-import { readSame } from '../selection/readIndex.js';
+import { areReadsEqual, type Reads } from '../selection/reads.js';
 import type { Selection, Snapshot } from '../selection/Selection.js';
-import type { Read } from '../selection/View.js';
 import type { Follower } from './Follower.js';
 import { readsOnlyShared } from './readsOnlyShared.js';
 
 /** What the selector reads of the screen's state, if the index finds it the same at `snapshot`. */
-export function unchangedReadsAt(follower: Follower, snapshot: Snapshot): Read[] | undefined {
+export function unchangedReadsAt(follower: Follower, snapshot: Snapshot): Reads[] | undefined {
   const { tracking, containers } = follower.hub;
   const selection = follower.committed!;
   if (!tracking || !selection.isTrackable || follower.isBehind()) return undefined;
   const { state } = follower.timeline.committed.frame;
-  // One that the store still holds may be among the component's props.
-  const mayOpen = ({ isReplaced }: Container): boolean => isReplaced;
-  const reads = findReads({ selection, state, expected: selection.result, containers, mayOpen });
-  return reads && readSame(reads, state, snapshot.state, containers) ? reads : undefined;
+  const reads = findReads({
+    selection,
+    state,
+    expected: selection.result,
+    containers,
+    // A container that the store still holds may be among the component's props.
+    mayOpen: () => false,
+    mayThrow: false,
+    deadline: 0,
+    accepts: (reads) =>
+      reads.every((read) => areReadsEqual(read, state, snapshot.state, containers)),
+  });
+  return typeof reads === 'string' ? undefined : reads;
 }
 
 /** Whether the selector would meet the same values in both states, so that its props suit both. */

@@ -1,11 +1,14 @@
 // The index stops at a row or a small record, where `===` may be in play. This goes on to the
 // values, so its answer proves nothing of the result: only that a real run would meet no new value.
-import type { Find } from '../selection/find.js';
-import { MAX_SHARED_READS } from '../selection/limits.js';
+import type { Predicate } from '../selection/scans.js';
 import type { Selection } from '../selection/Selection.js';
-import { DRAFT, END_OF_TRIAL } from '../selection/View.js';
+import { END_OF_TRIAL } from '../selection/Trial.js';
+import { DRAFT } from '../selection/View.js';
 import { areAlike, isData } from '../store/areAlike.js';
 import { hasOwn } from '../store/core/objects.js';
+
+/** Past this many reads, showing that a hook need not render costs more than rendering it. */
+const MAX_SHARED_READS = 256;
 
 /** One run of a selector on what two states share. It ends at the first value that differs. */
 class Trial {
@@ -50,8 +53,7 @@ class SharedView implements ProxyHandler<object> {
     if (key === DRAFT) return undefined;
     if (key !== 'find' || !Array.isArray(target)) return this.ask((it) => Reflect.get(it, key));
     // As in the index, only what it finds counts.
-    return (predicate: Find['predicate']) =>
-      this.ask((list) => (list as unknown[]).find(predicate));
+    return (predicate: Predicate) => this.ask((list) => (list as unknown[]).find(predicate));
   }
 
   has(_: object, key: PropertyKey): boolean {

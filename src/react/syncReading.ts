@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
 import { MAX_WAITING_DEPTH } from '../selection/limits.js';
-import type { Selection } from '../selection/Selection.js';
-import { Subscriber } from '../selection/Subscriber.js';
+import { NOTHING, type Selection } from '../selection/Selection.js';
+import { Subscriber, type Callbacks } from '../selection/Subscriber.js';
 import { LINK, type Handle, type Reading } from './provider/context.js';
 import { useCommitEffect } from './useCommitEffect.js';
 import { subscribeToNothing } from './useIsHydrating.js';
@@ -13,33 +13,48 @@ export function readServerState(handle: Handle): unknown {
   return (handle.getServerState ?? handle.store.getState)();
 }
 
+/** Makes the functions that React needs for a render whose selection or value is new. */
+function createCallbacks(handle: Handle, subscriber: Subscriber, selection: Selection): Callbacks {
+  let isCommitted = false;
+  let rendered: unknown = NOTHING;
+
+  function getSnapshot(): unknown {
+    // React may still call this after a later commit, whose selection is then the one to ask.
+    if (isCommitted) return subscriber.poll();
+    if (rendered === NOTHING) return (rendered = subscriber.select(selection));
+    // React calls this again to see whether the store has changed during the render.
+    const hasChanged = (subscriber.hub.refresh(), selection.seen !== subscriber.hub.stamp);
+    return hasChanged && subscriber.isHeldBack() ? rendered : subscriber.select(selection);
+  }
+  function getServerSnapshot(): unknown {
+    return (rendered = selection.valueAt(subscriber.hub.snapshotOf(readServerState(handle))));
+  }
+  function onCommit(): () => void {
+    isCommitted = true;
+    handle[LINK]?.hydration?.endRender();
+    subscriber.commit(selection, rendered);
+    subscriber.callbacks = callbacks;
+    return subscriber.markRemoved;
+  }
+  const callbacks: Callbacks = [getSnapshot, getServerSnapshot, onCommit];
+  return callbacks;
+}
+
 function useValue<Value>(
   handle: Handle,
   subscriber: Subscriber,
   selection: Selection<Value>,
 ): Value {
-  let phase: 'rendering' | 'rendered' | 'committed' = 'rendering';
-
-  function getSnapshot(): Value {
-    // React may still call this after a later commit, whose selection is then the one to ask.
-    if (phase === 'committed') return subscriber.poll() as Value;
-    return phase === 'rendered' && subscriber.isHeldBack() ? value : subscriber.select(selection);
-  }
-  const value: Value = React.useSyncExternalStore(
-    selection.readsState ? subscriber.subscribe : subscribeToNothing,
-    getSnapshot,
-    () => selection.valueAt(subscriber.hub.snapshotOf(readServerState(handle))),
-  );
-  phase = 'rendered';
-
-  // The earliest effect, and the only one that a hidden tree keeps.
-  React.useInsertionEffect(() => {
-    phase = 'committed';
-    handle[LINK]?.hydration?.endRender();
-    subscriber.commit(selection, value);
-    return subscriber.markRemoved;
-  });
-  return value;
+  // With the same callbacks, React has no effect to run for this hook.
+  const callbacks = subscriber.isOnScreen(selection)
+    ? subscriber.callbacks!
+    : createCallbacks(handle, subscriber, selection);
+  const subscribe = selection.readsState ? subscriber.subscribe : subscribeToNothing;
+  const value = React.useSyncExternalStore(subscribe, callbacks[0], callbacks[1]);
+  // An insertion effect is the earliest, and the only one that a hidden tree keeps.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The callbacks change together.
+  React.useInsertionEffect(callbacks[2], callbacks);
+  return value as Value;
 }
 
 function useParent(subscriber: Subscriber, depth: number, child: unknown): unknown {

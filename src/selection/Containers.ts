@@ -1,27 +1,33 @@
 import { isData } from '../store/areAlike.js';
 import { isObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
-import { MAX_PATH_LENGTH, MAX_RECORD_SIZE } from './limits.js';
+import { MAX_RECORD_SIZE, MAX_SEARCHED_OBJECTS, MAX_SLICES } from './limits.js';
 
+/** An object that tracking may look inside: the root, a collection, or a record that holds one. */
 export interface Container {
-  isCollection: boolean;
-  /** The version of the state that brought it. Zero if tracking must not look inside. */
+  /**
+   * `'slices'` is a root whose entries are taken to change only by being replaced. The entries of
+   * any other container must be frozen. A `'record'` is small, and a `'collection'` large.
+   */
+  kind: 'slices' | 'record' | 'collection';
+  /** The version of the state that brought it. Zero if it is mutable, or the state held it twice. */
   since: number;
-  isReplaced: boolean;
-  /** Whether it and all its elements are, as `find` needs. Worked out on first use. */
-  isImmutable?: boolean;
+  /** Whether it is a frozen array of frozen elements. Worked out for the first scan of it. */
+  isScannable: boolean | undefined;
 }
 
 /**
- * Knows the collections that the state has held, and the small records on the way to them.
- * A probe cannot see `===`, so tracking looks only inside those that are new: one that comes back,
- * or that sits in two places, may be the very object that a selector compares it with.
+ * Remembers the containers that the state has held. A proxy cannot see `===`, so tracking looks
+ * only inside new ones: a container that comes back, or that sits in two places, may be the very
+ * object that a selector compares it with.
  */
 export class Containers {
   private readonly known = new WeakMap<object, Container>();
   private version = 0;
-  /** How many slices the latest state replaced with other objects. */
-  replacedSlices = 0;
+  /** The version at which each slice last changed. */
+  private readonly sliceVersions = new Map<PropertyKey, number>();
+  /** How many more objects may be searched in the current slice. */
+  private searchesLeft = 0;
 
   /** `trustsReducers` is the app's promise that no reducer mutates. */
   constructor(private readonly trustsReducers: boolean) {}
@@ -34,60 +40,93 @@ export class Containers {
     return this.trustsReducers || Object.isFrozen(value);
   }
 
-  /** Whether comparing what is inside the two tells all that a selector could. */
-  areComparable(before: unknown, after: unknown): boolean {
-    const isSameKind = Array.isArray(before) === Array.isArray(after);
-    return isSameKind && !!this.get(before)?.since && !!this.get(after)?.since;
+  /**
+   * Whether `value` is a container that may be worth a view. An array of mutable rows is not, and
+   * V8 scans such arrays several times more slowly at a call that has once met a proxy.
+   */
+  isWorthOpening(value: unknown): boolean {
+    return !!this.get(value) && (!Array.isArray(value) || this.isImmutable(value[0]));
   }
 
-  /** Takes note of a new root state, and at the first change of the one before it. */
-  survey(before: object | undefined, after: object, version: number): void {
-    if (this.version === 0 && before) {
+  /** `unchecked` may leave out the elements that are known to be immutable. */
+  isScannable(list: unknown[], unchecked = list): boolean {
+    const container = this.known.get(list)!;
+    return (container.isScannable ??=
+      this.isImmutable(list) && unchecked.every((element) => this.isImmutable(element)));
+  }
+
+  /** The latest version at which any of these slices changed. */
+  lastChangeOf(slices: PropertyKey[]): number {
+    let latest = 0;
+    for (const key of slices) latest = Math.max(latest, this.sliceVersions.get(key) ?? 0);
+    return latest;
+  }
+
+  /** Whether a selector can tell the two apart only by what is inside them. */
+  areComparable(before: unknown, after: unknown): boolean {
+    const older = this.get(before);
+    const newer = this.get(after);
+    if (!older?.since || !newer || newer.since <= older.since) return false;
+    return older.kind === newer.kind && Array.isArray(before) === Array.isArray(after);
+  }
+
+  /** Takes note of a new root state. The first call takes note of the state before it too. */
+  noteState(before: unknown, after: unknown, version: number): void {
+    if (this.version === 0) {
       this.version = version - 1;
-      this.noteEntries(undefined, before, 1);
+      this.note(undefined, before, 'root');
     }
     this.version = version;
-    this.replacedSlices = 0;
-    this.noteEntries(before, after, 1);
+    this.note(before, after, 'root');
   }
 
-  /** Returns whether any entry of `record` leads to a collection. */
-  private noteEntries(before: unknown, record: object, depth: number): boolean {
-    let leadsToCollection = false;
-    for (const key in record) {
-      const value = (record as Slices)[key];
-      if (!isObject(value)) continue;
-      const previous = (before as Slices | undefined)?.[key];
-      if (value !== previous) this.note(previous, value, depth);
-      // The root needs no answer, and may have many entries.
-      if (depth > 1) leadsToCollection ||= this.known.has(value);
-    }
-    return leadsToCollection;
-  }
-
-  private note(previous: unknown, value: object, depth: number): void {
-    if (depth === 1) this.replacedSlices++;
-    const predecessor = this.get(previous);
-    if (predecessor) predecessor.isReplaced = true;
+  /** Takes note of a value that has replaced `previous`. Returns whether it is a container. */
+  private note(previous: unknown, value: unknown, level: 'root' | 'slice' | 'deeper'): boolean {
+    if (!isData(value)) return false;
     const returning = this.known.get(value);
     if (returning) {
       returning.since = 0;
-      return;
+      return true;
     }
-    if (!isData(value)) return;
 
-    // Counting the keys of a large object would cost as much as copying it.
-    const isCollection = predecessor?.isCollection || sizeOf(value) > MAX_RECORD_SIZE;
-    if (isCollection || (depth < MAX_PATH_LENGTH && this.noteEntries(previous, value, depth + 1))) {
-      // A slice need not be frozen, as RTK Query's is not, since any change to it is taken to show
-      // in its identity. What a selector reads from it must be.
-      const isTrusted = depth === 1 || this.isImmutable(value);
-      const since = isTrusted ? this.version : 0;
-      this.known.set(value, { isCollection, since, isReplaced: false });
+    const predecessor = this.get(previous);
+    const kind = kindOf(value, predecessor, level === 'root');
+    // A root or a slice need not be frozen, as RTK Query's slice is not, since any change to it is
+    // taken to show in its identity.
+    const isTrusted = level !== 'deeper' || this.isImmutable(value);
+    if (level !== 'deeper') this.searchesLeft = MAX_SEARCHED_OBJECTS;
+    const maySearch = kind !== 'collection' && isTrusted && this.searchesLeft-- > 0;
+    const hasNewContainer = maySearch && this.noteEntries(previous, value, kind);
+
+    if (level !== 'root' && kind === 'record' && !hasNewContainer && !predecessor) return false;
+    this.known.set(value, { kind, since: isTrusted ? this.version : 0, isScannable: undefined });
+    return true;
+  }
+
+  /** Takes note of the entries that have changed. Returns whether any of those is a container. */
+  private noteEntries(previous: unknown, record: Slices, kind: Container['kind']): boolean {
+    let hasNewContainer = false;
+    for (const key in record) {
+      const value = record[key];
+      const old = (previous as Slices | undefined)?.[key];
+      if (value === old) continue;
+      if (kind === 'slices') this.sliceVersions.set(key, this.version);
+      if (this.note(old, value, kind === 'slices' ? 'slice' : 'deeper')) hasNewContainer = true;
     }
+    return hasNewContainer;
   }
 }
 
-function sizeOf(value: object): number {
-  return Array.isArray(value) ? value.length : Object.keys(value).length;
+function kindOf(
+  value: object,
+  predecessor: Container | undefined,
+  isRoot: boolean,
+): Container['kind'] {
+  if (Array.isArray(value) && value.length > MAX_RECORD_SIZE) return 'collection';
+  // Counting the keys of a large table would cost as much as copying it.
+  if (predecessor?.kind === 'collection') return 'collection';
+  if (Array.isArray(value)) return 'record';
+  const size = Object.keys(value).length;
+  if (isRoot) return size > MAX_SLICES ? 'collection' : 'slices';
+  return size > MAX_RECORD_SIZE ? 'collection' : 'record';
 }

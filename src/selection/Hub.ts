@@ -1,19 +1,20 @@
 // How a dispatch reaches a component:
 //
 // 1. The hub hears the store, and walks its index (readIndex.ts) wherever the state's identity has
-//    changed. Each reader whose reads changed leaves the index, and joins those who hear everything.
-// 2. The hub wakes those. Each waits for its connected ancestors (Subscriber.ts), runs its selector
-//    on the real state (Reader.ts), and asks React for a render if the value is new.
-// 3. A reader that keeps waking for nothing earns a probe (probe.ts), which learns what its
-//    selector reads. It is then filed in the index, and skipped until one of those values changes.
-import { isPlainObject } from '../store/core/objects.js';
+//    changed. Each skipped reader whose reads have changed leaves the index.
+// 2. The hub wakes every reader that is not in the index. Each waits for its connected ancestors
+//    (Subscriber.ts), runs its selector on the real state (Reader.ts), and asks React for a render
+//    if the value is new.
+// 3. A reader that keeps waking for nothing earns a probe (Learner.ts), which finds out what its
+//    selector reads (probe.ts). The reader then enters the index, and is skipped until one of those
+//    values changes.
 import type { Store, Unsubscribe } from '../store/core/types.js';
 import { auditSome, type Auditable } from './audit.js';
+import { Budget } from './Budget.js';
 import { Containers } from './Containers.js';
-import { MAX_REPLACED_SLICES, PROBES_PER_DISPATCH } from './limits.js';
 import { Place } from './readIndex.js';
+import type { Reads } from './reads.js';
 import { NOTHING, type Snapshot } from './Selection.js';
-import type { Read } from './View.js';
 
 /** `true` looks below a top-level key only through frozen objects, and `'deep'` through any. */
 export type Tracking = boolean | 'deep';
@@ -22,10 +23,10 @@ export interface Listener {
   wake(): void;
 }
 
-/** A listener that can be filed in the index. */
-export interface Fileable extends Listener, Auditable {
-  /** Leaves the index, by way of `Hub.unfile`. */
-  forgetReads(): void;
+/** A listener that can wait in the index. */
+export interface Skippable extends Listener, Auditable {
+  /** Leaves the index, by way of `Hub.unskip`. */
+  stopSkipping(): void;
 }
 
 /** The one store listener of a Provider. */
@@ -35,12 +36,13 @@ export class Hub implements Snapshot {
   stamp: unknown = undefined;
   /** Counts the changes of state. */
   version = 0;
-  probesLeft = 0;
   readonly containers: Containers;
-  /** Those that hear every dispatch. */
-  readonly unfiled = new Set<Listener>();
-  readonly filed = new Set<Fileable>();
-  readonly index = new Place<Fileable>(undefined);
+  readonly budget = new Budget();
+  /** The listeners that hear every dispatch. */
+  readonly awake = new Set<Listener>();
+  /** The readers that wait in the index instead. */
+  readonly skipped = new Set<Skippable>();
+  readonly index = new Place<Skippable>(undefined);
   private unsubscribe: Unsubscribe | undefined;
   private holdCount = 0;
 
@@ -53,10 +55,15 @@ export class Hub implements Snapshot {
 
   readonly notify = (): void => {
     this.refresh();
-    const isSweeping = this.containers.replacedSlices > MAX_REPLACED_SLICES;
-    this.probesLeft = isSweeping ? 0 : PROBES_PER_DISPATCH;
-    for (const listener of this.unfiled) listener.wake();
-    if (process.env.NODE_ENV !== 'production') auditSome(this.filed);
+    const { awake, skipped, budget } = this;
+    budget.startDispatch(skipped.size);
+    if (this.tracking && awake.size > 0) budget.earnFrom(this.wakeAll, awake.size);
+    else this.wakeAll();
+    if (process.env.NODE_ENV !== 'production') auditSome(skipped);
+  };
+
+  private readonly wakeAll = (): void => {
+    for (const listener of this.awake) listener.wake();
   };
 
   /** Catches up with the store. A render may need that before the store announces a change. */
@@ -65,20 +72,10 @@ export class Hub implements Snapshot {
     const state = this.store.getState();
     if (Object.is(before, state)) return;
     this.state = state;
-    // Storing a young object in every selection would be far slower than this.
+    // Storing a young object in every selection would be far slower than storing a symbol.
     this.stamp = Symbol();
     this.version++;
-    if (!this.tracking || before === NOTHING) return;
-
-    const affected: Fileable[] = [];
-    if (isPlainObject(state)) {
-      this.containers.survey(isPlainObject(before) ? before : undefined, state, this.version);
-      this.index.update(state, this.containers, affected);
-    } else {
-      this.index.value = state;
-      this.filed.forEach((reader) => affected.push(reader));
-    }
-    for (const reader of affected) reader.forgetReads();
+    if (this.tracking && before !== NOTHING) this.updateIndex(before, state);
   }
 
   /** A state that the store does not hold is its own stamp. */
@@ -89,12 +86,12 @@ export class Hub implements Snapshot {
 
   add(listener: Listener): void {
     this.hold();
-    this.unfiled.add(listener);
+    this.awake.add(listener);
   }
 
-  /** `listener` must not be filed. */
+  /** `listener` must not be skipped. */
   remove(listener: Listener): void {
-    if (this.unfiled.delete(listener)) this.release();
+    if (this.awake.delete(listener)) this.release();
   }
 
   /** The hub listens to the store while anything holds it. */
@@ -107,18 +104,35 @@ export class Hub implements Snapshot {
     if (--this.holdCount === 0) this.unsubscribe?.();
   }
 
-  file(reader: Fileable, reads: Read[]): Place<Fileable>[] {
-    const places: Place<Fileable>[] = [];
-    this.index.add(reader, reads, places);
-    this.unfiled.delete(reader);
-    this.filed.add(reader);
-    // An array that has grown keeps room for more.
+  /** The first to wake get the budget, so a reader that has had its probe lets the others go first. */
+  moveToBack(listener: Listener): void {
+    if (this.awake.delete(listener)) this.awake.add(listener);
+  }
+
+  skip(reader: Skippable, reads: Reads[]): Place<Skippable>[] {
+    const places: Place<Skippable>[] = [];
+    for (const read of reads) this.index.add(reader, read, places);
+    this.awake.delete(reader);
+    this.skipped.add(reader);
+    // The copy is smaller, since an array that has grown keeps room for more.
     return places.slice();
   }
 
-  unfile(reader: Fileable, places: Place<Fileable>[]): void {
+  unskip(reader: Skippable, places: Place<Skippable>[]): void {
     for (const place of places) place.remove(reader);
-    this.filed.delete(reader);
-    this.unfiled.add(reader);
+    this.skipped.delete(reader);
+    this.awake.add(reader);
+  }
+
+  private updateIndex(before: unknown, state: unknown): void {
+    const { containers, index } = this;
+    containers.noteState(before, state, this.version);
+    if (this.skipped.size > 0) {
+      const isComparable = containers.areComparable(before, state);
+      const affected = isComparable ? [] : [...this.skipped];
+      if (isComparable) index.update(state, containers, affected);
+      for (const reader of affected) reader.stopSkipping();
+    }
+    index.value = state;
   }
 }

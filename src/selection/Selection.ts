@@ -1,4 +1,3 @@
-import { areAlike } from '../store/areAlike.js';
 import { isObject } from '../store/core/objects.js';
 
 export type Selector = (state: unknown) => unknown;
@@ -32,7 +31,7 @@ export class Selection<Value = unknown> {
     return true;
   }
 
-  /** Whether a render for it is one of the user's component, and not only of a wrapper. */
+  /** Whether it is a hook's. Any other is a connected component's, whose children wait for it. */
   get isHook(): boolean {
     return true;
   }
@@ -75,16 +74,14 @@ export class Selection<Value = unknown> {
     return this.result !== NOTHING && this.areEqual(this.result, next);
   }
 
-  /** Whether `next`, selected from `state`, is the result built anew. */
-  isCopy(next: unknown, state: unknown): boolean {
-    if (!this.mayBeCopy(next)) return false;
-    // A result from the state or from a cache is the same on a second run, and so is really new.
-    return !this.areEqual(next, this.select(state)) && areAlike(this.result, next);
+  /** A quick test of whether `next` could be the result built anew. */
+  mayBeCopy(next: unknown): boolean {
+    return isObject(next) && isObject(this.result);
   }
 
-  /** A quick first test for `isCopy`. */
-  protected mayBeCopy(next: unknown): boolean {
-    return isObject(next) && isObject(this.result);
+  /** Whether the selector built `next`. What it takes from the state or a cache is the same twice. */
+  buildsAnew(next: unknown, state: unknown): boolean {
+    return !this.areEqual(next, this.select(state));
   }
 
   accept(next: unknown, isUnchanged: boolean, stamp: unknown): void {

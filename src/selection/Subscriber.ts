@@ -3,6 +3,12 @@ import type { Hub } from './Hub.js';
 import { Reader } from './Reader.js';
 import { NOTHING, type Selection } from './Selection.js';
 
+export type Callbacks = [
+  getSnapshot: () => unknown,
+  getServerSnapshot: () => unknown,
+  onCommit: () => () => void,
+];
+
 /**
  * A reader for `useSyncExternalStore`. Subscribers form a tree, and each waits until its connected
  * ancestors have settled, so that none selects from a new state with old props.
@@ -11,6 +17,8 @@ export class Subscriber extends Reader {
   /** Whether the screen is known to be right, as of the hub's version `checkedAt`. */
   private status: 'removed' | 'settled' | 'unsettled' = 'removed';
   private checkedAt = 0;
+  /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
+  callbacks: Callbacks | undefined = undefined;
   private onChange: (() => void) | undefined = undefined;
   /** The value for which React was asked to render, until it begins. Asking again is costly. */
   private announced: unknown = NOTHING;
@@ -39,6 +47,11 @@ export class Subscriber extends Reader {
     };
   };
 
+  /** Whether `selection` is the one on screen, and the store's state gives it the value on screen. */
+  isOnScreen(selection: Selection): boolean {
+    return selection === this.selection && Object.is(this.select(selection), this.shown);
+  }
+
   /** The value for a render. */
   select<Value>(selection: Selection<Value>): Value {
     this.announced = NOTHING;
@@ -63,11 +76,16 @@ export class Subscriber extends Reader {
 
   /** The value that the component should show now. */
   poll(): unknown {
-    this.hub.refresh();
-    if (this.status !== 'removed' && !this.isHeldBack()) return this.read();
+    const { hub, selection } = this;
+    hub.refresh();
+    // A render may call this when nothing has changed, and must not wake an ancestor.
+    const isKnown = this.places || selection!.seen === hub.stamp;
+    const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
+    const mayRead = !isUnchanged && this.status !== 'removed' && !this.isHeldBack();
+    const value = mayRead ? this.read() : this.shown;
     // React will now see no reason to render.
-    this.announced = NOTHING;
-    return this.shown;
+    if (Object.is(value, this.shown)) this.announced = NOTHING;
+    return value;
   }
 
   /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
@@ -75,6 +93,8 @@ export class Subscriber extends Reader {
     if (this.status === 'removed') return;
     this.checkedAt = this.hub.version;
     this.status = 'unsettled';
+    // A hook that has a render coming will select then, however many dispatches come first.
+    if (this.announced !== NOTHING && this.selection!.isHook) return;
     if (this.isHeldBack()) return;
     const value = this.readOrFail();
     if (!Object.is(value, this.shown)) return this.announce(value);
@@ -88,7 +108,7 @@ export class Subscriber extends Reader {
 
   /** For a connected component, once it and its children have committed. */
   wakeWaiting(): void {
-    if (this.waiting) this.catchUp();
+    if (this.waiting) this.hub.budget.earnFrom(() => this.catchUp(), this.waiting.size);
   }
 
   /** Whether an ancestor has yet to settle. If so, this is woken when it has. */

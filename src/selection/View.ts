@@ -1,125 +1,122 @@
 import { hasOwn } from '../store/core/objects.js';
-import type { Containers } from './Containers.js';
-import type { Find } from './find.js';
-import { MAX_READS } from './limits.js';
+import type { Entry, Reads } from './reads.js';
+import { isScanMethod, type Predicate, type ScanMethod } from './scans.js';
 
-/** One value that a selector read. It depends on the value's identity, unless it read `below`. */
-export interface Read {
-  key: PropertyKey;
-  value: unknown;
-  below?: View | undefined;
+/** What a view needs from the trial run that it is part of. */
+export interface Recorder {
+  readonly isRecording: boolean;
+  /** Counts a read. Returns a view of the value, if the selector is to get one instead. */
+  noteRead(view: View, key: PropertyKey, value: unknown): View | undefined;
+  scan(view: View, method: ScanMethod, args: unknown[]): unknown;
+  /** Says that the view was used in a way that no list of reads describes. */
+  giveUp(view: View): void;
 }
 
-/** One run of a selector on views. */
-export interface Recording {
-  containers: Containers;
-  mayOpen(value: unknown): boolean;
-  views: View[];
-  readCount: number;
-  /** The container whose view was used in a way that no list of reads describes. */
-  culprit?: object | undefined;
-  isOver: boolean;
+interface ViewEntry extends Entry {
+  below: View | undefined;
+  /** What the selector was given. */
+  answer: unknown;
+  isPresent: boolean;
 }
 
-// Toolkit's selectors ask every object whether it is a draft.
+// Toolkit's selectors ask every object whether it is an Immer draft.
 export const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
 
-/** Thrown through a selector, where a debugger or the selector itself may catch it. */
-export const END_OF_TRIAL = 'hookdux has ended a trial run of this selector. No action is needed.';
-
-let useCount = 0;
-
-/** Rises with each use of any view, so it tells whether a function has one in its closure. */
-export const countViewUses = (): number => useCount;
-
-/** Stands in for the root, a collection or a record on the way to one, and notes what is read. */
-export class View implements ProxyHandler<object> {
-  /** With no instance alive, V8 drops the class's shape and the code optimized for it. */
-  static readonly keptAlive = new View({ views: [] } as unknown as Recording, {}, false);
-
+/**
+ * The handler of a proxy that stands in for one container, and notes what a selector reads from it.
+ * After the run, a proxy that one of the selector's caches has kept acts as the container does.
+ */
+export class View implements ProxyHandler<object>, Reads {
   readonly proxy: object;
-  readonly reads: Read[] = [];
-  finds: Find[] | undefined = undefined;
+  readonly entries: ViewEntry[] = [];
+  predicate: Predicate | undefined = undefined;
 
   constructor(
-    private readonly recording: Recording,
-    readonly container: object,
-    readonly isCollection: boolean,
+    private readonly recorder: Recorder,
+    public container: object,
   ) {
-    // A proxy of a frozen object may return only its real entries, not views of them.
-    const needsCopy = !isCollection && !Object.isExtensible(container);
-    const target = needsCopy
-      ? Object.assign(Array.isArray(container) ? [] : {}, container)
-      : container;
-    this.proxy = new Proxy(target, this);
-    recording.views.push(this);
+    // The target is empty, since a proxy of a frozen object may return only its real entries.
+    this.proxy = new Proxy(Array.isArray(container) ? [] : {}, this);
   }
 
   get(_: object, key: PropertyKey): unknown {
-    useCount++;
+    if (key === DRAFT) return undefined;
+    const known = this.entryAt(key);
+    if (known) return known.answer;
+
     const value: unknown = (this.container as Record<PropertyKey, unknown>)[key];
-    if (this.recording.isOver || key === DRAFT) return value;
-    if (typeof value === 'function' && !hasOwn(this.container, key)) {
-      if (key === 'find' && this.isCollection) return this.find.bind(this);
-      this.giveUp();
+    const isMethod = typeof value === 'function' && !hasOwn(this.container, key);
+    if (this.recorder.isRecording) {
+      if (!isMethod) return this.addEntry(key, value).answer;
+      if (isScanMethod(key) && Array.isArray(this.container)) return createScan(this, key);
     }
-    const read = this.reads.find((read) => read.key === key) ?? this.addRead(key, value);
-    return read.below?.proxy ?? value;
+    this.giveUp();
+    return value;
   }
 
-  has(target: object, key: PropertyKey): boolean {
-    this.giveUp();
-    return Reflect.has(target, key);
+  has(_: object, key: PropertyKey): boolean {
+    const known = this.entryAt(key);
+    if (known) return known.isPresent;
+    this.get(_, key);
+    return key in this.container;
   }
 
-  ownKeys(target: object): (string | symbol)[] {
+  ownKeys(): (string | symbol)[] {
     this.giveUp();
-    return Reflect.ownKeys(target);
+    return Reflect.ownKeys(this.container);
   }
 
   getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
     this.giveUp();
-    return Reflect.getOwnPropertyDescriptor(target, key);
+    const descriptor = Reflect.getOwnPropertyDescriptor(this.container, key);
+    // A proxy must agree with its target, which has only an array's `length`.
+    const isLength = hasOwn(target, key);
+    return (
+      descriptor && { ...descriptor, configurable: !isLength, ...(isLength && { writable: true }) }
+    );
   }
 
-  private addRead(key: PropertyKey, value: unknown): Read {
-    const { recording } = this;
-    const { containers, views } = recording;
-    const read: Read = { key, value, below: undefined };
-    if (++recording.readCount > MAX_READS) this.giveUp();
-    // Below the root, a reducer might mutate this value and copy only the container.
-    if (this !== views[0] && !containers.isImmutable(value)) recording.culprit ??= this.container;
-    // Reached by a second path, it would not be `===` to its view.
-    views.find((view) => view.container === value)?.giveUp();
-    if (!this.isCollection && recording.mayOpen(value)) {
-      read.below = new View(recording, value as object, containers.get(value)!.isCollection);
-    }
-    this.reads.push(read);
-    return read;
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.container);
   }
 
-  private find(predicate: Find['predicate'], ...rest: unknown[]): unknown {
-    const { containers } = this.recording;
-    const list = this.container as unknown[];
-    const about = containers.get(list)!;
-    about.isImmutable ??= [list, ...list].every((part) => containers.isImmutable(part));
-    if (!about.isImmutable || predicate.length !== 1 || rest.length > 0) this.giveUp();
-
-    const usesBefore = useCount;
-    const found = list.find(predicate);
-    if (useCount !== usesBefore) this.giveUp();
-    (this.finds ??= []).push({ predicate, found });
-    return found;
+  isExtensible(): boolean {
+    this.giveUp();
+    return true;
   }
 
-  /**
-   * Ends the run, which spares a long scan and keeps its result out of the selector's caches.
-   * Once the run is over, a view that a cache has kept acts as its container does.
-   */
-  private giveUp(): void {
-    useCount++;
-    if (this.recording.isOver) return;
-    this.recording.culprit ??= this.container;
-    throw END_OF_TRIAL;
+  scan(method: ScanMethod, args: unknown[]): unknown {
+    return this.recorder.scan(this, method, args);
   }
+
+  giveUp(): void {
+    this.recorder.giveUp(this);
+  }
+
+  /** Lets go of the container. The view can then answer only what it has answered before. */
+  release(): void {
+    this.container = Array.isArray(this.container) ? [] : {};
+  }
+
+  private entryAt(key: PropertyKey): ViewEntry | undefined {
+    for (const entry of this.entries) if (entry.key === key) return entry;
+    return undefined;
+  }
+
+  private addEntry(key: PropertyKey, value: unknown): ViewEntry {
+    const below = this.recorder.noteRead(this, key, value);
+    const isPresent = value !== undefined || key in this.container;
+    const entry = { key, below, answer: below?.proxy ?? value, isPresent };
+    this.entries.push(entry);
+    return entry;
+  }
+}
+
+function createScan(view: View, method: ScanMethod): (...args: unknown[]) => unknown {
+  return function (this: unknown[], ...args) {
+    if (this === view.proxy) return view.scan(method, args);
+    // Another proxy, such as proxy-memoize's, wraps the view and must see each element read.
+    view.giveUp();
+    return Reflect.apply(Array.prototype[method], this, args);
+  };
 }

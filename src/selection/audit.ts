@@ -35,15 +35,15 @@ function isStale(selection: Selection, state: unknown): boolean {
   }
 }
 
-export function auditSome(filed: Set<Auditable>): void {
-  if (filed.size === 0) return;
-  const audit = audits.get(filed) ?? { queue: filed.values(), warned: new Set() };
-  audits.set(filed, audit);
+export function auditSome(skipped: Set<Auditable>): void {
+  if (skipped.size === 0) return;
+  const audit = audits.get(skipped) ?? { queue: skipped.values(), warned: new Set() };
+  audits.set(skipped, audit);
 
-  for (let left = Math.min(AUDITS_PER_DISPATCH, filed.size); left > 0; left--) {
+  for (let left = Math.min(AUDITS_PER_DISPATCH, skipped.size); left > 0; left--) {
     let reader = audit.queue.next().value;
     if (!reader) {
-      audit.queue = filed.values();
+      audit.queue = skipped.values();
       reader = audit.queue.next().value;
     }
     if (!reader || reader.isHeldBack() || !isStale(reader.selection!, reader.hub.state)) continue;
@@ -52,8 +52,9 @@ export function auditSome(filed: Set<Auditable>): void {
     audit.warned.add(name);
     console.warn(
       `${name} has a new value, although nothing that it reads in the state has changed, so ` +
-        'its component is stale. It reads a clock, a ref or a global, or the state was mutated. ' +
-        'Make it a pure function of the state and props, or give the Provider tracking={false}.',
+        'its component is stale. The selector or its equality function reads a clock, a ref or a ' +
+        "global, as react-tracked's createTrackedSelector does, or the state was mutated. Make " +
+        'both pure functions of their arguments and props, or give the Provider tracking={false}.',
     );
   }
 }

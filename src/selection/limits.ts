@@ -1,36 +1,30 @@
-/** How many times a selector must run for nothing before its first probe. */
-export const FIRST_PATIENCE = 3;
-
-/** After each probe the wait grows by this factor, so a selector that defeats them costs little. */
-export const BACKOFF = 16;
-export const MAX_PATIENCE = 1024;
-
-/** A selector that was skipped for this many state changes has repaid its probe. */
-export const PAYOFF = 16;
-
-/** Spreads the learning of a large tree over several dispatches. */
-export const PROBES_PER_DISPATCH = 1000;
-
 /**
- * A dispatch that replaces more slices than this, as a poll does, earns no probe. The next such
- * dispatch would undo the filing, and a selector that has met a proxy runs a little slower.
+ * How many times a selector must run for nothing before it is probed. The wait grows from the
+ * first number to the second while probes do not lead to skipping.
  */
-export const MAX_REPLACED_SLICES = 16;
+export const MIN_WAIT = 3;
+export const MAX_WAIT = 32;
+
+/** The share of the time spent in plain runs that learning may spend on top. */
+export const LEARNING_SHARE = 1 / 8;
+
+/** Learning stops for a dispatch once it has taken this long, which is half a frame. */
+export const MAX_LEARNING_MS = 8;
+
+/** Each dispatch may make this many probes with no budget, so small apps learn at a fixed pace. */
+export const FREE_PROBES = 4;
 
 /** An array or object with more entries than this is a collection. */
 export const MAX_RECORD_SIZE = 32;
 
-/** How many levels below the root to look for collections. */
-export const MAX_PATH_LENGTH = 4;
+/** A root object with more keys than this is a table of rows, rather than an object of slices. */
+export const MAX_SLICES = 256;
 
-/** Past this many reads, filing a selector costs more than running it. */
+/** How many changed objects to look into, in each slice, in search of collections. */
+export const MAX_SEARCHED_OBJECTS = 64;
+
+/** Past this many reads, checking them costs more than running the selector. */
 export const MAX_READS = 40;
-
-/** Past this many reads, showing that a hook need not render costs more than rendering it. */
-export const MAX_SHARED_READS = 256;
-
-/** How many times to probe again, each time looking into one container fewer. */
-export const MAX_ATTEMPTS = 3;
 
 /** Each level of a change takes a commit, and React allows only 50 of those in a row. */
 export const MAX_WAITING_DEPTH = 32;

@@ -1,79 +1,89 @@
-// A probe learns what a selector reads, by running it on views of the state. Its result is only
-// compared with the real one, and never shown.
+// A probe learns what a selector reads, by running it on views of the state. It takes one trial
+// run, one more for each scan, and starts again without any container that cannot be tracked. What
+// a trial returns is only compared with a real result, and never shown.
 import { areAlike } from '../store/areAlike.js';
-import { isPlainObject } from '../store/core/objects.js';
+import { now } from './Budget.js';
 import type { Container, Containers } from './Containers.js';
-import { MAX_ATTEMPTS } from './limits.js';
+import type { Reads } from './reads.js';
 import type { Selection } from './Selection.js';
-import { View, type Read, type Recording } from './View.js';
+import { END_OF_TRIAL, Trial, type TrialOptions } from './Trial.js';
 
 export interface Probe {
   selection: Selection;
   state: unknown;
-  /** What a plain run on that state gives. */
+  /** What a plain run gives. */
   expected: unknown;
   containers: Containers;
-  /** Whether to look inside a container, rather than depend on its identity. */
+  /** Whether to look inside a container below the root, rather than depend on its identity. */
   mayOpen(container: Container): boolean;
+  mayThrow: boolean;
+  /** No trial starts after this time, scans aside, unless it is the first. */
+  deadline: number;
+  /** May turn the reads down before the results are compared, which can be slow. */
+  accepts?: ((reads: Reads[]) => boolean) | undefined;
 }
 
-interface Outcome {
-  reads?: Read[];
-  /** A run that leaves this container closed may do better. */
-  culprit?: object | undefined;
-}
+/** `'caught'` says that the selector caught the error that ends a trial. */
+export type Failure = 'untrackable' | 'caught' | 'out of time' | 'turned down';
 
-/** A view that leads to no element may have been compared, or passed on. */
-function leadsNowhere({ isCollection, reads, finds }: View): boolean {
-  return isCollection ? reads.length === 0 && !finds : !reads.some((read) => read.below);
-}
-
-function record(probe: Probe, mayOpen: Recording['mayOpen']): Outcome {
-  const { selection, state, expected, containers } = probe;
-  const views: View[] = [];
-  const recording: Recording = {
-    containers,
-    mayOpen,
-    views,
-    readCount: 0,
-    culprit: undefined,
-    isOver: false,
-  };
-  // New views each time, so that a cache keyed by state cannot hide the reads.
-  const root = new View(recording, state as object, false);
-  const refuseViews = (_: unknown, value: unknown): false | undefined =>
-    views.some((view) => view.proxy === value) ? false : undefined;
-  try {
-    const agrees = areAlike(expected, selection.select(root.proxy), refuseViews);
-    const culprit =
-      recording.culprit ?? views.find((view) => view !== root && leadsNowhere(view))?.container;
-    return agrees && !culprit ? { reads: root.reads } : { culprit };
-  } catch {
-    return { culprit: recording.culprit };
-  } finally {
-    recording.isOver = true;
-  }
-}
-
-const haveSameKeys = (a: Read[], b: Read[]): boolean =>
-  a.length === b.length && a.every(({ key }, index) => key === b[index]!.key);
-
-/** Returns what the selector depends on, or nothing if that may be the whole state. */
-export function findReads(probe: Probe): Read[] | undefined {
-  if (!isPlainObject(probe.state)) return undefined;
-  // With real slices the selector takes its real course, so this much is certain.
-  const slices = record(probe, () => false).reads;
-
+/** Returns what the selector reads from the root, with one item for each trial run. */
+export function findReads(probe: Probe): Reads[] | Failure {
+  const { selection, state, expected, containers, mayThrow, accepts } = probe;
+  if (!containers.isWorthOpening(state)) return 'untrackable';
+  let { deadline } = probe;
+  let isRootOnly = false;
   const closed: unknown[] = [];
-  function mayOpen(value: unknown): boolean {
-    const container = probe.containers.get(value);
-    return !!container?.since && probe.mayOpen(container) && !closed.includes(value);
-  }
-  while (closed.length < MAX_ATTEMPTS && slices?.some(({ value }) => mayOpen(value))) {
-    const { reads, culprit } = record(probe, mayOpen);
-    if (reads && haveSameKeys(reads, slices)) return reads;
-    if (!culprit || culprit === probe.state) break;
-    closed.push(culprit);
-  }
-  return slices;
+  const scanResults: unknown[] = [];
+  const reads: Reads[] = [];
+  const options: TrialOptions = {
+    containers,
+    mayThrow,
+    scanResults,
+    mayOpen: (value) =>
+      !isRootOnly &&
+      containers.isWorthOpening(value) &&
+      !closed.includes(value) &&
+      probe.mayOpen(containers.get(value)!),
+  };
+
+  do {
+    // Each trial has new views, so that a cache that is keyed by the state cannot hide the reads.
+    const trial = new Trial(state as object, options);
+    reads.push(trial.root);
+    try {
+      const result = selection.select(trial.root.proxy);
+      if (trial.hasThrown) return 'caught';
+      trial.untrackable ??= trial.findUnused();
+      if (!trial.untrackable) {
+        if (accepts && !accepts(reads)) return 'turned down';
+        // Comparing calls any getter in the result, which may read more.
+        if (areAlikeBy(deadline, expected, result, trial) && !trial.untrackable) return reads;
+      }
+    } catch (error) {
+      if (trial.hasThrown && error !== END_OF_TRIAL) return 'caught';
+      if (trial.newScan && !trial.untrackable) {
+        scanResults.push(trial.newScan.result);
+        deadline += trial.newScan.time;
+        continue;
+      }
+    } finally {
+      trial.end();
+    }
+
+    if (trial.untrackable === state || isRootOnly) return 'untrackable';
+    if (trial.untrackable) closed.push(trial.untrackable);
+    else isRootOnly = true;
+    reads.length = scanResults.length = 0;
+  } while (now() < deadline);
+  return 'out of time';
+}
+
+/** Whether two results are alike. They are not if `b` holds a view, or if comparing takes too long. */
+export function areAlikeBy(deadline: number, a: unknown, b: unknown, trial?: Trial): boolean {
+  let count = 0;
+  return areAlike(a, b, (_, part) => {
+    // Reading the clock costs as much as comparing a few objects.
+    const isLate = ++count % 100 === 0 && now() > deadline;
+    return isLate || trial?.isView(part) ? false : undefined;
+  });
 }

@@ -33,6 +33,6 @@ export function createSubscription(hub: Hub): Subscription {
       if (isSubscribed) hub.release();
       isSubscribed = false;
     },
-    getListeners: () => ({ get: () => [...hub.unfiled, ...hub.filed] }),
+    getListeners: () => ({ get: () => [...hub.awake, ...hub.skipped] }),
   };
 }

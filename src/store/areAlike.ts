@@ -23,13 +23,26 @@ export function areAlike(
   if (depth === 0 || !isData(a) || !isData(b) || Array.isArray(a) !== Array.isArray(b))
     return false;
 
-  const isAlikeAt = (key: PropertyKey): boolean =>
-    areAlike(a[key as string], b[key as string], judge, depth - 1);
-  if (Array.isArray(a)) return a.length === b.length && a.every((_, index) => isAlikeAt(index));
-  const keys = Reflect.ownKeys(a);
-  const otherKeys = Reflect.ownKeys(b);
-  return (
-    keys.length === otherKeys.length &&
-    keys.every((key, index) => key === otherKeys[index] && isAlikeAt(key))
-  );
+  if (Array.isArray(a)) {
+    if (a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) {
+      if (!areAlike(a[index], b[index], judge, depth - 1)) return false;
+    }
+    return true;
+  }
+  const keys = keysOf(a);
+  const otherKeys = keysOf(b);
+  if (keys.length !== otherKeys.length) return false;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
+    if (key !== otherKeys[index] || !areAlike(a[key], b[key], judge, depth - 1)) return false;
+  }
+  return true;
+}
+
+/** About twice as fast as `Reflect.ownKeys`, which gives the same. */
+function keysOf(object: object): PropertyKey[] {
+  const names: PropertyKey[] = Object.getOwnPropertyNames(object);
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length > 0 ? names.concat(symbols) : names;
 }

@@ -128,7 +128,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return !this.needsMerge && this.areEqual(this.result, next);
   }
 
-  protected override mayBeCopy(next: Props): boolean {
+  override mayBeCopy(next: Props): boolean {
     for (const name in next) {
       if (!isObject(next[name]) && !Object.is(next[name], this.result?.[name])) return false;
     }

@@ -30,7 +30,7 @@ export interface Reading<Kind extends Reader = Reader> {
 }
 
 /** Copies of the package share a link only if they agree on its shape, which the number names. */
-export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.3');
+export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.4');
 
 /** How a component reaches its Provider's engine. */
 export interface Link {

@@ -1,0 +1,231 @@
+import { freeze } from '@reduxjs/toolkit';
+import { render } from '@testing-library/react';
+import Provider, { createStore, useSelector } from 'hookdux';
+import get from 'lodash/get';
+import { memoize } from 'proxy-memoize';
+import { memo, Profiler } from 'react';
+import { createSelector } from 'reselect';
+import { bindings, captureConsole, holding, patch, send, set, text } from '../support';
+import { json, letLearn, quiet, withoutAudits } from './bindings';
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+const makeRows = (length = 50) => range(length).map((id) => ({ id, n: 0 }));
+const frozen = (state) => {
+  const reducer = holding(state);
+  return createStore((state, action) => freeze(reducer(state, action), true));
+};
+function editRow(store, at, n) {
+  const { rows } = store.getState();
+  return patch({ rows: rows.with(at, { ...rows[at], n }) });
+}
+
+/** A clock that moves only when a test says so. */
+function stopClock() {
+  const clock = { time: 0 };
+  jest.spyOn(performance, 'now').mockImplementation(() => clock.time);
+  return clock;
+}
+
+describe.each(bindings)('%s', (_, bind) => {
+  function mount(store, selector, count = 1, View = ({ value }) => json(value)) {
+    withoutAudits();
+    const select = jest.fn(selector);
+    const Row = memo(bind(select, View));
+    render(
+      <Provider store={store} {...quiet}>
+        {range(count).map((id) => (
+          <Row key={id} id={id} />
+        ))}
+      </Provider>,
+    );
+    /** How many runs the action leads to. */
+    return (action) => (select.mockClear(), send(store, action), select.mock.calls.length);
+  }
+
+  it.each([
+    ["lodash's get", (state) => get(state, 'a.b'), { a: { b: 2 } }, '2'],
+    ['`in`', (state) => 'c' in state, { c: undefined }, 'true'],
+  ])('skips a selector that uses %s', (_, select, change, expected) => {
+    const store = frozen({ a: { b: 1 }, other: 0 });
+    const runsOn = mount(store, select);
+    letLearn(store);
+    expect(runsOn(patch({ other: 1 }))).toBe(0);
+    runsOn(patch(change));
+    expect(text()).toBe(expected);
+  });
+
+  it('skips selectors again soon after their slice has stopped changing', () => {
+    stopClock();
+    const store = frozen({ form: { title: 'a', body: 0 }, other: 0 });
+    const runsOn = mount(store, (state) => state.form.title, 40);
+    for (const body of range(100)) runsOn(patch({ form: { title: 'a', body } }));
+    for (const other of range(50)) runsOn(patch({ other }));
+    expect(runsOn(patch({ other: 0 }))).toBe(0);
+  });
+
+  it('sees the root come back', () => {
+    const first = { n: 0, other: 0 };
+    const store = createStore(holding(first));
+    const runsOn = mount(store, (state) => (state === first ? 'untouched' : state.n));
+    letLearn(store);
+    expect(runsOn(patch({ other: 1 }))).toBe(0);
+    runsOn(set(first));
+    expect(text()).toBe('"untouched"');
+  });
+
+  it("leaves proxy-memoize's cache right when it wraps a scan", () => {
+    const store = frozen({ rows: makeRows() });
+    const find = memoize((state) => state.rows.find((row) => row.id === 2).n);
+    mount(store, (state) => find(state));
+    letLearn(store, (n) => editRow(store, 40, n));
+    send(store, editRow(store, 2, 7));
+    expect(text()).toBe('7');
+  });
+
+  it('runs a selector that builds a large object about as often as with no tracking', () => {
+    stopClock();
+    const store = frozen({ rows: makeRows() });
+    const runsOn = mount(store, (state) => state.rows.map(({ n }) => ({ n })), 20);
+    const runs = range(100).map((n) => runsOn(editRow(store, 49, n + 1)));
+    // An inline selector runs for the dispatch and again for the render.
+    expect(runs.reduce((sum, count) => sum + count) / 100 / 20).toBeLessThan(2.1);
+  });
+
+  it.each([
+    ['a filter', (state) => state.rows.filter((row) => row.id < 3)],
+    ['a memoized object', createSelector([(state) => state.rows], (rows) => ({ n: rows[2].n }))],
+  ])('stops rendering %s for the rows that it leaves out', (_, select) => {
+    stopClock();
+    const store = frozen({ rows: makeRows() });
+    const View = jest.fn(() => null);
+    mount(store, select, 1, View);
+    letLearn(store, (n) => editRow(store, 40, n));
+    expect(View).toHaveBeenCalledTimes(1);
+    send(store, editRow(store, 2, 1), editRow(store, 2, 2));
+    View.mockClear();
+    letLearn(store, (n) => editRow(store, 40, n));
+    expect(View).toHaveBeenCalledTimes(0);
+  });
+
+  it('renders a new object only for its own slice, when two slices take turns', () => {
+    stopClock();
+    const store = frozen({ a: 0, b: 0 });
+    const View = jest.fn(() => null);
+    mount(store, (state) => [state.a], 1, View);
+    for (const n of range(30)) send(store, patch(n % 3 ? { a: n } : { b: n + 1 }));
+    expect(View).toHaveBeenCalledTimes(1 + 20);
+  });
+
+  it.each([
+    ['a plain predicate', (rows, id) => rows.find((row) => row.id === id).n],
+    ['a scan that is not kept', (rows, id) => rows.map((row) => row.n)[id]],
+  ])('gives an Error, once at most, to a selector with %s that catches it', (_, select) => {
+    const caught = [];
+    const store = frozen({ rows: makeRows(), other: 0 });
+    function catching(state, { id }) {
+      try {
+        return select(state.rows, id);
+      } catch (error) {
+        caught.push([id, error instanceof Error && error.message]);
+      }
+    }
+    const runsOn = mount(store, catching, 40);
+    for (const n of range(200)) runsOn(editRow(store, n % 50, n));
+    expect(text()).toBe(
+      range(40)
+        .map((id) => 150 + id)
+        .join(''),
+    );
+    expect(caught.sort(([a], [b]) => a - b)).toEqual(
+      range(40).map((id) => [id, expect.stringMatching(/hookdux.*trial run/)]),
+    );
+    letLearn(store);
+    expect(runsOn(patch({ other: 1 }))).toBe(0);
+  });
+
+  describe('with a selector that takes 3 ms', () => {
+    /** Returns the time that each dispatch took beyond one run for each component. */
+    function play(count, select, action) {
+      const clock = stopClock();
+      const store = frozen({ rows: makeRows(), other: 0 });
+      const runsOn = mount(store, (state) => ((clock.time += 3), select(state)), count);
+      return range(200).map((n) => (runsOn(action(store, n)) - count) * 3);
+    }
+
+    it('learns for no more than 8 ms of a dispatch, beyond the run under way', () => {
+      const select = (state) => state.rows.find((row) => row.id === 2).n;
+      const extra = play(100, select, (store, n) => editRow(store, 40, n));
+      expect(Math.max(...extra)).toBeLessThanOrEqual(8 + 3);
+      expect(extra.at(-1)).toBe(-300);
+    });
+
+    it('wastes little where nothing can be skipped', () => {
+      const extra = play(
+        100,
+        (state) => Object.keys(state).length,
+        (_, other) => patch({ other }),
+      );
+      expect(extra.reduce((sum, time) => sum + time) / (200 * 300)).toBeLessThan(1 / 8);
+    });
+  });
+});
+
+it('looks at little of a large slice that nobody reads', () => {
+  let visits = 0;
+  const counted = (object) => new Proxy(object, { ownKeys: () => (visits++, Object.keys(object)) });
+  const nested = (depth) =>
+    counted(Object.fromEntries(range(depth && 20).map((key) => [key, nested(depth - 1)])));
+  const store = createStore(holding({ a: 0, unread: null }));
+  const Reader = () => useSelector((state) => state.a);
+  render(
+    <Provider store={store} tracking="deep">
+      <Reader />
+    </Provider>,
+  );
+  send(store, patch({ unread: nested(3) }));
+  expect(visits).toBeLessThan(300);
+});
+
+it('keeps a constant selector skipped while its component renders for other reasons', () => {
+  withoutAudits();
+  const select = jest.fn((state) => state.a);
+  const Reader = () => useSelector(select);
+  const store = createStore(holding({ a: 0 }));
+  const onRender = jest.fn();
+  const ui = () => (
+    <Provider store={store}>
+      <Profiler id="reader" onRender={onRender}>
+        <Reader />
+      </Profiler>
+    </Provider>
+  );
+  const { rerender } = render(ui());
+  letLearn(store);
+  select.mockClear();
+  for (const b of range(5)) {
+    send(store, patch({ b }));
+    rerender(ui());
+  }
+  expect([onRender.mock.calls.length, select.mock.calls.length]).toEqual([6, 0]);
+  send(store, patch({ a: 1 }));
+  expect(text()).toBe('1');
+});
+
+it('warns of an equality function that reads a ref', () => {
+  const warnings = captureConsole('warn');
+  const isPaused = { current: true };
+  const select = (state) => state.a;
+  const equal = (a, b) => isPaused.current || a === b;
+  const Reader = () => useSelector(select, equal);
+  const store = createStore(holding({ a: 0 }));
+  render(
+    <Provider store={store}>
+      <Reader />
+    </Provider>,
+  );
+  send(store, patch({ a: 1 }));
+  letLearn(store);
+  isPaused.current = false;
+  letLearn(store);
+  expect(warnings).toEqual([expect.stringMatching(/equality function.*createTrackedSelector/)]);
+});

@@ -1,0 +1,57 @@
+import { FREE_PROBES, LEARNING_SHARE, MAX_LEARNING_MS } from './limits.js';
+
+const clock = globalThis.performance ?? Date;
+
+/** The time in ms. A coarse clock will do, since its errors cancel out over many dispatches. */
+export const now = (): number => clock.now();
+
+/**
+ * The time that a Provider may spend on learning. It is earned by plain runs and by skipping, so
+ * tracking costs little more than no tracking even where every probe is wasted.
+ */
+export class Budget {
+  /** In ms. It falls below zero through free probes, and when a probe takes more than is left. */
+  private balance = 0;
+  private spentInDispatch = 0;
+  private freeProbesLeft = 0;
+  /** The plain runs so far, whose mean time is taken as what each skipped run saves. */
+  private runCount = 1;
+  private runTime = 0;
+
+  /** Learning gets half of what skipping saves, and the app keeps the other half. */
+  startDispatch(skippedCount: number): void {
+    this.spentInDispatch = 0;
+    this.freeProbesLeft = FREE_PROBES;
+    this.earn((skippedCount * this.runTime) / this.runCount / 2);
+  }
+
+  /** Calls `runSelectors`, which makes about `count` plain runs, and earns from their time. */
+  earnFrom(runSelectors: () => void, count: number): void {
+    const start = now() - this.spentInDispatch;
+    runSelectors();
+    const time = now() - this.spentInDispatch - start;
+    this.runCount += count;
+    this.runTime += time;
+    this.earn(time * LEARNING_SHARE);
+  }
+
+  allowsProbe(isPromising: boolean): boolean {
+    const isPaidFor = this.balance > 0 || (isPromising && this.freeProbesLeft > 0);
+    return isPaidFor && this.spentInDispatch < MAX_LEARNING_MS;
+  }
+
+  /** Calls `probe` with the time by which it should end, and pays for it. */
+  spendOn<Result>(probe: (deadline: number) => Result): Result {
+    const start = now();
+    const result = probe(start + MAX_LEARNING_MS - this.spentInDispatch);
+    const time = now() - start;
+    this.spentInDispatch += time;
+    this.freeProbesLeft--;
+    this.balance -= time;
+    return result;
+  }
+
+  private earn(time: number): void {
+    this.balance = Math.min(this.balance + time, MAX_LEARNING_MS);
+  }
+}
