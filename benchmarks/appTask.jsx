@@ -7,6 +7,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as reactRedux from 'react-redux';
 import { apps, range } from './apps.jsx';
+import { buildApp } from './generatedApp.js';
 import { time } from './measure.js';
 
 const libraries = {
@@ -18,7 +19,9 @@ const libraries = {
   reducer: { ...dropIn, Provider: () => null },
 };
 
-const show = (selected) => String(selected?.value ?? selected);
+const showOne = (selected) => String(selected?.value ?? selected);
+const show = (selected) =>
+  Array.isArray(selected) ? `${selected.length}:${showOne(selected.at(-1))}` : showOne(selected);
 const View = ({ selected }) => <i>{show(selected)}</i>;
 
 function createList(
@@ -47,8 +50,8 @@ function createList(
   };
 }
 
-/** Mounts an app afresh in each round, and times its first dispatches. */
-export function app(subject, name) {
+/** Mounts an app afresh in each round, and times its first dispatches. It takes a name or a recipe. */
+export function app(subject, source) {
   const [libraryName, api] = subject.split(' ');
   const library = libraries[libraryName];
   // Toolkit would leave some notifications to the next frame. Here they count with their dispatch.
@@ -59,7 +62,7 @@ export function app(subject, name) {
 
   return {
     async mount() {
-      app = apps[name](library);
+      app = typeof source === 'string' ? apps[source](library) : buildApp(source, library);
       store = configureStore({
         reducer: app.reducers,
         middleware: (defaults) => defaults().concat(app.middleware ?? []),
@@ -85,12 +88,16 @@ export function app(subject, name) {
       count = 0;
       return {};
     },
-    batch: (length) => ({
-      dispatch: range(length).map(() => {
-        const action = app.action(count++);
-        return time(() => flushSync(() => (store.dispatch(action), notify())));
-      }),
-    }),
+    /** The dispatches of a burst share one render, and each is given an equal part of the time. */
+    batch(length) {
+      const { burst = 1 } = app;
+      const dispatch = range(length / burst).map(() => {
+        const actions = range(burst).map(() => app.action(count++));
+        const send = () => actions.forEach((action) => (store.dispatch(action), notify()));
+        return time(() => flushSync(send)) / burst;
+      });
+      return { dispatch };
+    },
     unmount() {
       const state = store.getState();
       const ids = app.selectIds ? app.selectIds(state) : range(app.size);

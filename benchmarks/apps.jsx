@@ -4,7 +4,7 @@ import { createEntityAdapter, createSelector, createSlice } from '@reduxjs/toolk
 import { buildCreateApi, coreModule, reactHooksModule } from '@reduxjs/toolkit/query/react';
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
-const scattered = (n, size) => (n * 7919) % size;
+export const scattered = (n, size) => (n * 7919) % size;
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 function slice(name, initialState, change) {

@@ -1,19 +1,13 @@
 import { createServer } from 'node:http';
 import { bundleScript, launchChromium } from '../scripts/chromium.mjs';
+import { createShuffle } from './shuffle.mjs';
 
 const mean = (samples) => samples.reduce((sum, sample) => sum + sample) / samples.length;
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
-let seed = 1;
-const random = () => (seed = (seed * 48271) % 2147483647);
-
-// A subject shares the machine with the clean-up of the one before it, so that must vary.
-const shuffled = (names) =>
-  names
-    .map((name) => [name, random()])
-    .sort(([, a], [, b]) => a - b)
-    .map(([name]) => name);
+// A subject shares the machine with the clean-up of the one before it, so their order must vary.
+const shuffled = createShuffle(1);
 
 // An isolated page has a clock of 5 µs rather than 100.
 const headers = {
@@ -30,8 +24,10 @@ const script = await bundleScript('benchmarks/page.jsx', {
 /**
  * Gives each subject a page of its own, and has them take turns at each of `steps`, so that a slow
  * spell of the machine hits all alike. Returns their mean costs, leaving out a warm-up round.
+ * Short rounds go on until `seconds` have passed, so that one pause cannot decide a mean.
  */
-export async function compare({ names, task, args = [], steps = [['run']], rounds = 7 }) {
+export async function compare(comparison) {
+  const { names, task, args = [], steps = [['run']], rounds = 7, seconds = 0 } = comparison;
   const server = createServer((_, response) => response.writeHead(200, headers).end());
   server.listen(0, '127.0.0.1');
   const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
@@ -45,7 +41,8 @@ export async function compare({ names, task, args = [], steps = [['run']], round
     }
 
     const samples = mapValues(pages, () => ({}));
-    for (let round = 0; round <= rounds; round++) {
+    const end = Date.now() + seconds * 1000;
+    for (let round = 0; round <= rounds || Date.now() < end; round++) {
       for (const step of steps) {
         for (const name of shuffled(names)) {
           const costs = await pages[name].evaluate(

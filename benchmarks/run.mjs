@@ -32,20 +32,35 @@ async function runEach(comparisons) {
   }
 }
 
-/** One table, with a row for each app. */
-async function runApps(apps) {
-  const { names } = sections.apps[0];
-  printHead('Apps', names);
+/** One table, with a row for each app. A sample of apps ends with its geometric mean and its worst. */
+async function runApps(apps, title) {
+  const { names } = apps[0];
+  const [peer] = names;
+  const ratios = names.map(() => []);
+  printHead(title, names);
   for (const app of apps) {
     const results = await compare(app);
     printRow([app.title, ...names.map((name) => cell(app, results, name, 'dispatch'))]);
+    names.forEach((name, at) => ratios[at].push(results[peer].dispatch / results[name]?.dispatch));
   }
+  if (title !== 'generated') return;
+  const geometricMean = (list) =>
+    list.reduce((product, ratio) => product * ratio) ** (1 / list.length);
+  printRow(['Geometric mean', ...ratios.map((list) => `${short(geometricMean(list))}×`)]);
+  printRow(['Worst', ...ratios.map((list) => `${short(Math.min(...list))}×`)]);
 }
 
-const appsByName = Object.fromEntries(sections.apps.map((app) => [`apps/${app.args[0]}`, [app]]));
+const appsByName = Object.fromEntries([
+  ...sections.apps.map((app) => [`apps/${app.args[0]}`, [app]]),
+  ...['generated', 'chosen'].flatMap((name) =>
+    sections[name].map((app, index) => [`${name}/${index + 1}`, [app]]),
+  ),
+]);
 const choices = { ...sections, ...appsByName };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = wanted.find((name) => !Object.hasOwn(choices, name));
-if (unknown) throw new Error(`No section "${unknown}". Use ${Object.keys(choices).join(', ')}.`);
+if (unknown) throw new Error(`No section "${unknown}". Use ${Object.keys(sections).join(', ')}.`);
 
-for (const name of wanted) await (name.startsWith('apps') ? runApps : runEach)(choices[name]);
+for (const name of wanted) {
+  await (choices[name][0].task === 'app' ? runApps : runEach)(choices[name], name);
+}

@@ -1,4 +1,6 @@
 // What `npm run bench` measures. A target is the least that the peer's cost over ours may be.
+import { describeRecipe, sampleRecipes } from './recipes.mjs';
+
 const both = (...names) =>
   ['useSelector', 'connect'].flatMap((api) => names.map((name) => `${name} ${api}`));
 
@@ -46,7 +48,72 @@ function app(name, title, target, { apis = ['useSelector', 'connect'], rounds = 
   };
 }
 
+/** An app that is built from a recipe. The subjects take turns every ten dispatches. */
+function generated(recipe, target) {
+  return {
+    title: describeRecipe(recipe),
+    names: ['react-redux useSelector', 'hookdux useSelector', 'drop-in useSelector'],
+    task: 'app',
+    args: [recipe],
+    steps: [['mount'], ...Array(30).fill(['batch', 10]), ['unmount']],
+    rounds: 2,
+    seconds: 5,
+    targets: { 'hookdux useSelector': { dispatch: target } },
+  };
+}
+
+const frozenArray = { place: 'slice', layout: 'array', isFrozen: true, isInline: true };
+
+/** A recipe that is written by hand. React Redux takes long over these, so there is one round. */
+function oneRow(selector, readers, rows, target, rest) {
+  const recipe = { ...frozenArray, action: 'edit', selector, readers, rows, ...rest };
+  return {
+    ...generated(recipe, target),
+    names: both('react-redux', 'hookdux').slice(0, 2),
+    rounds: 1,
+  };
+}
+
+function unskippable(title, task, steps, works) {
+  const names = ['react-redux', 'hookdux', 'drop-in', 'zustand'];
+  return {
+    title,
+    names: names.map((name) => `${name} useSelector`),
+    task,
+    steps: [['mount'], ...steps, ['unmount']],
+    rounds: 10,
+    targets: { 'hookdux useSelector': works },
+  };
+}
+
 export const sections = {
+  generated: sampleRecipes(Number(process.env.SEED ?? 2), 40).map((recipe) =>
+    generated(recipe, 0.8),
+  ),
+  chosen: [
+    oneRow('find', 1000, 1000, 3, { place: 'root' }),
+    oneRow('filter', 100, 3000, 3),
+    oneRow('some', 1000, 1000, 3),
+    oneRow('every', 1000, 1000, 3),
+    oneRow('includes', 1000, 1000, 1),
+    oneRow('large object', 20, 2000, 0.8),
+    oneRow('key', 5000, 5000, 1, { place: 'root', layout: 'table', action: 'insert or remove' }),
+    oneRow('key', 1000, 1000, 0.8, { action: 'unread, large' }),
+  ],
+  busy: [
+    unskippable(
+      '1,000 components with four inline selectors each; nine in ten render on a dispatch',
+      'busy',
+      [...Array(10).fill(['dispatch', 10]), ...Array(3).fill(['render', 10])],
+      { mount: 1, dispatch: 1, render: 1 },
+    ),
+    unskippable(
+      'One component with 3,000 constant selectors',
+      'manyHooks',
+      Array(10).fill(['render', 10]),
+      { render: 0.9 },
+    ),
+  ],
   apps: [
     app('entities', '5,000 rows by `selectById`; one changes', 3),
     app('samples', '5,000 rows of an array, each summing 48 samples; ten change', 3),

@@ -23,6 +23,7 @@ function reduxLike(name, makeStore, { Provider, useSelector, connect }) {
     const store = makeStore(reducers);
     return {
       bind,
+      useSelector,
       dispatch: store.dispatch,
       Root: ({ children }) => <Provider store={store}>{children}</Provider>,
     };
@@ -48,6 +49,7 @@ export const subjects = {
     const useSelect = (select) => useZustand(store, select);
     return {
       bind: viaHook(useSelect),
+      useSelector: useSelect,
       Root: Fragment,
       dispatch: (action) => store.setState(reducer(store.getState(), action), true),
     };
