@@ -52,7 +52,6 @@ function useValue<Value>(
   const subscribe = selection.readsState ? subscriber.subscribe : subscribeToNothing;
   const value = React.useSyncExternalStore(subscribe, callbacks[0], callbacks[1]);
   // An insertion effect is the earliest, and the only one that a hidden tree keeps.
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- The callbacks change together.
   React.useInsertionEffect(callbacks[2], callbacks);
   return value as Value;
 }
