@@ -91,10 +91,8 @@ describe.each(bindings)('%s', (_, bind) => {
     expect(runs.reduce((sum, count) => sum + count) / 100 / 20).toBeLessThan(2.1);
   });
 
-  it.each([
-    ['a filter', (state) => state.rows.filter((row) => row.id < 3)],
-    ['a memoized object', createSelector([(state) => state.rows], (rows) => ({ n: rows[2].n }))],
-  ])('stops rendering %s for the rows that it leaves out', (_, select) => {
+  it('stops rendering a filter for the rows that it leaves out', () => {
+    const select = (state) => state.rows.filter((row) => row.id < 3);
     stopClock();
     const store = frozen({ rows: makeRows() });
     const View = jest.fn(() => null);
@@ -105,6 +103,39 @@ describe.each(bindings)('%s', (_, bind) => {
     View.mockClear();
     letLearn(store, (n) => editRow(store, 40, n));
     expect(View).toHaveBeenCalledTimes(0);
+  });
+
+  it("shows a memoizer's new object as soon as it is made", () => {
+    const store = frozen({ rows: makeRows() });
+    const select = createSelector([(state) => state.rows], (rows) =>
+      rows.filter((row) => row.id < 3),
+    );
+    let shown;
+    mount(
+      store,
+      (state) => select(state),
+      1,
+      ({ value }) => void (shown = value),
+    );
+    for (const n of range(3)) {
+      letLearn(store);
+      send(store, editRow(store, 40, n));
+      expect(shown).toBe(select(store.getState()));
+    }
+  });
+
+  it("follows a selector that catches its own predicate's error", () => {
+    const store = frozen({ rows: makeRows().with(2, { id: 2, n: null }) });
+    mount(store, (state) => {
+      try {
+        return state.rows.filter((row) => row.n.isDone).length;
+      } catch {
+        return 'broken';
+      }
+    });
+    letLearn(store, (n) => editRow(store, 40, n));
+    send(store, editRow(store, 2, { isDone: true }));
+    expect(text()).toBe('1');
   });
 
   it('renders a new object only for its own slice, when two slices take turns', () => {

@@ -9,6 +9,7 @@ it.each([
   'e=>e.id==t&&e?.a!=null',
   '({ id: rowId }) => rowId === id',
   '([key]) => key in table',
+  `r => r.status === 'new' || r.title === "f(x) = \\"y\\""`,
   'function isMine(r) { if (r.gone) return false; return (r.owner !== id); }',
 ])('keeps %s', (source) => expect(isKept(source)).toBe(true));
 
@@ -32,6 +33,8 @@ it.each([
   'r => iterator.return(r)',
   'r => iterator. return (r)',
   'r => new Counter',
+  `r => r === '\\'' && log(r) && ''`,
+  `r => /a'/ && log(r) && /'b/`,
   'r => delete left[r.id]',
   'r => [...ids][0] === r',
   '(r, index) => index',

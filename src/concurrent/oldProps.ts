@@ -17,6 +17,7 @@ export function unchangedReadsAt(follower: Follower, snapshot: Snapshot): Reads[
     selection,
     state,
     expected: selection.result,
+    isStable: false,
     containers,
     // A container that the store still holds may be among the component's props.
     mayOpen: () => false,

@@ -23,7 +23,8 @@ function createCallbacks(handle: Handle, subscriber: Subscriber, selection: Sele
     if (isCommitted) return subscriber.poll();
     if (rendered === NOTHING) return (rendered = subscriber.select(selection));
     // React calls this again to see whether the store has changed during the render.
-    const hasChanged = (subscriber.hub.refresh(), selection.seen !== subscriber.hub.stamp);
+    subscriber.hub.refresh();
+    const hasChanged = selection.seen !== subscriber.hub.stamp;
     return hasChanged && subscriber.isHeldBack() ? rendered : subscriber.select(selection);
   }
   function getServerSnapshot(): unknown {
@@ -49,16 +50,18 @@ function useValue<Value>(
   const callbacks = subscriber.isOnScreen(selection)
     ? subscriber.callbacks!
     : createCallbacks(handle, subscriber, selection);
+  const [getSnapshot, getServerSnapshot, onCommit] = callbacks;
   const subscribe = selection.readsState ? subscriber.subscribe : subscribeToNothing;
-  const value = React.useSyncExternalStore(subscribe, callbacks[0], callbacks[1]);
+  const value = React.useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);
   // An insertion effect is the earliest, and the only one that a hidden tree keeps.
-  React.useInsertionEffect(callbacks[2], callbacks);
+  React.useInsertionEffect(onCommit, callbacks);
   return value as Value;
 }
 
 function useParent(subscriber: Subscriber, depth: number, child: unknown): unknown {
   useCommitEffect(() => subscriber.wakeWaiting());
-  // Deep down, a change renders all below in one pass, where each selects with its new props.
+  // Past this depth a new child changes the context, which renders all descendants in one pass.
+  // Each then selects with its new props, and none has to wait.
   return depth > MAX_WAITING_DEPTH && child;
 }
 

@@ -35,8 +35,8 @@ export class Budget {
     this.earn(time * LEARNING_SHARE);
   }
 
-  allowsProbe(isPromising: boolean): boolean {
-    const isPaidFor = this.balance > 0 || (isPromising && this.freeProbesLeft > 0);
+  allowsProbe(mayBeFree: boolean): boolean {
+    const isPaidFor = this.balance > 0 || (mayBeFree && this.freeProbesLeft > 0);
     return isPaidFor && this.spentInDispatch < MAX_LEARNING_MS;
   }
 

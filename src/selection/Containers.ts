@@ -3,15 +3,18 @@ import { isObject } from '../store/core/objects.js';
 import type { Slices } from '../store/core/slices.js';
 import { MAX_RECORD_SIZE, MAX_SEARCHED_OBJECTS, MAX_SLICES } from './limits.js';
 
-/** An object that tracking may look inside: the root, a collection, or a record that holds one. */
+/** Marks a container that is never looked into. It counts as older than any version. */
+export const BY_IDENTITY = 0;
+
+/** An object that tracking may look inside: the root, a collection, or a small one that holds a collection. */
 export interface Container {
   /**
    * `'slices'` is a root whose entries are taken to change only by being replaced. The entries of
-   * any other container must be frozen. A `'record'` is small, and a `'collection'` large.
+   * any other container must be frozen. `'small'` is any that is no collection.
    */
-  kind: 'slices' | 'record' | 'collection';
-  /** The version of the state that brought it. Zero if it is mutable, or the state held it twice. */
-  since: number;
+  kind: 'slices' | 'small' | 'collection';
+  /** The version of the state that brought it. `BY_IDENTITY` if it is mutable, or came twice. */
+  addedAt: number;
   /** Whether it is a frozen array of frozen elements. Worked out for the first scan of it. */
   isScannable: boolean | undefined;
 }
@@ -66,7 +69,8 @@ export class Containers {
   areComparable(before: unknown, after: unknown): boolean {
     const older = this.get(before);
     const newer = this.get(after);
-    if (!older?.since || !newer || newer.since <= older.since) return false;
+    if (!older || !newer || older.addedAt === BY_IDENTITY) return false;
+    if (newer.addedAt <= older.addedAt) return false;
     return older.kind === newer.kind && Array.isArray(before) === Array.isArray(after);
   }
 
@@ -85,7 +89,7 @@ export class Containers {
     if (!isData(value)) return false;
     const returning = this.known.get(value);
     if (returning) {
-      returning.since = 0;
+      returning.addedAt = BY_IDENTITY;
       return true;
     }
 
@@ -98,8 +102,12 @@ export class Containers {
     const maySearch = kind !== 'collection' && isTrusted && this.searchesLeft-- > 0;
     const hasNewContainer = maySearch && this.noteEntries(previous, value, kind);
 
-    if (level !== 'root' && kind === 'record' && !hasNewContainer && !predecessor) return false;
-    this.known.set(value, { kind, since: isTrusted ? this.version : 0, isScannable: undefined });
+    if (level !== 'root' && kind === 'small' && !hasNewContainer && !predecessor) return false;
+    this.known.set(value, {
+      kind,
+      addedAt: isTrusted ? this.version : BY_IDENTITY,
+      isScannable: undefined,
+    });
     return true;
   }
 
@@ -125,8 +133,8 @@ function kindOf(
   if (Array.isArray(value) && value.length > MAX_RECORD_SIZE) return 'collection';
   // Counting the keys of a large table would cost as much as copying it.
   if (predecessor?.kind === 'collection') return 'collection';
-  if (Array.isArray(value)) return 'record';
+  if (Array.isArray(value)) return 'small';
   const size = Object.keys(value).length;
   if (isRoot) return size > MAX_SLICES ? 'collection' : 'slices';
-  return size > MAX_RECORD_SIZE ? 'collection' : 'record';
+  return size > MAX_RECORD_SIZE ? 'collection' : 'small';
 }

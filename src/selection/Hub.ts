@@ -33,6 +33,10 @@ export interface Skippable extends Listener, Auditable {
 export class Hub implements Snapshot {
   /** The state as of the last `refresh`. */
   state: unknown = NOTHING;
+  /**
+   * Stands for that state. Selections keep this in place of the state, which keeps no old state
+   * alive and is far cheaper for the garbage collector.
+   */
   stamp: unknown = undefined;
   /** Counts the changes of state. */
   version = 0;
@@ -72,7 +76,6 @@ export class Hub implements Snapshot {
     const state = this.store.getState();
     if (Object.is(before, state)) return;
     this.state = state;
-    // Storing a young object in every selection would be far slower than storing a symbol.
     this.stamp = Symbol();
     this.version++;
     if (this.tracking && before !== NOTHING) this.updateIndex(before, state);
@@ -104,7 +107,10 @@ export class Hub implements Snapshot {
     if (--this.holdCount === 0) this.unsubscribe?.();
   }
 
-  /** The first to wake get the budget, so a reader that has had its probe lets the others go first. */
+  /**
+   * The first to wake get the budget, so a reader that has had its probe lets the others go first.
+   * The current dispatch then wakes it a second time, and it finds nothing to do.
+   */
   moveToBack(listener: Listener): void {
     if (this.awake.delete(listener)) this.awake.add(listener);
   }

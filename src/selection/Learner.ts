@@ -1,8 +1,8 @@
 import { isObject } from '../store/core/objects.js';
 import type { Budget } from './Budget.js';
-import type { Container, Containers } from './Containers.js';
+import { BY_IDENTITY, type Containers } from './Containers.js';
 import { MAX_WAIT, MIN_WAIT } from './limits.js';
-import { areAlikeBy, findReads, type Probe } from './probe.js';
+import { findReads } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
 import type { Selection, Snapshot } from './Selection.js';
 
@@ -24,14 +24,14 @@ export class Learner {
   private idleRuns = 0;
   /** The hub's version when the selector was new. */
   private selectorSince = 0;
-  /** The hub's version at the last probe. Zero if there was none. */
-  probedAt = 0;
+  /** The hub's version when it last paid for an attempt to learn. Zero if it never has. */
+  triedAt = 0;
   /** The state that the selector's result came from, if that is an object and it is not skipped. */
   private resultState: unknown = undefined;
   /** The slices that the last probe read. They are only a hint, so they outlast the selector. */
   private lastSlices: PropertyKey[] | undefined = undefined;
   /** Whether the next probe may lead to skipping even if the selector's slices keep changing. */
-  private isHopeful = true;
+  private mayBeSkippedByRow = true;
   private hasCaught = false;
   private ranOutOfTime = false;
 
@@ -41,7 +41,7 @@ export class Learner {
   onNewSelector(): void {
     const { version } = this.hub;
     // The component rendered in spite of this dispatch's probe, so another would save no render.
-    if (this.probedAt === version) this.lastSlices = undefined;
+    if (this.triedAt === version) this.lastSlices = undefined;
     this.selectorSince = version;
     this.idleRuns = 0;
     this.resultState = undefined;
@@ -55,15 +55,16 @@ export class Learner {
 
   /** The reader is no longer skipped. If it was for a while, the next probe need not wait. */
   onSkippingEnded(): void {
-    const skippedFor = this.hub.version - this.probedAt;
+    const skippedFor = this.hub.version - this.triedAt;
     if (skippedFor > MIN_WAIT) this.wait = this.idleRuns = MIN_WAIT;
-    if (skippedFor > MAX_WAIT) this.isHopeful = true;
+    if (skippedFor > MAX_WAIT) this.mayBeSkippedByRow = true;
   }
 
   /** A run gave `next`, which equals the last result. Returns the reads, if it has learnt them. */
   onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
     const { budget } = this.hub;
-    if (++this.idleRuns < this.wait || !budget.allowsProbe(this.isPromising())) return undefined;
+    if (++this.idleRuns < this.wait || !budget.allowsProbe(this.deservesFreeProbe()))
+      return undefined;
     return budget.spendOn((deadline) => this.probe(selection, next, deadline));
   }
 
@@ -76,30 +77,24 @@ export class Learner {
     const { resultState } = this;
     if (resultState === undefined || !selection.mayBeCopy(next)) return undefined;
     const { budget, containers, state, version } = this.hub;
-    const isLikelyCopy = !this.probedAt || this.areSlicesUnchangedFor(1);
-    if (!isLikelyCopy && version - this.probedAt < this.wait) return undefined;
-    if (!budget.allowsProbe(isLikelyCopy || this.isPromising())) return undefined;
+    const isLikelyCopy = !this.triedAt || this.areSlicesUnchangedFor(1);
+    if (!isLikelyCopy && version - this.triedAt < this.wait) return undefined;
+    if (!budget.allowsProbe(isLikelyCopy || this.deservesFreeProbe())) return undefined;
 
     return budget.spendOn((deadline) => {
-      // An object from the state or from a cache is mostly new for a reason. A probe of a memoized
-      // selector would also make it compute again.
-      const mayBeCopy =
-        this.lastSlices ||
-        selection.buildsAnew(next, state) ||
-        areAlikeBy(deadline, selection.result, next);
-      if (!mayBeCopy) return this.startWaiting();
-      return this.probe(selection, selection.result, deadline, (reads) => {
-        this.noteReads(reads);
-        return reads.every((read) => areReadsEqual(read, resultState, state, containers));
-      });
+      // An object from the state or from a memoizer is new because its data is.
+      if (!selection.buildsAnew(next, state)) return this.backOff();
+      return this.probe(selection, selection.result, deadline, (reads) =>
+        reads.every((read) => areReadsEqual(read, resultState, state, containers)),
+      );
     });
   }
 
   /** Whether a probe is likely enough to lead to skipping that it may be made with no budget. */
-  private isPromising(): boolean {
-    if (!this.probedAt) return true;
-    if (this.hub.version - this.probedAt < MAX_WAIT) return false;
-    return this.isHopeful || this.areSlicesUnchangedFor(MAX_WAIT);
+  private deservesFreeProbe(): boolean {
+    if (!this.triedAt) return true;
+    if (this.hub.version - this.triedAt < MAX_WAIT) return false;
+    return this.mayBeSkippedByRow || this.areSlicesUnchangedFor(MAX_WAIT);
   }
 
   private areSlicesUnchangedFor(dispatches: number): boolean {
@@ -107,46 +102,54 @@ export class Learner {
     return !!this.lastSlices && containers.lastChangeOf(this.lastSlices) <= version - dispatches;
   }
 
+  /** `areUnchanged` is given for a selector that builds objects, and says whether to keep the reads. */
   private probe(
     selection: Selection,
     expected: unknown,
     deadline: number,
-    accepts?: Probe['accepts'],
+    areUnchanged?: (reads: Reads[]) => boolean,
   ): Reads[] | undefined {
     const { state, containers } = this.hub;
     const isRootOnly = this.hasCaught || this.ranOutOfTime;
-    this.isHopeful = false;
-    const mayOpen = ({ since }: Container): boolean => {
-      // A container that is older than the selector may be among the component's props. The one
-      // that replaces it will not be.
-      if (since > 0 && since <= this.selectorSince) this.isHopeful ||= !this.hasCaught;
-      return since > this.selectorSince && !isRootOnly;
-    };
-    const mayThrow = !this.hasCaught;
-    const probe = { selection, state, expected, containers, deadline, accepts, mayOpen, mayThrow };
-    const outcome = findReads(probe);
-
+    let hasMetOlderContainer = false;
+    let lastRead: Reads | undefined;
+    const outcome = findReads({
+      selection,
+      state,
+      expected,
+      isStable: !areUnchanged,
+      containers,
+      deadline,
+      mayThrow: !this.hasCaught,
+      mayOpen: ({ addedAt }) => {
+        // A container that is older than the selector may be among the component's props.
+        const isOlder = addedAt <= this.selectorSince;
+        hasMetOlderContainer ||= isOlder && addedAt !== BY_IDENTITY;
+        return !isOlder && !isRootOnly;
+      },
+      accepts(reads) {
+        lastRead = reads.at(-1);
+        return areUnchanged?.(reads) ?? true;
+      },
+    });
     this.hasCaught ||= outcome === 'caught';
     this.ranOutOfTime = outcome === 'out of time';
-    if (outcome === 'untrackable') this.lastSlices = undefined;
-    const reads = typeof outcome === 'string' ? undefined : outcome;
-    if (reads) this.noteReads(reads);
-    // These two failures say little about the next probe, which will be made in another way.
-    this.isHopeful ||= isRootOnly !== (this.hasCaught || this.ranOutOfTime);
-    this.startWaiting();
-    return reads;
+
+    const entries = outcome === 'untrackable' ? undefined : lastRead?.entries;
+    const hasSlices = containers.get(state)?.kind === 'slices';
+    this.lastSlices = hasSlices ? entries?.map(({ key }) => key) : undefined;
+    const hasReadRows = !!entries && (!hasSlices || entries.some(({ below }) => below));
+    // The next probe may do better than this one, if it opens other containers.
+    const willBeRootOnly = this.hasCaught || this.ranOutOfTime;
+    const willDiffer = willBeRootOnly !== isRootOnly || (hasMetOlderContainer && !willBeRootOnly);
+    this.mayBeSkippedByRow = hasReadRows || willDiffer;
+    this.backOff();
+    return typeof outcome === 'string' ? undefined : outcome;
   }
 
-  private noteReads(reads: Reads[]): void {
-    const { entries } = reads.at(-1)!;
-    const hasSlices = this.hub.containers.get(this.hub.state)!.kind === 'slices';
-    this.lastSlices = hasSlices ? entries.map(({ key }) => key) : undefined;
-    this.isHopeful ||= !hasSlices || entries.some(({ below }) => below);
-  }
-
-  private startWaiting(): undefined {
-    this.probedAt = this.hub.version;
+  private backOff(): undefined {
+    this.triedAt = this.hub.version;
     this.idleRuns = 0;
-    this.wait = Math.min(this.wait * MIN_WAIT, MAX_WAIT);
+    this.wait = Math.min(this.wait * 3, MAX_WAIT);
   }
 }

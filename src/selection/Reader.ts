@@ -68,7 +68,7 @@ export abstract class Reader implements Skippable {
 
     if (reads) this.startSkipping(reads);
     else learner.keepResultState(selection);
-    if (learner.probedAt === hub.version) hub.moveToBack(this);
+    if (learner.triedAt === hub.version) hub.moveToBack(this);
     return selection.value();
   }
 

@@ -31,7 +31,7 @@ export class Selection<Value = unknown> {
     return true;
   }
 
-  /** Whether it is a hook's. Any other is a connected component's, whose children wait for it. */
+  /** Whether it is a hook's, rather than a connected component's. */
   get isHook(): boolean {
     return true;
   }

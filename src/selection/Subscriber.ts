@@ -69,7 +69,10 @@ export class Subscriber extends Reader {
     this.checkedAt = 0;
   }
 
-  /** Called before the next commit too. React unsubscribes later, after other effects. */
+  /**
+   * React runs this on unmount, and before each new commit. It unsubscribes only after other effects,
+   * so this keeps the selector from running in between.
+   */
   readonly markRemoved = (): void => {
     this.status = 'removed';
   };
@@ -78,7 +81,8 @@ export class Subscriber extends Reader {
   poll(): unknown {
     const { hub, selection } = this;
     hub.refresh();
-    // A render may call this when nothing has changed, and must not wake an ancestor.
+    // A render calls this only after `isOnScreen` has found the value unchanged. It must not probe
+    // or wake an ancestor.
     const isKnown = this.places || selection!.seen === hub.stamp;
     const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
     const mayRead = !isUnchanged && this.status !== 'removed' && !this.isHeldBack();
@@ -93,8 +97,6 @@ export class Subscriber extends Reader {
     if (this.status === 'removed') return;
     this.checkedAt = this.hub.version;
     this.status = 'unsettled';
-    // A hook that has a render coming will select then, however many dispatches come first.
-    if (this.announced !== NOTHING && this.selection!.isHook) return;
     if (this.isHeldBack()) return;
     const value = this.readOrFail();
     if (!Object.is(value, this.shown)) return this.announce(value);
@@ -111,7 +113,7 @@ export class Subscriber extends Reader {
     if (this.waiting) this.hub.budget.earnFrom(() => this.catchUp(), this.waiting.size);
   }
 
-  /** Whether an ancestor has yet to settle. If so, this is woken when it has. */
+  /** Wakes the ancestors first. If one has a render coming, this waits to be woken after it. */
   isHeldBack(): boolean {
     const { parent } = this;
     if (!parent) return false;

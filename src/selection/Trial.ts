@@ -44,7 +44,7 @@ export class Trial implements Recorder {
     this.root = this.open(state);
   }
 
-  noteRead(view: View, _: PropertyKey, value: unknown): View | undefined {
+  noteRead(view: View, value: unknown): View | undefined {
     const { containers, mayOpen } = this.options!;
     if (++this.readCount > MAX_READS) this.giveUp(view);
     if (typeof value !== 'object' || value === null) return undefined;
@@ -83,7 +83,13 @@ export class Trial implements Recorder {
       return method === 'filter' ? [...(scanResults[position] as [])] : scanResults[position];
     }
     const start = now();
-    this.newScan = { result: run(), time: now() - start };
+    try {
+      this.newScan = { result: run(), time: now() - start };
+    } catch (error) {
+      // The selector may catch its predicate's error, and then depends on the row that caused it.
+      this.untrackable ??= list;
+      throw error;
+    }
     view.predicate = this.guard(predicate);
     return this.stop();
   }
@@ -102,6 +108,12 @@ export class Trial implements Recorder {
   isView(value: unknown): boolean {
     for (const view of this.views) if (view.proxy === value) return true;
     return false;
+  }
+
+  /** The first container that was looked into, other than an object of slices. */
+  findOpened(): object | undefined {
+    const { containers } = this.options!;
+    return this.views.find((view) => containers.get(view.container)!.kind !== 'slices')?.container;
   }
 
   /** A container whose view led to no element, and so may have been compared or passed on. */

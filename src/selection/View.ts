@@ -6,7 +6,7 @@ import { isScanMethod, type Predicate, type ScanMethod } from './scans.js';
 export interface Recorder {
   readonly isRecording: boolean;
   /** Counts a read. Returns a view of the value, if the selector is to get one instead. */
-  noteRead(view: View, key: PropertyKey, value: unknown): View | undefined;
+  noteRead(view: View, value: unknown): View | undefined;
   scan(view: View, method: ScanMethod, args: unknown[]): unknown;
   /** Says that the view was used in a way that no list of reads describes. */
   giveUp(view: View): void;
@@ -24,12 +24,14 @@ export const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
 
 /**
  * The handler of a proxy that stands in for one container, and notes what a selector reads from it.
- * After the run, a proxy that one of the selector's caches has kept acts as the container does.
+ * After the run, a proxy that one of the selector's caches has kept acts as the container does,
+ * unless it has been released.
  */
 export class View implements ProxyHandler<object>, Reads {
   readonly proxy: object;
   readonly entries: ViewEntry[] = [];
   predicate: Predicate | undefined = undefined;
+  private isReleased = false;
 
   constructor(
     private readonly recorder: Recorder,
@@ -58,7 +60,8 @@ export class View implements ProxyHandler<object>, Reads {
     const known = this.entryAt(key);
     if (known) return known.isPresent;
     this.get(_, key);
-    return key in this.container;
+    // A released array must not look like one with holes, which `every` would find equal to any.
+    return this.isReleased || key in this.container;
   }
 
   ownKeys(): (string | symbol)[] {
@@ -95,6 +98,7 @@ export class View implements ProxyHandler<object>, Reads {
 
   /** Lets go of the container. The view can then answer only what it has answered before. */
   release(): void {
+    this.isReleased = true;
     this.container = Array.isArray(this.container) ? [] : {};
   }
 
@@ -104,7 +108,7 @@ export class View implements ProxyHandler<object>, Reads {
   }
 
   private addEntry(key: PropertyKey, value: unknown): ViewEntry {
-    const below = this.recorder.noteRead(this, key, value);
+    const below = this.recorder.noteRead(this, value);
     const isPresent = value !== undefined || key in this.container;
     const entry = { key, below, answer: below?.proxy ?? value, isPresent };
     this.entries.push(entry);

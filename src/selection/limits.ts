@@ -1,6 +1,7 @@
 /**
  * How many times a selector must run for nothing before it is probed. The wait grows from the
- * first number to the second while probes do not lead to skipping.
+ * first number to the second while probes do not lead to skipping. Being skipped for longer than
+ * the first number of dispatches starts the wait over.
  */
 export const MIN_WAIT = 3;
 export const MAX_WAIT = 32;

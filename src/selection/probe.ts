@@ -13,11 +13,13 @@ export interface Probe {
   state: unknown;
   /** What a plain run gives. */
   expected: unknown;
+  /** Whether plain runs give `expected` every time, by the selection's own test of equality. */
+  isStable: boolean;
   containers: Containers;
   /** Whether to look inside a container below the root, rather than depend on its identity. */
   mayOpen(container: Container): boolean;
   mayThrow: boolean;
-  /** No trial starts after this time, scans aside, unless it is the first. */
+  /** Only the first trial may start after this time. Time spent in scans extends it. */
   deadline: number;
   /** May turn the reads down before the results are compared, which can be slow. */
   accepts?: ((reads: Reads[]) => boolean) | undefined;
@@ -32,7 +34,7 @@ export function findReads(probe: Probe): Reads[] | Failure {
   if (!containers.isWorthOpening(state)) return 'untrackable';
   let { deadline } = probe;
   let isRootOnly = false;
-  const closed: unknown[] = [];
+  const comparedByIdentity: unknown[] = [];
   const scanResults: unknown[] = [];
   const reads: Reads[] = [];
   const options: TrialOptions = {
@@ -42,7 +44,7 @@ export function findReads(probe: Probe): Reads[] | Failure {
     mayOpen: (value) =>
       !isRootOnly &&
       containers.isWorthOpening(value) &&
-      !closed.includes(value) &&
+      !comparedByIdentity.includes(value) &&
       probe.mayOpen(containers.get(value)!),
   };
 
@@ -54,6 +56,10 @@ export function findReads(probe: Probe): Reads[] | Failure {
       const result = selection.select(trial.root.proxy);
       if (trial.hasThrown) return 'caught';
       trial.untrackable ??= trial.findUnused();
+      // A stable result that a trial builds anew comes from a memoizer. That makes another object
+      // when any row changes, and the component must get that one at once rather than later.
+      const isMemoized = probe.isStable && !selection.areEqual(expected, result);
+      if (isMemoized) trial.untrackable ??= trial.findOpened();
       if (!trial.untrackable) {
         if (accepts && !accepts(reads)) return 'turned down';
         // Comparing calls any getter in the result, which may read more.
@@ -70,8 +76,10 @@ export function findReads(probe: Probe): Reads[] | Failure {
       trial.end();
     }
 
+    // The trial has failed. The next has no view of the container at fault, or if that is not
+    // known, a view of the root alone.
     if (trial.untrackable === state || isRootOnly) return 'untrackable';
-    if (trial.untrackable) closed.push(trial.untrackable);
+    if (trial.untrackable) comparedByIdentity.push(trial.untrackable);
     else isRootOnly = true;
     reads.length = scanResults.length = 0;
   } while (now() < deadline);
@@ -79,11 +87,11 @@ export function findReads(probe: Probe): Reads[] | Failure {
 }
 
 /** Whether two results are alike. They are not if `b` holds a view, or if comparing takes too long. */
-export function areAlikeBy(deadline: number, a: unknown, b: unknown, trial?: Trial): boolean {
+function areAlikeBy(deadline: number, a: unknown, b: unknown, trial: Trial): boolean {
   let count = 0;
   return areAlike(a, b, (_, part) => {
     // Reading the clock costs as much as comparing a few objects.
     const isLate = ++count % 100 === 0 && now() > deadline;
-    return isLate || trial?.isView(part) ? false : undefined;
+    return isLate || trial.isView(part) ? false : undefined;
   });
 }

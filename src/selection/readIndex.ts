@@ -1,6 +1,6 @@
 // The index is a tree of the paths that skipped selectors have read. It has only those in use.
 import type { Containers } from './Containers.js';
-import { valueAt, type Reads } from './reads.js';
+import { entryOrMissing, type Reads } from './reads.js';
 import { changedElements, isScanAffected, type Predicate } from './scans.js';
 
 /** One path in the state, and the readers that wait for a change there. */
@@ -45,7 +45,7 @@ export class Place<Reader> {
    * readers whose reads have changed.
    */
   update(value: unknown, containers: Containers, affected: Reader[]): void {
-    this.collectReaders(affected);
+    this.collectHere(affected);
     if (this.scanners?.size) {
       const changed = changedElements(this.value as unknown[], value as unknown[], containers);
       const isAffected = (predicate: Predicate): boolean => isScanAffected(predicate, changed);
@@ -56,7 +56,7 @@ export class Place<Reader> {
     this.value = value;
     if (!this.below) return;
     for (const place of this.below.values()) {
-      const entry = valueAt(value, place.key);
+      const entry = entryOrMissing(value, place.key);
       if (Object.is(entry, place.value)) continue;
       const looksInside = place.below?.size || place.scanners?.size;
       if (looksInside && containers.areComparable(place.value, entry)) {
@@ -69,12 +69,12 @@ export class Place<Reader> {
 
   /** Lists every reader that waits here or below. */
   collect(into: Reader[]): void {
-    this.collectReaders(into);
+    this.collectHere(into);
     this.scanners?.forEach((_, reader) => into.push(reader));
     this.below?.forEach((place) => place.collect(into));
   }
 
-  private collectReaders(into: Reader[]): void {
+  private collectHere(into: Reader[]): void {
     if (this.reader) into.push(this.reader);
     this.moreReaders?.forEach((reader) => into.push(reader));
   }
@@ -92,7 +92,7 @@ export class Place<Reader> {
     this.below ??= new Map();
     let place = this.below.get(key);
     if (!place) {
-      place = new Place(valueAt(this.value, key), this, key);
+      place = new Place(entryOrMissing(this.value, key), this, key);
       this.below.set(key, place);
     }
     return place;

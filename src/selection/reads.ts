@@ -17,12 +17,15 @@ export interface Entry {
 const MISSING = {};
 
 /** The value under `key`. A missing key differs from an undefined value, since `in` tells them apart. */
-export function valueAt(container: unknown, key: PropertyKey): unknown {
+export function entryOrMissing(container: unknown, key: PropertyKey): unknown {
   const value = (container as Record<PropertyKey, unknown>)[key];
   return value !== undefined || key in (container as object) ? value : MISSING;
 }
 
-/** Whether a selector with these reads cannot tell `before` from `after`. */
+/**
+ * Whether a selector with these reads cannot tell `before` from `after`. `Place.update` makes the
+ * same test for all skipped readers at once.
+ */
 export function areReadsEqual(
   { entries, predicate }: Reads,
   before: unknown,
@@ -36,7 +39,7 @@ export function areReadsEqual(
     if (isScanAffected(predicate, changed)) return false;
   }
   return entries.every(({ key, below }) => {
-    const [older, newer] = [valueAt(before, key), valueAt(after, key)];
+    const [older, newer] = [entryOrMissing(before, key), entryOrMissing(after, key)];
     return below ? areReadsEqual(below, older, newer, containers) : Object.is(older, newer);
   });
 }

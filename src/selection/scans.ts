@@ -13,15 +13,16 @@ export function isScanMethod(key: PropertyKey): key is ScanMethod {
   return SCANS.includes(key as ScanMethod);
 }
 
+/** The words inside a string mean nothing. */
+const STRING = /'(\\[^]|[^'\\])*'|"(\\[^]|[^"\\])*"/g;
 /** The start of a function's source, up to the bracket that opens its parameters. */
 const HEAD = /^[^(=]*\(/;
 /** Comparisons and arrows, which hold a `=` and assign nothing. The first group keeps `<<=` out. */
 const COMPARISON = /([^<>])[<>]=|[=!]==?|=>/g;
 /** A bracket after an operator, `if` or `return` only groups. Any other bracket may be a call. */
 const GROUPING = /([-+*%&|!?:,<>]|[{};]\s*(if|return))[\s(]*\(/g;
-/** What is left that may have an effect, or that shows the real source to be hidden. */
-const EFFECT =
-  /[=(`]|\+\+|--|\.\.\.|\/[/*]|\b(new|delete|instanceof|arguments|native code|bytecode)\b/;
+/** What is left that may have an effect, or may hide one, as a comment or bytecode may. */
+const EFFECT = /[=(`/]|\+\+|--|\.\.\.|\b(new|delete|instanceof|arguments|native code|bytecode)\b/;
 
 /**
  * Whether the source of `callback` shows that it looks at one element and changes nothing. It may
@@ -29,7 +30,7 @@ const EFFECT =
  */
 function isPlainPredicate(callback: unknown): callback is Predicate {
   if (typeof callback !== 'function' || callback.length !== 1) return false;
-  const source = Function.prototype.toString.call(callback);
+  const source = Function.prototype.toString.call(callback).replace(STRING, '0');
   return !EFFECT.test(source.replace(HEAD, '').replace(COMPARISON, '$1<').replace(GROUPING, '$1'));
 }
 
