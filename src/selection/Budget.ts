@@ -13,7 +13,8 @@ export class Budget {
   /** In ms. It falls below zero through free probes, and when a probe takes more than is left. */
   private balance = 0;
   private spentInDispatch = 0;
-  private freeProbesLeft = 0;
+  /** Probes that depend on no clock, so that small apps and tests learn at a fixed pace. */
+  private freeProbes = FREE_PROBES;
   /** The plain runs so far, whose mean time is taken as what each skipped run saves. */
   private runCount = 1;
   private runTime = 0;
@@ -21,7 +22,9 @@ export class Budget {
   /** Learning gets half of what skipping saves, and the app keeps the other half. */
   startDispatch(skippedCount: number): void {
     this.spentInDispatch = 0;
-    this.freeProbesLeft = FREE_PROBES;
+    // Free probes come back slowly, and faster once they have led to skipping.
+    const regained = LEARNING_SHARE + skippedCount / FREE_PROBES;
+    this.freeProbes = Math.min(this.freeProbes + regained, FREE_PROBES);
     this.earn((skippedCount * this.runTime) / this.runCount / 2);
   }
 
@@ -35,8 +38,9 @@ export class Budget {
     this.earn(time * LEARNING_SHARE);
   }
 
-  allowsProbe(mayBeFree: boolean): boolean {
-    const isPaidFor = this.balance > 0 || (mayBeFree && this.freeProbesLeft > 0);
+  /** A probe that `isSureToPay` needs only room in this dispatch. */
+  allowsProbe(isSureToPay = false): boolean {
+    const isPaidFor = isSureToPay || this.balance > 0 || this.freeProbes >= 1;
     return isPaidFor && this.spentInDispatch < MAX_LEARNING_MS;
   }
 
@@ -46,7 +50,7 @@ export class Budget {
     const result = probe(start + MAX_LEARNING_MS - this.spentInDispatch);
     const time = now() - start;
     this.spentInDispatch += time;
-    this.freeProbesLeft--;
+    if (this.balance <= 0 && this.freeProbes >= 1) this.freeProbes--;
     this.balance -= time;
     return result;
   }

@@ -1,6 +1,6 @@
 import { isObject } from '../store/core/objects.js';
 import type { Budget } from './Budget.js';
-import { BY_IDENTITY, type Containers } from './Containers.js';
+import type { Containers } from './Containers.js';
 import { MAX_WAIT, MIN_WAIT } from './limits.js';
 import { findReads } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
@@ -30,8 +30,6 @@ export class Learner {
   private resultState: unknown = undefined;
   /** The slices that the last probe read. They are only a hint, so they outlast the selector. */
   private lastSlices: PropertyKey[] | undefined = undefined;
-  /** Whether the next probe may lead to skipping even if the selector's slices keep changing. */
-  private mayBeSkippedByRow = true;
   private hasCaught = false;
   private ranOutOfTime = false;
 
@@ -55,16 +53,16 @@ export class Learner {
 
   /** The reader is no longer skipped. If it was for a while, the next probe need not wait. */
   onSkippingEnded(): void {
-    const skippedFor = this.hub.version - this.triedAt;
-    if (skippedFor > MIN_WAIT) this.wait = this.idleRuns = MIN_WAIT;
-    if (skippedFor > MAX_WAIT) this.mayBeSkippedByRow = true;
+    if (this.hub.version - this.triedAt > MIN_WAIT) this.wait = this.idleRuns = MIN_WAIT;
   }
 
   /** A run gave `next`, which equals the last result. Returns the reads, if it has learnt them. */
   onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
     const { budget } = this.hub;
-    if (++this.idleRuns < this.wait || !budget.allowsProbe(this.deservesFreeProbe()))
-      return undefined;
+    if (++this.idleRuns < this.wait) return undefined;
+    // Looking at the slices on every run would cost as much as a cheap selector does.
+    const isSureToPay = this.idleRuns % 8 === 0 && this.areSlicesUnchangedFor(MAX_WAIT / 2);
+    if (!budget.allowsProbe(isSureToPay)) return undefined;
     return budget.spendOn((deadline) => this.probe(selection, next, deadline));
   }
 
@@ -78,8 +76,8 @@ export class Learner {
     if (resultState === undefined || !selection.mayBeCopy(next)) return undefined;
     const { budget, containers, state, version } = this.hub;
     const isLikelyCopy = !this.triedAt || this.areSlicesUnchangedFor(1);
-    if (!isLikelyCopy && version - this.triedAt < this.wait) return undefined;
-    if (!budget.allowsProbe(isLikelyCopy || this.deservesFreeProbe())) return undefined;
+    const isDue = isLikelyCopy || version - this.triedAt >= this.wait;
+    if (!isDue || !budget.allowsProbe()) return undefined;
 
     return budget.spendOn((deadline) => {
       // An object from the state or from a memoizer is new because its data is.
@@ -88,13 +86,6 @@ export class Learner {
         reads.every((read) => areReadsEqual(read, resultState, state, containers)),
       );
     });
-  }
-
-  /** Whether a probe is likely enough to lead to skipping that it may be made with no budget. */
-  private deservesFreeProbe(): boolean {
-    if (!this.triedAt) return true;
-    if (this.hub.version - this.triedAt < MAX_WAIT) return false;
-    return this.mayBeSkippedByRow || this.areSlicesUnchangedFor(MAX_WAIT);
   }
 
   private areSlicesUnchangedFor(dispatches: number): boolean {
@@ -111,7 +102,6 @@ export class Learner {
   ): Reads[] | undefined {
     const { state, containers } = this.hub;
     const isRootOnly = this.hasCaught || this.ranOutOfTime;
-    let hasMetOlderContainer = false;
     let lastRead: Reads | undefined;
     const outcome = findReads({
       selection,
@@ -121,12 +111,8 @@ export class Learner {
       containers,
       deadline,
       mayThrow: !this.hasCaught,
-      mayOpen: ({ addedAt }) => {
-        // A container that is older than the selector may be among the component's props.
-        const isOlder = addedAt <= this.selectorSince;
-        hasMetOlderContainer ||= isOlder && addedAt !== BY_IDENTITY;
-        return !isOlder && !isRootOnly;
-      },
+      // A container that is older than the selector may be among the component's props.
+      mayOpen: ({ addedAt }) => addedAt > this.selectorSince && !isRootOnly,
       accepts(reads) {
         lastRead = reads.at(-1);
         return areUnchanged?.(reads) ?? true;
@@ -135,14 +121,8 @@ export class Learner {
     this.hasCaught ||= outcome === 'caught';
     this.ranOutOfTime = outcome === 'out of time';
 
-    const entries = outcome === 'untrackable' ? undefined : lastRead?.entries;
-    const hasSlices = containers.get(state)?.kind === 'slices';
-    this.lastSlices = hasSlices ? entries?.map(({ key }) => key) : undefined;
-    const hasReadRows = !!entries && (!hasSlices || entries.some(({ below }) => below));
-    // The next probe may do better than this one, if it opens other containers.
-    const willBeRootOnly = this.hasCaught || this.ranOutOfTime;
-    const willDiffer = willBeRootOnly !== isRootOnly || (hasMetOlderContainer && !willBeRootOnly);
-    this.mayBeSkippedByRow = hasReadRows || willDiffer;
+    const hasSlices = outcome !== 'untrackable' && containers.get(state)?.kind === 'slices';
+    this.lastSlices = hasSlices ? lastRead?.entries.map(({ key }) => key) : undefined;
     this.backOff();
     return typeof outcome === 'string' ? undefined : outcome;
   }

@@ -12,8 +12,8 @@ export const LEARNING_SHARE = 1 / 8;
 /** Learning stops for a dispatch once it has taken this long, which is half a frame. */
 export const MAX_LEARNING_MS = 8;
 
-/** Each dispatch may make this many probes with no budget, so small apps learn at a fixed pace. */
-export const FREE_PROBES = 4;
+/** How many probes can be saved up that need no time in the budget. */
+export const FREE_PROBES = 32;
 
 /** An array or object with more entries than this is a collection. */
 export const MAX_RECORD_SIZE = 32;
