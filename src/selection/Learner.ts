@@ -1,6 +1,6 @@
 import { isObject } from '../store/core/objects.js';
 import type { Budget } from './Budget.js';
-import type { Containers } from './Containers.js';
+import { BY_IDENTITY, type Containers } from './Containers.js';
 import { MAX_WAIT, MIN_WAIT } from './limits.js';
 import { findReads } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
@@ -59,10 +59,10 @@ export class Learner {
   /** A run gave `next`, which equals the last result. Returns the reads, if it has learnt them. */
   onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
     const { budget } = this.hub;
-    if (++this.idleRuns < this.wait) return undefined;
     // Looking at the slices on every run would cost as much as a cheap selector does.
-    const isSureToPay = this.idleRuns % 8 === 0 && this.areSlicesUnchangedFor(MAX_WAIT / 2);
-    if (!budget.allowsProbe(isSureToPay)) return undefined;
+    const isSureToPay = ++this.idleRuns % 8 === 0 && this.areSlicesUnchangedFor(MAX_WAIT / 2);
+    const isDue = isSureToPay || this.idleRuns >= this.wait;
+    if (!isDue || !budget.allowsProbe(isSureToPay)) return undefined;
     return budget.spendOn((deadline) => this.probe(selection, next, deadline));
   }
 
@@ -102,6 +102,7 @@ export class Learner {
   ): Reads[] | undefined {
     const { state, containers } = this.hub;
     const isRootOnly = this.hasCaught || this.ranOutOfTime;
+    let hasLeftClosed = isRootOnly && !this.hasCaught;
     let lastRead: Reads | undefined;
     const outcome = findReads({
       selection,
@@ -111,8 +112,12 @@ export class Learner {
       containers,
       deadline,
       mayThrow: !this.hasCaught,
-      // A container that is older than the selector may be among the component's props.
-      mayOpen: ({ addedAt }) => addedAt > this.selectorSince && !isRootOnly,
+      mayOpen: ({ addedAt }) => {
+        // A container that is older than the selector may be among the component's props.
+        const isOlder = addedAt <= this.selectorSince;
+        hasLeftClosed ||= isOlder && addedAt !== BY_IDENTITY;
+        return !isOlder && !isRootOnly;
+      },
       accepts(reads) {
         lastRead = reads.at(-1);
         return areUnchanged?.(reads) ?? true;
@@ -121,9 +126,15 @@ export class Learner {
     this.hasCaught ||= outcome === 'caught';
     this.ranOutOfTime = outcome === 'out of time';
 
-    const hasSlices = outcome !== 'untrackable' && containers.get(state)?.kind === 'slices';
-    this.lastSlices = hasSlices ? lastRead?.entries.map(({ key }) => key) : undefined;
+    const hasSlices = containers.get(state)?.kind === 'slices';
+    const entries = outcome === 'untrackable' ? undefined : lastRead?.entries;
+    this.lastSlices = hasSlices ? entries?.map(({ key }) => key) : undefined;
     this.backOff();
+    // A selector that reads no row can be skipped only while its slices rest. `lastSlices` tells when
+    // they do, so other probes of it can be rare.
+    const readsRows = !!entries && (!hasSlices || entries.some(({ below }) => below));
+    const wasCutShort = this.ranOutOfTime || outcome === 'caught';
+    if (!readsRows && !hasLeftClosed && !wasCutShort) this.wait = 8 * MAX_WAIT;
     return typeof outcome === 'string' ? undefined : outcome;
   }
 
