@@ -1,7 +1,10 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from 'jest';
 
-const react18 = { '^(react|react-dom)(/.*)?$': '<rootDir>/__tests__/react-18/node_modules/$1$2' };
+const { REACT_VERSION } = process.env;
+const olderReact = {
+  '^(react|react-dom|scheduler)(/.*)?$': `<rootDir>/__tests__/react-${REACT_VERSION}/node_modules/$1$2`,
+};
 const entry = (name: string) =>
   process.env.BUILT ? `<rootDir>/dist/cjs/${name}.js` : `<rootDir>/src/${name}.ts`;
 
@@ -35,7 +38,7 @@ const config: Config = {
     '^hookdux$': entry('index'),
     '^hookdux/(.*)$': entry('$1'),
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
-    ...(process.env.REACT_VERSION === '18' && react18),
+    ...(REACT_VERSION && olderReact),
   },
   restoreMocks: true,
   testTimeout: 60_000,

@@ -27,15 +27,20 @@ for (const [major, modules] of [
       await page.close();
     });
 
-  testPage('no commit shows two states', '__tests__/browser/tearing.jsx', async (page) => {
-    const { version, commits } = await page.evaluate('run()');
-    assert.equal(version.split('.')[0], major);
-    assert.deepEqual(
-      commits.filter((counts) => counts.includes(',')),
-      [],
+  for (const store of ['hookdux', 'Toolkit'])
+    testPage(
+      `no commit shows two states of a ${store} store`,
+      '__tests__/browser/tearing.jsx',
+      async (page) => {
+        const { version, commits } = await page.evaluate(`run('${store}')`);
+        assert.equal(version.split('.')[0], major);
+        assert.deepEqual(
+          commits.filter((counts) => counts.includes(',')),
+          [],
+        );
+        assert.equal(commits.at(-1), '6');
+      },
     );
-    assert.equal(commits.at(-1), '6');
-  });
 
   testPage(
     'urgent work interrupts a transition',

@@ -1,9 +1,20 @@
-import { connect, createStore, useSelector, useStore } from 'hookdux';
+import { configureStore } from '@reduxjs/toolkit';
+import { connect, createStore, hookduxEnhancer, useSelector, useStore } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import { memo, startTransition, useDeferredValue, useLayoutEffect, useState, version } from 'react';
 import { createRoot } from 'react-dom/client';
 
-const store = createStore({ count: (state = 0, { type }) => (type === 'add' ? state + 1 : state) });
+const reducer = { count: (state = 0, { type }) => (type === 'add' ? state + 1 : state) };
+const stores = {
+  hookdux: () => createStore(reducer),
+  Toolkit: () =>
+    configureStore({
+      reducer,
+      middleware: () => [],
+      enhancers: (defaults) => defaults().concat(hookduxEnhancer()),
+    }),
+};
+let store;
 const add = () => void store.dispatch({ type: 'add' });
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const cells = () => [...document.querySelectorAll('b')].map((cell) => cell.textContent);
@@ -39,7 +50,8 @@ function Page() {
   );
 }
 
-window.run = async () => {
+window.run = async (name) => {
+  store = stores[name]();
   createRoot(document.body.appendChild(document.createElement('div'))).render(
     <ConcurrentProvider store={store}>
       <Page />

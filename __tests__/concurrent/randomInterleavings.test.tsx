@@ -1,19 +1,26 @@
 // One page twice in one root: on ConcurrentProvider, and on a plain useReducer in a context.
-// They get the same moves in the same lanes, so every commit must show the same in both.
+// They get the same moves in the same lanes, so every commit must show the same in both. The test
+// drives React's scheduler, so that moves land in the middle of a render.
 import { configureStore, freeze } from '@reduxjs/toolkit';
-import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { connect, createStore, hookduxEnhancer, useSelector } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import * as React from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
-import { captureConsole, createGate, deferred } from '../support';
+import * as Scheduler from 'scheduler';
+import { captureConsole, deferred } from '../support';
+
+jest.mock('scheduler', () => jest.requireActual('scheduler/unstable_mock'));
 
 const {
   createContext,
+  Fragment,
   memo,
   Profiler,
   startTransition,
+  StrictMode,
   Suspense,
   useContext,
   useReducer,
@@ -66,8 +73,9 @@ const viaHook = (select, View) =>
 const viaConnect = (select, View) =>
   connect((state, props) => ({ value: select(state, props) }))(View);
 
-function createPage([bindA, bindB], gates) {
-  const Text = ({ value }) => <i>{String(value)};</i>;
+function createPage([bindA, bindB], waitForPage, Boundary) {
+  // The scheduler counts these, and can pause a transition after any of them.
+  const Text = ({ value }) => (log('rendered'), (<i>{String(value)};</i>));
   const leaves = [bindA, bindB].flatMap((bind) => selectors.map((select) => bind(select, Text)));
   const group = (pick) => leaves.map((Leaf, key) => <Leaf key={key} pick={pick} />);
   const Parent = bindB(
@@ -80,170 +88,238 @@ function createPage([bindA, bindB], gates) {
   );
   const Slow = bindA(
     (s) => s.page,
-    ({ value }) => (value > 0 && gates.current.Wait(), group(0)),
+    ({ value }) => (waitForPage(value), group(0)),
   );
 
   return function Page({ pick, showsMore, isHidden }) {
     return (
-      <section>
+      <>
         {group(pick)}
         <Parent />
         <HookParent />
         {showsMore && [group(1), <Parent key="parent" />]}
-        <Suspense fallback={<i>wait;</i>}>
+        <Boundary>
           <Slow />
-        </Suspense>
+        </Boundary>
         <Activity mode={isHidden ? 'hidden' : 'visible'}>{group(2)}</Activity>
-      </section>
+      </>
     );
   };
 }
 
 const move = fc.record({
   type: fc.constantFrom(
-    'set',
-    'set',
-    'add',
-    'copy',
-    'note',
-    'row',
-    'page',
-    'pick',
-    'showsMore',
-    'isHidden',
-    'learn',
-    'open',
-    'finish',
+    ...['set', 'set', 'add', 'copy', 'note', 'row', 'page', 'page'],
+    ...['pick', 'showsMore', 'showsMore', 'isHidden', 'learn', 'open', 'finish'],
   ),
   key: fc.constantFrom('a', 'b'),
   n: fc.nat(2),
-  lane: fc.constantFrom('urgent', 'urgent', 'transition', 'transition', 'action'),
+  lane: fc.constantFrom('sync', 'default', 'transition', 'transition', 'action'),
 });
-const batches = fc.array(fc.array(move, { minLength: 1, maxLength: 3 }), {
-  minLength: 6,
-  maxLength: 14,
-});
-
+/** After its moves, a step lets React render `work` leaves, or everything. */
+const steps = fc.array(
+  fc.record({
+    moves: fc.array(move, { minLength: 1, maxLength: 3 }),
+    work: fc.constantFrom(0, 1, 5, 30, 100, Infinity, Infinity),
+  }),
+  { minLength: 6, maxLength: 14 },
+);
 const setUp = fc.record({
   hydrates: fc.boolean(),
   isStrict: fc.boolean(),
   tracking: fc.constantFrom(true, true, false),
+  boundary: fc.constantFrom('below', 'below', 'above'),
 });
 
-async function play(store, batches, { hydrates, isStrict, tracking }) {
-  const gates = { current: createGate() };
+const Waiting = ({ children }) => (
+  <article>
+    <Suspense fallback={<i>wait;</i>}>{children}</Suspense>
+  </article>
+);
+const visibleText = (section, selector) =>
+  [...section.querySelectorAll(selector)]
+    .filter((cell) => cell.style.display !== 'none')
+    .map((cell) => cell.textContent)
+    .join('');
+
+// React 18's mock has other names.
+const log = Scheduler.log ?? Scheduler.unstable_yieldValue;
+const clearLog = Scheduler.unstable_clearLog ?? Scheduler.unstable_clearYields;
+const hasWork = Scheduler.unstable_hasPendingWork ?? Scheduler.unstable_getFirstCallbackNode;
+
+async function flushMicrotasks() {
+  for (let n = 0; n < 10; n++) await null;
+}
+
+/** Returns whether a render was left unfinished. */
+async function work(leaves) {
+  await flushMicrotasks();
+  clearLog();
+  if (leaves === Infinity) {
+    do {
+      Scheduler.unstable_flushAllWithoutAsserting();
+      // React delays the commit that ends a fallback.
+      jest.advanceTimersByTime(1000);
+      await flushMicrotasks();
+    } while (hasWork());
+  } else if (leaves > 0) {
+    Scheduler.unstable_flushNumberOfYields(leaves);
+  }
+  return clearLog().length > 0 && hasWork();
+}
+
+/** Returns how many renders were left unfinished. */
+async function play(store, steps, { hydrates, isStrict, tracking, boundary }) {
+  // Each visit is to a new page, which suspends until the next `open`.
+  const pages = { last: 0, lastOpen: 0, loading: deferred() };
+  function waitForPage(page) {
+    if (page > pages.lastOpen) throw pages.loading.promise;
+  }
+  const [Above, Below] = boundary === 'above' ? [Waiting, Fragment] : [Fragment, Waiting];
   const [Ours, Theirs] = [
     [viaHook, viaConnect],
     [viaContext, viaContext],
-  ].map((binds) => memo(createPage(binds, gates)));
-  const container = document.body.appendChild(document.createElement('div'));
+  ].map((binds) => memo(createPage(binds, waitForPage, Below)));
+  const container = document.createElement('div');
   const mismatches = [];
   const controls = {};
-  let isPending = () => false;
+  let isPending = false;
 
   function compare() {
-    const [ours, theirs] = [...container.querySelectorAll('section')].map((page) =>
-      [...page.querySelectorAll('i')]
-        .filter((cell) => cell.style.display !== 'none')
-        .map((cell) => cell.textContent)
-        .join(''),
-    );
-    if (ours !== theirs) mismatches.push({ ours, theirs });
+    const sections = [...container.querySelectorAll('section')];
+    // Once its data is in, a boundary is revealed by any render inside it. The context gives the
+    // oracle more of those, so it may be revealed a commit earlier. docs/concurrent.md says so.
+    const waits = sections.map((section) => visibleText(section, 'i').includes('wait'));
+    const selector = pages.isRevealing && waits[0] && !waits[1] ? 'i:not(article i)' : 'i';
+    const [ours, theirs] = sections.map((section) => visibleText(section, selector));
+    if (ours === undefined || ours !== theirs) mismatches.push({ ours, theirs });
   }
   function OracleProvider({ children }) {
     const [state, dispatch] = useReducer(reducer, first);
     controls.dispatch = dispatch;
     return <Oracle.Provider value={state}>{children}</Oracle.Provider>;
   }
-  function Pages() {
+  // The props come from below the Providers, so that an urgent render need not include those.
+  const setters = {};
+  function Page({ Kind, name }) {
     const [props, setProps] = useState({ pick: 0 });
-    [isPending, controls.start] = useTransition();
-    controls.setProps = setProps;
-    return [<Ours key="ours" {...props} />, <Theirs key="theirs" {...props} />];
+    setters[name] = setProps;
+    return <Kind {...props} />;
   }
+  function Pending() {
+    [isPending, controls.start] = useTransition();
+  }
+  const Mode = isStrict ? StrictMode : Fragment;
   const app = (
-    <Profiler id="app" onRender={compare}>
-      <ConcurrentProvider store={store} tracking={tracking} stabilityCheck="never">
-        <OracleProvider>
-          <Pages />
-        </OracleProvider>
-      </ConcurrentProvider>
-    </Profiler>
+    <Mode>
+      <Profiler id="app" onRender={compare}>
+        <Pending />
+        <section>
+          <Above>
+            <ConcurrentProvider store={store} tracking={tracking} stabilityCheck="never">
+              <Page Kind={Ours} name="ours" />
+            </ConcurrentProvider>
+          </Above>
+        </section>
+        <section>
+          <Above>
+            <OracleProvider>
+              <Page Kind={Theirs} name="theirs" />
+            </OracleProvider>
+          </Above>
+        </section>
+      </Profiler>
+    </Mode>
   );
   if (hydrates) container.innerHTML = renderToString(app);
-  const { unmount } = await act(async () =>
-    render(app, { container, hydrate: hydrates, reactStrictMode: isStrict }),
-  );
+  const root = hydrates ? hydrateRoot(container, app) : createRoot(container);
+  if (!hydrates) root.render(app);
+  await work(Infinity);
 
   const dispatch = (action) => (store.dispatch(action), controls.dispatch(action));
   let request = deferred();
   function perform({ type, key, n }) {
-    if (type === 'page') dispatch({ type: 'set', key: 'page', n });
-    else if (type === 'pick' || type === 'showsMore' || type === 'isHidden')
-      controls.setProps((props) => ({ ...props, [type]: n }));
-    else dispatch({ type, key, n });
+    if (type === 'page') dispatch({ type: 'set', key: 'page', n: n && ++pages.last });
+    else if (type === 'pick' || type === 'showsMore' || type === 'isHidden') {
+      for (const set of Object.values(setters)) set((props) => ({ ...props, [type]: n }));
+    } else dispatch({ type, key, n });
   }
-  async function finish() {
-    await act(async () => request.resolve());
+  function finish() {
+    request.resolve();
     request = deferred();
   }
+  async function open() {
+    // If a promise resolves while a render is paused, even two oracles can end up different.
+    await work(Infinity);
+    pages.loading.resolve();
+    Object.assign(pages, { lastOpen: pages.last, loading: deferred(), isRevealing: true });
+  }
 
+  let unfinished = 0;
   try {
-    for (const moves of batches) {
-      await act(async () => {
-        for (const move of moves) {
-          if (move.lane === 'urgent') perform(move);
-          else if (move.lane === 'transition' || !React.use) startTransition(() => perform(move));
-          else controls.start(async () => (perform(move), await request.promise));
-        }
-      });
+    for (const { moves, work: leaves } of steps) {
+      for (const move of moves) {
+        if (move.lane === 'sync') flushSync(() => perform(move));
+        else if (move.lane === 'default') perform(move);
+        else if (move.lane === 'transition' || !React.use) startTransition(() => perform(move));
+        else controls.start(async () => (perform(move), await request.promise));
+      }
       const { type } = moves[0];
-      for (let n = 0; type === 'learn' && n < 5; n++)
-        await act(async () => dispatch({ type: 'tick' }));
-      if (type === 'finish') await finish();
-      if (type === 'open') await gates.current.open();
+      for (let n = 0; type === 'learn' && n < 5; n++) flushSync(() => dispatch({ type: 'tick' }));
+      if (type === 'finish') finish();
+      if (type === 'open') await open();
+      if (await work(leaves)) unfinished++;
+      if (leaves === Infinity) pages.isRevealing = false;
     }
   } finally {
-    await finish();
-    await gates.current.open();
+    finish();
+    await open();
+    await work(Infinity);
+    pages.isRevealing = false;
     compare();
-    unmount();
-    container.remove();
+    root.unmount();
   }
   expect([mismatches[0], isPending]).toEqual([undefined, false]);
+  return unfinished;
 }
+
+const stepsOf = (steps) =>
+  steps.map(([work, ...moves]) => ({
+    work,
+    moves: moves.map(([type, n, lane]) => ({ type, key: 'a', n, lane })),
+  }));
 
 // React reveals the hidden tree in a render that leaves out the updates made inside it.
-const revealing = [
-  [
-    ['page', 1, 'transition'],
-    ['isHidden', 1, 'urgent'],
-  ],
-  [
-    ['set', 0, 'action'],
-    ['set', 0, 'urgent'],
-  ],
-  [
-    ['isHidden', 0, 'transition'],
-    ['set', 0, 'urgent'],
-  ],
-  ...Array(4).fill([['set', 0, 'urgent']]),
-  [['set', 1, 'action']],
-].map((moves) => moves.map(([type, n, lane]) => ({ type, key: 'a', n, lane })));
+const revealing = stepsOf([
+  [Infinity, ['page', 1, 'transition'], ['isHidden', 1, 'default']],
+  [Infinity, ['set', 0, 'action'], ['set', 0, 'default']],
+  [Infinity, ['isHidden', 0, 'transition'], ['set', 0, 'default']],
+  ...Array(4).fill([Infinity, ['set', 0, 'default']]),
+  [Infinity, ['set', 1, 'action']],
+]);
 
-function hideInternals() {
-  // React then warns of large transitions.
-  captureConsole('warn');
-  const react = jest.requireActual('react');
-  for (const name of Object.keys(react))
-    if (name.includes('INTERNALS')) jest.replaceProperty(react, name, undefined);
-}
+// An urgent dispatch shows a fallback. While a transition renders, an urgent update mounts readers.
+const mountingInTransition = stepsOf([
+  [Infinity, ['page', 1, 'sync']],
+  [1, ['set', 1, 'transition']],
+  [Infinity, ['showsMore', 1, 'sync']],
+]);
+
+// React tries the action's lane in the suspended tree, and skips the updates that were made there.
+const hiddenProvider = stepsOf([
+  [0, ['set', 0, 'transition'], ['page', 1, 'sync']],
+  [100, ['row', 0, 'action'], ['set', 0, 'sync']],
+  [0, ['set', 0, 'sync']],
+]);
+
+beforeEach(() => jest.useFakeTimers({ doNotFake: ['queueMicrotask', 'nextTick'] }));
+afterEach(() => jest.useRealTimers());
 
 it.each([
-  ['its own store', () => createStore(reducer)],
-  ["React's internals out of reach", () => (hideInternals(), createStore(reducer))],
+  ['its own store', 11, () => createStore(reducer)],
   [
     "Toolkit's store",
+    12,
     () =>
       configureStore({
         reducer,
@@ -251,12 +327,25 @@ it.each([
         enhancers: (defaults) => defaults().concat(hookduxEnhancer()),
       }),
   ],
-])('commits what a useReducer does, with %s', async (_, makeStore) => {
+])('commits what a useReducer does, with %s', async (_, seed, makeStore) => {
+  jest.replaceProperty(globalThis, 'IS_REACT_ACT_ENVIRONMENT', false);
   const errors = captureConsole();
+  let unfinished = 0;
   await fc.assert(
-    fc.asyncProperty(batches, setUp, (batches, setUp) => play(makeStore(), batches, setUp)),
-    { seed: 11, numRuns: 60, examples: [[revealing, { tracking: true }]] },
+    fc.asyncProperty(steps, setUp, async (steps, setUp) => {
+      unfinished += await play(makeStore(), steps, setUp);
+    }),
+    {
+      seed: Number(process.env.SEED ?? seed),
+      numRuns: 100,
+      examples: [
+        [revealing, { tracking: true }],
+        [mountingInTransition, { tracking: true }],
+        [hiddenProvider, { tracking: true, boundary: 'above' }],
+      ],
+    },
   );
+  expect(unfinished).toBeGreaterThan(20);
   // Only a test has the server's renderer and the browser's share a context.
   expect(errors.find((error) => !error.includes('multiple renderers'))).toBeUndefined();
 });

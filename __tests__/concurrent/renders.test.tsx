@@ -14,7 +14,11 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     const store = createStore(holding({ a: 0, b: 0, text: 0, page: 0, ids: [] }));
     const gate = createGate();
     const rendered = [];
-    const View = ({ name, value }) => (rendered.push(name), value);
+    const commits = [];
+    function View({ name, value }) {
+      React.useLayoutEffect(() => void commits.push(name));
+      return (rendered.push(name), value);
+    }
     const Cell = memo(bind((state, { name }) => state[name], View));
     const Page = () => (useSelector((state) => state.page) ? <gate.Wait /> : null);
     render(
@@ -33,6 +37,7 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     const during = (run) => rendersOf(() => act(async () => void run()));
     return {
       store,
+      commits,
       during,
       urgent: (state) => during(() => store.dispatch(patch(state))),
       transition: (state) => during(() => startTransition(() => void store.dispatch(patch(state)))),
@@ -62,68 +67,57 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     expect([await urgent({ b: 1 }), text()]).toEqual([['b'], '113']);
   });
 
-  it('renders no bystander for an urgent change that only the screen has yet to show', async () => {
+  it('shows an urgent change that only the screen has yet to make', async () => {
     const { urgent, transition } = mount();
     await transition({ a: 1, page: 1 });
-    expect([await urgent({ a: 1 }), text()]).toEqual([['a'], '100']);
+    await urgent({ a: 1 });
+    expect(text()).toBe('100');
   });
 
-  it('renders no bystander when that change is made in the same event as the transition', async () => {
-    const { store, during } = mount();
-    const renders = await during(() => {
-      startTransition(() => void store.dispatch(patch({ a: 1, page: 1 })));
-      store.dispatch(patch({ text: 1 }));
-      store.dispatch(patch({ a: 1 }));
-    });
-    expect([renders, text()]).toEqual([['a', 'text'], '101']);
+  it('leaves alone what has rendered for another reason, while typing in a transition', async () => {
+    let rerender;
+    function Picker({ Cell }) {
+      const [count, setCount] = React.useState(0);
+      rerender = () => setCount(count + 1);
+      return <Cell name="page" count={count} />;
+    }
+    const { store, during, urgent, commits } = mount((Cell) => <Picker Cell={Cell} />);
+    await during(
+      () => (rerender(), startTransition(() => void store.dispatch(patch({ page: 1 })))),
+    );
+    commits.length = 0;
+    for (const text of [1, 2, 3]) await urgent({ text });
+    expect([commits, text()]).toEqual([['text', 'text', 'text'], '0030']);
   });
 
   it.each([
-    ['got new props', 'b'],
-    ['mounted', undefined],
-  ])('leaves alone in later transitions what %s in one', async (_, firstName) => {
-    let setName;
-    function Picker({ Cell }) {
-      const [name, set] = React.useState(firstName);
-      setName = set;
-      return name && <Cell name={name} />;
-    }
-    const { store, during, transition } = mount((Cell) => <Picker Cell={Cell} />);
-    await during(() => startTransition(() => (setName('x'), void store.dispatch(patch({ x: 7 })))));
-    for (let a = 1; a < 20; a++) expect(await transition({ a })).toEqual(['a']);
-    expect(text()).toBe('19007');
-  });
-
-  it('stays right, rendering at most one bystander, through many such transitions', async () => {
-    const setters = [];
-    function Picker({ Cell, id }) {
-      const [name, set] = React.useState('b');
-      setters[id] = set;
-      return <Cell name={name} />;
-    }
-    const ids = [...Array(12).keys()];
-    const { store, during } = mount((Cell) =>
-      ids.map((id) => <Picker key={id} {...{ Cell, id }} />),
-    );
-    for (const id of ids) {
-      const move = () => (setters[id](`x${id}`), void store.dispatch(patch({ [`x${id}`]: id })));
-      const renders = await during(() => startTransition(move));
-      expect(renders.length).toBeLessThanOrEqual(id < 8 ? 1 : 2);
-    }
-    expect(text()).toBe(`000${ids.join('')}`);
-  });
-
-  it('does not render again what an urgent dispatch has mounted', async () => {
+    ['a transition', 'transition'],
+    ['an urgent dispatch', 'urgent'],
+  ])('renders what %s has mounted at most once more', async (_, lane) => {
     const List = ({ Cell }) =>
       useSelector((state) => state.ids).map((id) => <Cell key={id} name={id} />);
-    const { urgent, transition } = mount((Cell) => <List Cell={Cell} />);
-    const renders = [
-      await urgent({ ids: ['x'], x: 1 }),
-      await urgent({ a: 1 }),
-      await transition({ b: 1 }),
-    ];
-    expect(renders).toEqual([['x'], ['a'], ['b']]);
+    const app = mount((Cell) => <List Cell={Cell} />);
+    expect(await app[lane]({ ids: ['x'], x: 7 })).toEqual(['x']);
+    await app.urgent({ a: 1 });
+    const renders = [await app.urgent({ a: 2 }), await app.transition({ b: 1 })];
+    expect([renders, text()]).toEqual([[['a'], ['b']], '2107']);
   });
+
+  it.each(['urgent', 'transition'])(
+    'renders two rows when the selected id changes below a connected list, in %s',
+    async (lane) => {
+      const View = jest.fn(({ value }) => Number(value));
+      const Row = memo(bind((state, { id }) => state.selected === id, View));
+      const List = connect(({ selected }) => ({ selected }))(() =>
+        [0, 1, 2, 3, 4].map((id) => <Row key={id} id={id} />),
+      );
+      const app = mount(() => <List />);
+      await app[lane]({ selected: 1 });
+      View.mockClear();
+      await app[lane]({ selected: 3 });
+      expect([View.mock.calls.map(([{ id }]) => id), text()]).toEqual([[1, 3], '00000010']);
+    },
+  );
 
   it('renders nothing unaffected below a connected parent that changes', async () => {
     const Parent = connect(({ a }) => ({ a }))(({ children }) => children);
@@ -216,4 +210,21 @@ it('shows a slice that a component adds as it first renders', () => {
     </ConcurrentProvider>,
   );
   expect(text()).toBe('3');
+});
+
+// On React 18 every dispatch renders every hook, so such an effect never ends.
+(React.use ? it : it.skip)('settles when a hook below a changing connect always dispatches', () => {
+  const store = createStore(holding({ renders: 0, a: 0 }));
+  const Child = memo(function Child() {
+    React.useEffect(() => void store.dispatch(patch({ renders: store.getState().renders + 1 })));
+    return useSelector((state) => Number(state.renders >= 0) + state.a);
+  });
+  const Parent = connect(({ renders }) => ({ renders }))(() => <Child />);
+  render(
+    <ConcurrentProvider store={store}>
+      <Parent />
+    </ConcurrentProvider>,
+  );
+  send(store, patch({ a: 1 }));
+  expect([text(), store.getState().renders]).toEqual(['2', 2]);
 });

@@ -1,6 +1,7 @@
+import { configureStore, createAsyncThunk } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
-import { connect, createStore, useSelector, useStore } from 'hookdux';
+import { connect, createStore, hookduxEnhancer, useSelector, useStore } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import {
   memo,
@@ -10,10 +11,12 @@ import {
   useLayoutEffect,
   useState,
   useTransition,
+  version,
 } from 'react';
 import { legacy_createStore } from 'redux';
+import { persistReducer, persistStore } from 'redux-persist';
 import { thunk } from 'redux-thunk';
-import { add, counter, createGate, holding, modes, patch, send, text } from '../support';
+import { add, counter, createGate, deferred, holding, modes, patch, send, text } from '../support';
 
 const double = { type: 'double' };
 const selectCount = (state) => state.counter;
@@ -169,6 +172,55 @@ it.each([
   await act(async () => void store.dispatch(double));
   expect(app.screens).toEqual(['1 1 1', '6 6 6']);
 });
+
+it("leaves redux-persist's storage equal to the store after a replay", async () => {
+  let stored;
+  const storage = { getItem: async () => null, setItem: async (_, text) => void (stored = text) };
+  const config = { key: 'app', storage, timeout: 0 };
+  const store = createStore(persistReducer(config, holding({ counter: 1, b: 0 })));
+  let persistor;
+  await new Promise((resolve) => (persistor = persistStore(store, null, resolve)));
+  const app = mount(store, { suspendsAt: (count) => count === 2 });
+  await transition(app, store, patch({ counter: 2 }));
+  await act(async () => void store.dispatch(patch({ b: 1 })));
+  await act(persistor.flush);
+  expect([text(), JSON.parse(stored)]).toMatchObject(['111', { counter: '2', b: '1' }]);
+});
+
+(version.startsWith('18') ? it.skip : it).each([
+  ['at once', ['0', '-1', '0']],
+  ['after an await', ['0', '1', '0']],
+])(
+  "shows the count of a form action's requests, for a thunk dispatched %s",
+  async (when, shown) => {
+    const [request, afterwards] = [deferred(), deferred()];
+    const save = createAsyncThunk('save', () => request.promise);
+    const steps = { [save.pending.type]: 1, [save.fulfilled.type]: -1 };
+    const store = configureStore({
+      reducer: (busy = 0, { type }) => busy + (steps[type] ?? 0),
+      enhancers: (defaults) => defaults().concat(hookduxEnhancer()),
+    });
+    const screens = [];
+    function Form() {
+      const busy = useSelector((state) => String(state));
+      useLayoutEffect(() => void screens.push(busy), [busy]);
+      async function action() {
+        if (when === 'after an await') await Promise.resolve();
+        await store.dispatch(save());
+        await afterwards.promise;
+      }
+      return <form action={action} />;
+    }
+    render(
+      <ConcurrentProvider store={store}>
+        <Form />
+      </ConcurrentProvider>,
+    );
+    await act(async () => document.querySelector('form').requestSubmit());
+    for (const { resolve } of [request, afterwards]) await act(async () => resolve());
+    expect(screens).toEqual(shown);
+  },
+);
 
 it('runs the reducer once per action when nothing is pending', () => {
   const reducer = jest.fn(counter);

@@ -43,6 +43,19 @@ describe('transaction', () => {
     expect(states).toEqual([before]);
   });
 
+  it("leaves redux-persist's storage with the restored state", async () => {
+    let stored;
+    const storage = { getItem: async () => null, setItem: async (_, text) => void (stored = text) };
+    const store = createStore(persistReducer({ key: 'a', storage, timeout: 0 }, holding({ n: 0 })));
+    let persistor;
+    await new Promise((resolve) => (persistor = persistStore(store, null, resolve)));
+    const before = store.getState();
+    expect(failing(store, patch({ n: 99 }))).toThrow('failed');
+    expect(store.getState()).toBe(before);
+    await persistor.flush();
+    expect(JSON.parse(stored).n).toBe('0');
+  });
+
   it('rolls back only the inner one when its error is caught', () => {
     const store = createStore(counter);
     const states = listened(store);

@@ -1,75 +1,93 @@
 'use client';
 import * as React from 'react';
-import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
+import {
+  LINK,
+  ReactReduxContext,
+  type ProvidedHandle,
+  type Reading,
+} from '../react/provider/context.js';
 import { Provider, type ProviderProps } from '../react/provider/Provider.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
 import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js';
-import { createReading } from './concurrentReading.js';
-import type { Frame } from './frames.js';
-import { readContext } from './readContext.js';
-import { SignalProviders, Signals } from './signals.js';
-import { Timeline, type Draft } from './Timeline.js';
+import { ConcurrentReader } from './ConcurrentReader.js';
+import { ConcurrentStore, type ProviderRender } from './ConcurrentStore.js';
+import type { Updater } from './providerState.js';
+import { useConcurrentValue } from './useConcurrentValue.js';
 
-interface FeedProps {
-  timeline: Timeline;
-  draft: Draft;
-  setFrame: React.Dispatch<React.SetStateAction<Frame>>;
-  /** Only while it hydrates. */
+interface EffectsProps {
+  store: ConcurrentStore;
+  render: ProviderRender;
+  setState: (updater: Updater) => void;
+  /** Set only while the Provider hydrates. */
   getServerState: (() => unknown) | undefined;
 }
 
-/** Ties the timeline to React's effects. As the first child, it goes before any follower. */
-function Feed({ timeline, draft, setFrame, getServerState }: FeedProps): undefined {
-  const disconnect = React.useRef<Unsubscribe>(undefined);
+/** The Provider's effects. They are in its first child, so that they run before any reader's. */
+function Effects({ store, render, setState, getServerState }: EffectsProps): undefined {
+  const unsubscribe = React.useRef<Unsubscribe>(undefined);
 
   React.useInsertionEffect(() => {
     // What the children dispatched as they hydrated is on screen already.
-    if (getServerState) timeline.startFrom(getServerState());
-    timeline.commit(draft);
-  }, [timeline, draft, getServerState]);
+    if (getServerState) store.startFrom(getServerState());
+    store.commit(render);
+  }, [store, render, getServerState]);
   useCommitEffect(() => {
-    disconnect.current?.();
-    disconnect.current = timeline.connect(setFrame);
-    // An urgent change would make React discard the HTML of boundaries yet to hydrate.
-    if (getServerState) React.startTransition(() => timeline.send());
-    else timeline.send();
-  }, [timeline]);
-  // A passive clean-up, so that it goes on listening while Suspense hides the tree.
-  React.useEffect(() => () => disconnect.current?.(), []);
+    unsubscribe.current?.();
+    unsubscribe.current = store.subscribe(setState);
+    // An urgent change would make React discard the HTML of boundaries that have yet to hydrate.
+    if (getServerState) React.startTransition(() => store.sendChanges());
+    else store.sendChanges();
+  }, [store]);
+  // The clean-up is passive, so that the subscription lasts while Suspense hides the tree.
+  React.useEffect(() => () => unsubscribe.current?.(), []);
 }
 
 /** Sits just inside a Provider, and follows its store in React state. */
-function TimelineProvider({ context, children }: ProviderProps): React.JSX.Element {
+function StateProvider({ context, children }: ProviderProps): React.JSX.Element {
   const Context = context ?? ReactReduxContext;
   const handle = React.useContext(Context) as ProvidedHandle;
   const getServerState = useIsHydrating() ? handle.getServerState : undefined;
-  const [signals] = React.useState(() => new Signals());
-  const [timeline, reading] = React.useMemo(() => {
-    const { store, [LINK]: link } = handle;
-    const first = (getServerState ?? store.getState)();
-    const timeline = new Timeline(store, signals, link.hub.tracking, link.hydration, first);
-    return [timeline, createReading(timeline)] as const;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- Once per store.
+  // The first context says which state a render has. The second renders every connected wrapper.
+  const [[StampContext, ConnectsContext]] = React.useState(
+    () => [React.createContext<unknown>(undefined), React.createContext(0)] as const,
+  );
+  const [store, reading] = React.useMemo(() => {
+    const { hub, hydration } = handle[LINK];
+    const firstState = getServerState ? getServerState() : handle.store.getState();
+    const store = new ConcurrentStore(handle.store, hub.tracking, hydration, firstState);
+    const reading: Reading<ConcurrentReader> = {
+      createReader: (_, parent) => new ConcurrentReader(store, parent),
+      useValue: (...args) => useConcurrentValue(store, StampContext, ...args),
+      useParent: () => void React.useContext(ConnectsContext),
+    };
+    return [store, reading] as const;
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [handle]);
 
-  const [stored, setFrame] = React.useState(timeline.committed.frame);
-  const frame = stored.owner === timeline ? stored : timeline.committed.frame;
-  if (frame !== stored) setFrame(frame);
-  // Only an urgent render defers.
-  const isUrgent = React.useDeferredValue(frame.stamp) !== frame.stamp && !!readContext;
-  const draft = timeline.render(frame, isUrgent);
+  const [stored, setState] = React.useState(store.committed.snapshot);
+  const snapshot = stored.owner === store ? stored : store.committed.snapshot;
+  if (snapshot !== stored) setState(snapshot);
+  const render = store.startRender(snapshot);
 
   const value = React.useMemo(
-    () => ({ ...handle, [LINK]: { ...handle[LINK], hub: timeline.hub, reading } }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- An alarm is there to renew it.
-    [timeline, draft.alarms],
+    () => ({ ...handle, [LINK]: { ...handle[LINK], hub: store.hub, reading } }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- A new value renders every hook.
+    [store, render.forcedRenders.hooks],
   );
   return React.createElement(
     Context.Provider,
     { value },
-    React.createElement(Feed, { timeline, draft, setFrame, getServerState }),
-    React.createElement(SignalProviders, { signals, values: draft.values }, children),
+    React.createElement(Effects, { store, render, setState, getServerState }),
+    React.createElement(
+      StampContext.Provider,
+      { value: snapshot.stamp },
+      React.createElement(
+        ConnectsContext.Provider,
+        { value: render.forcedRenders.connects },
+        children,
+      ),
+    ),
   );
 }
 
@@ -81,5 +99,5 @@ export function ConcurrentProvider<A extends Action = UnknownAction, State = unk
   props: ProviderProps<A, State>,
 ): React.JSX.Element;
 export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-  return React.createElement(Provider, props, React.createElement(TimelineProvider, props));
+  return React.createElement(Provider, props, React.createElement(StateProvider, props));
 }

@@ -3,12 +3,13 @@ import { areAlike } from '../store/areAlike.js';
 
 /** Whether the selection's result is right for another state too. Changes nothing. */
 export function holdsAt(selection: Selection, { state, stamp }: Snapshot): boolean {
-  if (selection.seen === stamp || !selection.readsState) return true;
+  if (selection.seen === stamp) return true;
   try {
     const next = selection.select(state);
     if (selection.matches(next)) return true;
-    if (!selection.mayBeCopy(next) || !selection.buildsAnew(next, state)) return false;
-    return areAlike(selection.result, next);
+    // A selector that builds an object never gives the same one twice.
+    const isBuilt = selection.mayBeCopy(next) && selection.buildsAnew(next, state);
+    return isBuilt && areAlike(selection.result, next);
   } catch {
     return false;
   }

@@ -10,7 +10,7 @@ import { subscribeToNothing } from './useIsHydrating.js';
 /** The state for a component that a server renders, or that hydrates. */
 export function readServerState(handle: Handle): unknown {
   handle[LINK]?.hydration?.beginRender();
-  return (handle.getServerState ?? handle.store.getState)();
+  return handle.getServerState ? handle.getServerState() : handle.store.getState();
 }
 
 /** Makes the functions that React needs for a render whose selection or value is new. */

@@ -31,8 +31,10 @@ export interface Members {
 
 export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown): Members {
   const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
-  const { journals, observe, attach } = createRecorder();
   const rehydratedKeys = new Set<unknown>();
+  const remindReduxPersist = (state: unknown): void =>
+    void rehydrate(appReducer, state, state, rehydratedKeys);
+  const { journals, observe, attach } = createRecorder(remindReduxPersist);
   let gate: Gate;
 
   function reduceReset(state: unknown, keys: string[]): unknown {
@@ -42,7 +44,11 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
   }
 
   const reducer = observe((state, action) => {
-    if (action.type === ROLLBACK) return reduceRollback(state, action);
+    if (action.type === ROLLBACK) {
+      const restored = reduceRollback(state, action);
+      remindReduxPersist(restored);
+      return restored;
+    }
     if (action.type === RESET) return reduceReset(state, action.keys as string[]);
     if (action.type === REMOVE_SLICE) return copySlices(state, {}, action.keys as string[]);
     if (action.type === REHYDRATE) rehydratedKeys.add(action.key);

@@ -30,7 +30,8 @@ function append(journal: Step[], step: Step): void {
   else journal.length = Math.max(0, journal.length - (step.action.undoes as number));
 }
 
-export function createRecorder(): Recorder {
+/** `afterReplay` gets the store's real state, each time that a step has been run on another. */
+export function createRecorder(afterReplay?: (state: unknown) => void): Recorder {
   const journals = new Set<Step[]>();
   let sent: UnknownAction | undefined;
   let latestState: unknown;
@@ -45,22 +46,32 @@ export function createRecorder(): Recorder {
     return Object.is(previous, latestState) && !isInit(action) && !history?.has(action);
   }
 
-  const observe: Recorder['observe'] = (reducer) => (previous, action) => {
-    if (isRehearsing) return reducer(previous, action);
-    const isNews = isDispatched(previous, action);
-    if (!isNews) followReplay(action, replayed);
-    const state = reducer(previous, action);
-    if (isNews) {
-      sent = undefined;
-      latestState = state;
-      history?.add(action);
-    }
-    if (isNews && journals.size === 0) return state;
+  function observe(reducer: OpaqueReducer): OpaqueReducer {
+    const replay: OpaqueReducer = (state, action) => {
+      try {
+        return reducer(state, action);
+      } finally {
+        afterReplay?.(latestState);
+      }
+    };
 
-    const step = { previous, action, state, reducer };
-    for (const journal of isNews ? journals : [replayed]) append(journal, step);
-    return state;
-  };
+    return (previous, action) => {
+      if (isRehearsing) return reducer(previous, action);
+      const isNews = isDispatched(previous, action);
+      if (!isNews) followReplay(action, replayed);
+      const state = reducer(previous, action);
+      if (isNews) {
+        sent = undefined;
+        latestState = state;
+        history?.add(action);
+      }
+      if (isNews && journals.size === 0) return state;
+
+      const step = { previous, action, state, reducer: replay };
+      for (const journal of isNews ? journals : [replayed]) append(journal, step);
+      return state;
+    };
+  }
 
   function attach(store: Store<unknown>): Store<unknown> {
     if ('liftedStore' in store) history = new WeakSet();

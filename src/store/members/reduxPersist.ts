@@ -1,5 +1,5 @@
-// redux-persist saves only a state that has its `_persist` field and that its reducer has just
-// changed. A reset would bypass both, and leave the old data stored.
+// redux-persist's reducer has a side effect: it saves each state that it has just changed, if that
+// has its `_persist` field. So it misses a reset or a rollback, and saves the result of a replay.
 import { isPlainObject } from '../core/objects.js';
 import type { Slices } from '../core/slices.js';
 import type { OpaqueReducer } from '../core/types.js';
@@ -16,7 +16,7 @@ function withPersistFields(fresh: unknown, current: unknown): unknown {
   return result;
 }
 
-/** Has redux-persist adopt `fresh`, as if it had found nothing under each of its storage keys. */
+/** Has redux-persist save `fresh`, as if it had found nothing under each of its storage keys. */
 export function rehydrate(
   reducer: OpaqueReducer,
   fresh: unknown,

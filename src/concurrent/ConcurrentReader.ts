@@ -1,0 +1,141 @@
+import { Reader } from '../selection/Reader.js';
+import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js';
+import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
+import { holdsAt } from './holdsAt.js';
+import type { QueuedUpdate } from './providerState.js';
+
+/** Stands in for the value of a selector that threw, or that was not allowed to run. */
+const UNKNOWN = {};
+
+/**
+ * A hook or connected component under ConcurrentProvider. Its `selection` follows the store's
+ * latest state, which may be ahead of the `committed` one on screen.
+ */
+export class ConcurrentReader extends Reader implements RenderingReader {
+  committed: Selection | undefined = undefined;
+  /** Whether its last commit read the context, so that it renders whenever the Provider does. */
+  private readsContext = false;
+  private queueUpdate: ((update: QueuedUpdate) => void) | undefined = undefined;
+  /** The updates that it has queued and has yet to commit. */
+  private updates: QueuedUpdate[] = [];
+  /** Its value for the store's latest state, as of the hub's version `wokenAt`. */
+  private latest: unknown = undefined;
+  private wokenAt = 0;
+  /** The last answer of `changesAt`, which each connected child asks for. */
+  private lastCheck: { stamp: unknown; changes: boolean } | undefined = undefined;
+
+  constructor(
+    private readonly store: ConcurrentStore,
+    private readonly parent: ConcurrentReader | undefined,
+  ) {
+    super(store.hub);
+  }
+
+  get isHook(): boolean {
+    return this.committed!.isHook;
+  }
+
+  /** Called on a dispatch. Queues an update if the value may have changed. */
+  wake(): void {
+    if (this.wokenAt === this.hub.version || !this.isListening) return;
+    this.wokenAt = this.hub.version;
+    // `mapStateToProps` must not meet a new state with old props, so its wrapper just renders.
+    const mustWait = !this.isHook && !this.places && this.isHeldBack();
+    const value = mustWait ? UNKNOWN : this.readLatest();
+    // An update that the Provider committed without this component means that it has suspended or
+    // is hidden. Any new state may get it through.
+    const isBehind = this.updates[0]?.isCommitted;
+    if (!mustWait && !isBehind && Object.is(value, this.latest)) return;
+
+    this.latest = value;
+    if (isBehind) this.updates = this.updates.filter((update, at) => !at || !update.isCommitted);
+    this.updates.push(this.store.currentUpdate!);
+    this.queueUpdate?.(this.store.currentUpdate!);
+  }
+
+  /** Whether a connected ancestor has a render coming, and may then pass down other props. */
+  isHeldBack(): boolean {
+    const { parent } = this;
+    if (!parent) return false;
+    if (this.store.currentUpdate) parent.wake();
+    return parent.updates.length > 0 || parent.isHeldBack();
+  }
+
+  isLeftOutOf({ snapshot, updates }: ProviderRender): boolean {
+    if (this.readsContext || this.isKnownToHoldAt(snapshot)) return false;
+    if (this.updates.some((update) => update.isCommitted || updates.has(update))) return false;
+    return this.isHook ? !holdsAt(this.committed!, snapshot) : this.changesAt(snapshot);
+  }
+
+  /** Whether it has queued an update that `render` does not include. */
+  rendersAfter(render: ProviderRender): boolean {
+    return this.updates.some((update) => !update.isCommitted && !render.updates.has(update));
+  }
+
+  /** `selection` with its result for `snapshot`. React may discard the render, so that is a copy. */
+  selectAt<Value>(selection: Selection<Value>, snapshot: Snapshot): Selection<Value> {
+    if (selection.seen === snapshot.stamp) return selection;
+    if (selection === this.committed && this.isKnownToHoldAt(snapshot)) {
+      selection.seen = snapshot.stamp;
+      return selection;
+    }
+    // The selector may have run on this state already, when the reader was woken.
+    const hasRun = selection === this.committed && this.selection!.seen === snapshot.stamp;
+    const source = hasRun ? (this.selection as Selection<Value>) : selection;
+    const copy = this.committed ? copyOf(source) : source;
+    copy.valueAt(snapshot);
+    return copy;
+  }
+
+  /** Records what is on screen. React 18 needs no `queueUpdate`, as it renders every reader. */
+  commit(selection: Selection, readsContext: boolean, queueUpdate?: typeof this.queueUpdate): void {
+    if (selection !== this.committed) {
+      this.committed = selection;
+      this.shown = this.latest = selection.value();
+      this.lastCheck = undefined;
+      this.follow(copyOf(selection));
+      // Otherwise the next dispatch would take a pending change for its own, and render at once.
+      if (selection.isHook && selection.seen !== this.hub.stamp) this.latest = this.readLatest();
+    }
+    this.readsContext = readsContext;
+    this.queueUpdate = queueUpdate;
+    if (this.updates.length > 0) this.updates = this.updates.filter((it) => !it.isCommitted);
+    if (selection.readsState) this.listen();
+  }
+
+  /** StrictMode and hiding may end the effect that unmounts a reader, and then start it again. */
+  mount(): void {
+    if (this.committed!.readsState) this.listen();
+  }
+
+  unmount(): void {
+    this.stopListening();
+  }
+
+  /** An error is swallowed. If the component stays, its selector throws again as it renders. */
+  private readLatest(): unknown {
+    try {
+      return this.read();
+    } catch {
+      return UNKNOWN;
+    }
+  }
+
+  /** Whether the value on screen is known to be right for `snapshot`, with no run of the selector. */
+  private isKnownToHoldAt({ stamp }: Snapshot): boolean {
+    const hasRead = stamp === this.hub.stamp && (this.places || this.selection!.seen === stamp);
+    return !!hasRead && Object.is(this.latest, this.shown);
+  }
+
+  /** Whether this or a connected ancestor has another value at `snapshot`. Ancestors go first. */
+  private changesAt(snapshot: Snapshot): boolean {
+    const { stamp } = snapshot;
+    if (!this.lastCheck || this.lastCheck.stamp !== stamp) {
+      const changes =
+        !!this.parent?.changesAt(snapshot) ||
+        !(this.isKnownToHoldAt(snapshot) || holdsAt(this.committed!, snapshot));
+      this.lastCheck = { stamp, changes };
+    }
+    return this.lastCheck.changes;
+  }
+}

@@ -1,0 +1,144 @@
+// How a dispatch reaches the screen under ConcurrentProvider:
+//
+// 1. `sendChanges` sets the Provider's React state (providerState.ts). It also wakes the readers,
+//    and each whose value has changed sets a state of its own (ConcurrentReader.ts). React gives
+//    all those updates the priority of the dispatch, and so renders them together.
+// 2. The Provider renders first, and `startRender` notes which state of the store it has.
+// 3. Each reader that renders works out which state is its render's (useConcurrentValue.ts).
+// 4. `commit` notes that the state is on screen.
+import type { Hydration } from '../react/provider/hydration.js';
+import { Hub, type Listener, type Skippable, type Tracking } from '../selection/Hub.js';
+import { entryOrMissing } from '../selection/reads.js';
+import type { Snapshot } from '../selection/Selection.js';
+import { isPlainObject } from '../store/core/objects.js';
+import type { Unsubscribe } from '../store/core/types.js';
+import type { EngineStore, Step } from '../store/internals.js';
+import { subscribeToSteps } from '../store/updates.js';
+import {
+  createUpdater,
+  uncommittedUpdatesOf,
+  type ProviderState,
+  type QueuedUpdate,
+  type Updater,
+} from './providerState.js';
+import { silenceTransitionWarning } from './silenceTransitionWarning.js';
+
+/** One render of the Provider. */
+export interface ProviderRender {
+  snapshot: ProviderState;
+  /** The updates that this render includes and the screen does not. */
+  updates: Set<QueuedUpdate>;
+  /** Changing one of these counters gives a context a new value, which renders all of that kind. */
+  forcedRenders: { hooks: number; connects: number };
+}
+
+/** What the store needs from a reader. */
+export interface RenderingReader extends Listener {
+  readonly isHook: boolean;
+  /** Whether it has another value in this render, and yet nothing would make React render it. */
+  isLeftOutOf(render: ProviderRender): boolean;
+}
+
+/** A store as React sees it: its latest state, the one on screen, and the one being rendered. */
+export class ConcurrentStore {
+  /** Follows the store's latest state. */
+  readonly hub: Hub;
+  committed: ProviderRender;
+  /** The Provider's last render, unless that has committed. React may have put it aside. */
+  workInProgress: ProviderRender | undefined;
+  /** Set while the readers are being told of a dispatch. */
+  currentUpdate: QueuedUpdate | undefined;
+  private sentState: unknown;
+  private unsentSteps: Step[] = [];
+  private setProviderState: ((updater: Updater) => void) | undefined;
+
+  constructor(
+    readonly store: EngineStore,
+    tracking: Tracking,
+    private readonly hydration: Hydration | undefined,
+    firstState: unknown,
+  ) {
+    this.hub = new Hub({ getState: () => this.sentState, subscribe: () => () => {} }, tracking);
+    this.committed = {
+      snapshot: { owner: this, ...this.moveHubTo(firstState) },
+      updates: new Set(),
+      forcedRenders: { hooks: 0, connects: 0 },
+    };
+  }
+
+  /** Swaps the first state, before any dispatch has been sent. */
+  startFrom(state: unknown): void {
+    Object.assign(this.committed.snapshot, this.moveHubTo(state));
+  }
+
+  subscribe(setProviderState: (updater: Updater) => void): Unsubscribe {
+    this.setProviderState = setProviderState;
+    return subscribeToSteps(this.store, (steps) => {
+      for (const step of steps) this.unsentSteps.push(step);
+      // React takes no update from a boundary that dispatches as it hydrates.
+      if (this.hydration?.isRendering()) void Promise.resolve().then(() => this.sendChanges());
+      else this.sendChanges();
+    });
+  }
+
+  /** Hands React whatever the store has done since the last call. */
+  sendChanges(): void {
+    const [from, to] = [this.sentState, this.store.getState()];
+    // An action that changed nothing in the store may yet change the older state on screen.
+    if (!this.setProviderState || (Object.is(from, to) && this.unsentSteps.length === 0)) return;
+    const change = { from, to, steps: this.unsentSteps.splice(0) };
+    const update = { isCommitted: false };
+    this.setProviderState(createUpdater(this, change, this.moveHubTo(to).stamp, update));
+
+    this.currentUpdate = update;
+    this.hub.notify();
+    this.currentUpdate = undefined;
+    if (process.env.NODE_ENV !== 'production') silenceTransitionWarning();
+  }
+
+  /** Called as the Provider renders, which is before any reader in the same render. */
+  startRender(snapshot: ProviderState): ProviderRender {
+    const { committed } = this;
+    this.workInProgress = undefined;
+    if (snapshot === committed.snapshot) return committed;
+
+    const forcedRenders = { ...committed.forcedRenders };
+    const render = { snapshot, updates: uncommittedUpdatesOf(snapshot), forcedRenders };
+    if (snapshot.stamp === committed.snapshot.stamp) return render;
+
+    // Readers are woken by changes to the latest state. This render may have a state that the store
+    // never had, and it is too late to wake a reader for that alone.
+    for (const reader of this.readersToCheckAt(snapshot)) {
+      if (reader.isLeftOutOf(render)) forcedRenders[reader.isHook ? 'hooks' : 'connects']++;
+    }
+    return (this.workInProgress = render);
+  }
+
+  commit(render: ProviderRender): void {
+    for (const update of render.updates) update.isCommitted = true;
+    render.updates.clear();
+    render.snapshot.previous = undefined;
+    this.committed = render;
+    this.workInProgress = undefined;
+  }
+
+  private moveHubTo(state: unknown): Snapshot {
+    this.sentState = state;
+    return this.hub.snapshotOf(state);
+  }
+
+  /** A skipped reader is right for the latest state, and so for any that has the same slices. */
+  private readersToCheckAt({ state, stamp }: Snapshot): Iterable<RenderingReader> {
+    const { awake, skipped, index } = this.hub;
+    // Every listener of this hub is a ConcurrentReader.
+    if (stamp === this.hub.stamp) return awake as Set<RenderingReader>;
+    const affected: Skippable[] = [];
+    const hasSlices = isPlainObject(state) && isPlainObject(index.value);
+    if (hasSlices) {
+      index.below?.forEach((place, key) => {
+        if (!Object.is(entryOrMissing(state, key), place.value)) place.collect(affected);
+      });
+    }
+    return [...awake, ...(hasSlices ? affected : skipped)] as RenderingReader[];
+  }
+}

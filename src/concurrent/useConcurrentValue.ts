@@ -1,0 +1,124 @@
+'use client';
+import * as React from 'react';
+import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
+import { LINK, type Handle } from '../react/provider/context.js';
+import { readServerState } from '../react/syncReading.js';
+import { useCommitEffect } from '../react/useCommitEffect.js';
+import { subscribeToNothing } from '../react/useIsHydrating.js';
+import type { Selection, Snapshot } from '../selection/Selection.js';
+import { isPlainObject } from '../store/core/objects.js';
+import type { ConcurrentReader } from './ConcurrentReader.js';
+import type { ConcurrentStore } from './ConcurrentStore.js';
+import { holdsAt } from './holdsAt.js';
+import type { QueuedUpdate } from './providerState.js';
+
+/** Only `use` may read a context conditionally. React 18 lacks it, so there every reader reads. */
+const use = /* @__PURE__ */ Reflect.get(React, 'use') as typeof React.use | undefined;
+
+/** Of the updates in one render, keeps one that the Provider has yet to commit, if there is any. */
+function keepUncommitted(kept: QueuedUpdate | undefined, next: QueuedUpdate): QueuedUpdate {
+  return next.isCommitted && kept && !kept.isCommitted ? kept : next;
+}
+
+/**
+ * Gives a component the value of `selection` in the state that belongs to its render.
+ * `StampContext` always tells which state that is. But a component that reads it renders again on
+ * the next dispatch, so it is read only when there is no other way to tell.
+ */
+export function useConcurrentValue<Value>(
+  store: ConcurrentStore,
+  StampContext: React.Context<unknown>,
+  handle: Handle,
+  reader: ConcurrentReader,
+  selection: Selection<Value>,
+): Value {
+  const [update, queueUpdate] = React.useReducer(keepUncommitted, undefined);
+  const serverState = useServerState(store, handle);
+
+  let selected: Selection<Value> | undefined;
+  if (!selection.readsState) selected = selection;
+  else if (serverState !== undefined) {
+    selected = reader.selectAt(selection, store.hub.snapshotOf(serverState));
+  } else if (use) selected = selectWithoutContext(store, reader, selection, update);
+
+  const readsContext = !use || !selected;
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- On React 18 the condition is always true.
+  const stamp = readsContext && (use ? use(StampContext) : React.useContext(StampContext));
+  if (!selected) {
+    const { workInProgress, committed } = store;
+    const render = workInProgress?.snapshot.stamp === stamp ? workInProgress! : committed;
+    selected = selectWithNewSlices(store, reader, selection, render.snapshot);
+  }
+
+  React.useInsertionEffect(() => {
+    handle[LINK]?.hydration?.endRender();
+    reader.commit(selected, readsContext, use && queueUpdate);
+  });
+  // What this boundary dispatched as it hydrated must be in the render that follows.
+  useCommitEffect(() => void (serverState !== undefined && store.sendChanges()), []);
+  const useUnmountEffect = alwaysCleansUp() ? React.useInsertionEffect : React.useEffect;
+  useUnmountEffect(() => (reader.mount(), () => reader.unmount()), [reader]);
+  return selected.value();
+}
+
+/**
+ * The state to hydrate from, if the screen has another by now. React then renders once more.
+ *
+ * Otherwise the snapshot is new on each render, so that React never bails out of one. In a hidden
+ * tree it may skip the reader's update, and bailing out would then drop the value or lose the update.
+ */
+function useServerState({ committed }: ConcurrentStore, handle: Handle): unknown {
+  const thisRender = {};
+  const snapshot = React.useSyncExternalStore<unknown>(
+    subscribeToNothing,
+    () => thisRender,
+    () => {
+      const state = readServerState(handle);
+      return Object.is(state, committed.snapshot.state) ? thisRender : state;
+    },
+  );
+  return snapshot === thisRender ? undefined : snapshot;
+}
+
+/** Returns nothing if the component has to read the context. */
+function selectWithoutContext<Value>(
+  { committed, workInProgress, hub }: ConcurrentStore,
+  reader: ConcurrentReader,
+  selection: Selection<Value>,
+  update: QueuedUpdate | undefined,
+): Selection<Value> | undefined {
+  // React renders the reader's update together with the Provider's update for the same dispatch.
+  const isWithProvider = !!update && !update.isCommitted;
+  const render = (isWithProvider && workInProgress) || committed;
+  const otherStates: Snapshot[] = [];
+  // Otherwise this may be the Provider's last render, or an urgent one that has interrupted it.
+  if (workInProgress && !isWithProvider) otherStates.push(workInProgress.snapshot);
+  // If the store is ahead, reading the context brings the component into the render that shows it.
+  if (render.snapshot.stamp !== hub.stamp && !reader.rendersAfter(render)) otherStates.push(hub);
+
+  // `mapStateToProps` must not be tried on another state, where it may have other props.
+  if (otherStates.length > 0 && !selection.isHook) return undefined;
+  try {
+    const selected = reader.selectAt(selection, render.snapshot);
+    return otherStates.every((other) => holdsAt(selected, other)) ? selected : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A slice that was added during this very render is in the store, but not yet in React's state. */
+function selectWithNewSlices<Value>(
+  { store }: ConcurrentStore,
+  reader: ConcurrentReader,
+  selection: Selection<Value>,
+  { state, stamp }: Snapshot,
+): Selection<Value> {
+  try {
+    return reader.selectAt(selection, { state, stamp });
+  } catch (error) {
+    const latest = store.getState();
+    if (!isPlainObject(state) || !isPlainObject(latest)) throw error;
+    if (Object.keys(latest).every((key) => key in state)) throw error;
+    return reader.selectAt(selection, { state: { ...latest, ...state }, stamp });
+  }
+}
