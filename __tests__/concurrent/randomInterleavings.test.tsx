@@ -300,7 +300,7 @@ const revealing = stepsOf([
 
 // An urgent dispatch shows a fallback. While a transition renders, an urgent update mounts readers.
 const mountingInTransition = stepsOf([
-  [Infinity, ['page', 1, 'sync']],
+  [0, ['page', 1, 'sync']],
   [1, ['set', 1, 'transition']],
   [Infinity, ['showsMore', 1, 'sync']],
 ]);
