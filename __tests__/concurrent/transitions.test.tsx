@@ -16,7 +16,18 @@ import {
 import { legacy_createStore } from 'redux';
 import { persistReducer, persistStore } from 'redux-persist';
 import { thunk } from 'redux-thunk';
-import { add, counter, createGate, deferred, holding, modes, patch, send, text } from '../support';
+import {
+  add,
+  collectGarbage,
+  counter,
+  createGate,
+  deferred,
+  holding,
+  modes,
+  patch,
+  send,
+  text,
+} from '../support';
 
 const double = { type: 'double' };
 const selectCount = (state) => state.counter;
@@ -300,4 +311,67 @@ it.each([
     }),
     { seed: 5, numRuns: 100 },
   );
+});
+
+it.each([
+  ['with nothing pending', []],
+  ['while its transition is pending', [add()]],
+])('settles when an effect sets a state to the value that it has, %s', async (_, actions) => {
+  const [store, { Wait }] = [makeStore(), createGate()];
+  function Measured() {
+    const count = useSelector(selectCount);
+    const [height, setHeight] = useState(0);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- React ends this by bailing out.
+    useLayoutEffect(() => setHeight(40));
+    return count > 1 ? <Wait /> : height;
+  }
+  const ui = () => (
+    <ConcurrentProvider store={store}>
+      <Measured />
+    </ConcurrentProvider>
+  );
+  const { rerender } = render(ui());
+  await act(async () => startTransition(() => actions.forEach(store.dispatch)));
+  await act(async () => rerender(ui()));
+  expect(text()).toBe('40');
+});
+
+it('follows the old store while a transition to another is suspended', async () => {
+  const [first, second] = [makeStore(), makeStore({ preloadedState: { counter: 100 } })];
+  const { Wait } = createGate();
+  const Count = () => {
+    const count = useSelector(selectCount);
+    return count === 100 ? <Wait /> : count;
+  };
+  const ui = (store) => (
+    <ConcurrentProvider store={store}>
+      <Count />
+    </ConcurrentProvider>
+  );
+  const { rerender } = render(ui(first));
+  await act(async () => startTransition(() => rerender(ui(second))));
+  for (const _ of [1, 2]) await act(async () => void first.dispatch(add()));
+  expect(text()).toBe('3');
+});
+
+it('keeps no state alive for the rows that mounted with it', async () => {
+  const store = createStore(holding({ count: 0 }));
+  const Row = memo(function Row() {
+    return useSelector((state) => state.count > 0);
+  });
+  const List = () =>
+    Array.from({ length: useSelector((state) => state.count) }, (_, key) => <Row key={key} />);
+  render(
+    <ConcurrentProvider store={store}>
+      <List />
+    </ConcurrentProvider>,
+  );
+  const states = [];
+  for (let count = 1; count <= 20; count++) {
+    send(store, patch({ count }));
+    states.push(new WeakRef(store.getState()));
+  }
+  await collectGarbage();
+  // React holds on to the previous render or two.
+  expect(states.slice(0, -4).filter((state) => state.deref())).toHaveLength(0);
 });

@@ -58,7 +58,7 @@ function makeSagaStore() {
 it('is the default export too', () => expect(Provider).toBe(Named));
 
 it('runs on the React version that was asked for', () => {
-  expect(React.version.split('.')[0]).toBe(process.env.REACT_VERSION ?? '19');
+  expect(React.version.startsWith(`${process.env.REACT_VERSION ?? '19'}.`)).toBe(true);
 });
 
 describe.each(owningProviders)('%s', (_, Provider) => {

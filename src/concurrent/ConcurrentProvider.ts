@@ -12,31 +12,41 @@ import { useIsHydrating } from '../react/useIsHydrating.js';
 import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js';
 import { ConcurrentReader } from './ConcurrentReader.js';
 import { ConcurrentStore, type ProviderRender } from './ConcurrentStore.js';
-import type { Updater } from './providerState.js';
+import type { ProviderState, Updater } from './providerState.js';
 import { useConcurrentValue } from './useConcurrentValue.js';
+
+type SetState = (updater: Updater) => void;
+
+/** Unlike `useState`, a reducer is never run ahead of time on the state of a discarded render. */
+const applyUpdater = (state: ProviderState, updater: Updater): ProviderState => updater(state);
+
+const replaceWith = (state: ProviderState) => (): ProviderState => state;
 
 interface EffectsProps {
   store: ConcurrentStore;
   render: ProviderRender;
-  setState: (updater: Updater) => void;
+  setState: SetState;
   /** Set only while the Provider hydrates. */
   getServerState: (() => unknown) | undefined;
 }
 
 /** The Provider's effects. They are in its first child, so that they run before any reader's. */
 function Effects({ store, render, setState, getServerState }: EffectsProps): undefined {
-  const unsubscribe = React.useRef<Unsubscribe>(undefined);
-
   React.useInsertionEffect(() => {
     // What the children dispatched as they hydrated is on screen already.
     if (getServerState) store.startFrom(getServerState());
     store.commit(render);
   }, [store, render, getServerState]);
+  useSubscription(store, setState, !!getServerState);
+}
+
+function useSubscription(store: ConcurrentStore, setState: SetState, isHydrating: boolean): void {
+  const unsubscribe = React.useRef<Unsubscribe>(undefined);
   useCommitEffect(() => {
     unsubscribe.current?.();
     unsubscribe.current = store.subscribe(setState);
     // An urgent change would make React discard the HTML of boundaries that have yet to hydrate.
-    if (getServerState) React.startTransition(() => store.sendChanges());
+    if (isHydrating) React.startTransition(() => store.sendChanges());
     else store.sendChanges();
   }, [store]);
   // The clean-up is passive, so that the subscription lasts while Suspense hides the tree.
@@ -59,15 +69,16 @@ function StateProvider({ context, children }: ProviderProps): React.JSX.Element 
     const reading: Reading<ConcurrentReader> = {
       createReader: (_, parent) => new ConcurrentReader(store, parent),
       useValue: (...args) => useConcurrentValue(store, StampContext, ...args),
+      // Each `connect` wrapper reads this context, so that the Provider can force it to render.
       useParent: () => void React.useContext(ConnectsContext),
     };
     return [store, reading] as const;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [handle]);
 
-  const [stored, setState] = React.useState(store.committed.snapshot);
+  const [stored, setState] = React.useReducer(applyUpdater, store.committed.snapshot);
   const snapshot = stored.owner === store ? stored : store.committed.snapshot;
-  if (snapshot !== stored) setState(snapshot);
+  if (snapshot !== stored) setState(replaceWith(snapshot));
   const render = store.startRender(snapshot);
 
   const value = React.useMemo(

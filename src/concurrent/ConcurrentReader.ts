@@ -1,10 +1,10 @@
 import { Reader } from '../selection/Reader.js';
 import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
-import { holdsAt } from './holdsAt.js';
+import { hasSameValueAt } from './hasSameValueAt.js';
 import type { QueuedUpdate } from './providerState.js';
 
-/** Stands in for the value of a selector that threw, or that was not allowed to run. */
+/** Stands in for the value of a selector that threw, or that was not allowed to run. Two such are no change. */
 const UNKNOWN = {};
 
 /**
@@ -35,12 +35,16 @@ export class ConcurrentReader extends Reader implements RenderingReader {
     return this.committed!.isHook;
   }
 
+  get hasUpdates(): boolean {
+    return this.updates.length > 0;
+  }
+
   /** Called on a dispatch. Queues an update if the value may have changed. */
   wake(): void {
     if (this.wokenAt === this.hub.version || !this.isListening) return;
     this.wokenAt = this.hub.version;
     // `mapStateToProps` must not meet a new state with old props, so its wrapper just renders.
-    const mustWait = !this.isHook && !this.places && this.isHeldBack();
+    const mustWait = !this.isHook && !this.isSkipped && this.isHeldBack();
     const value = mustWait ? UNKNOWN : this.readLatest();
     // An update that the Provider committed without this component means that it has suspended or
     // is hidden. Any new state may get it through.
@@ -48,7 +52,8 @@ export class ConcurrentReader extends Reader implements RenderingReader {
     if (!mustWait && !isBehind && Object.is(value, this.latest)) return;
 
     this.latest = value;
-    if (isBehind) this.updates = this.updates.filter((update, at) => !at || !update.isCommitted);
+    // One missed update shows that it is behind. Keeping more would let the list grow while hidden.
+    if (isBehind) this.updates = this.updates.filter((it, index) => index === 0 || !it.isCommitted);
     this.updates.push(this.store.currentUpdate!);
     this.queueUpdate?.(this.store.currentUpdate!);
   }
@@ -57,17 +62,19 @@ export class ConcurrentReader extends Reader implements RenderingReader {
   isHeldBack(): boolean {
     const { parent } = this;
     if (!parent) return false;
+    // The hub may not have reached the parent yet.
     if (this.store.currentUpdate) parent.wake();
-    return parent.updates.length > 0 || parent.isHeldBack();
+    return parent.hasUpdates || parent.isHeldBack();
   }
 
   isLeftOutOf({ snapshot, updates }: ProviderRender): boolean {
     if (this.readsContext || this.isKnownToHoldAt(snapshot)) return false;
+    // A missed update renders the component as soon as it is revealed.
     if (this.updates.some((update) => update.isCommitted || updates.has(update))) return false;
-    return this.isHook ? !holdsAt(this.committed!, snapshot) : this.changesAt(snapshot);
+    return this.isHook ? !hasSameValueAt(this.committed!, snapshot) : this.changesAt(snapshot);
   }
 
-  /** Whether it has queued an update that `render` does not include. */
+  /** Whether this reader has queued an update that `render` does not include. */
   rendersAfter(render: ProviderRender): boolean {
     return this.updates.some((update) => !update.isCommitted && !render.updates.has(update));
   }
@@ -76,6 +83,7 @@ export class ConcurrentReader extends Reader implements RenderingReader {
   selectAt<Value>(selection: Selection<Value>, snapshot: Snapshot): Selection<Value> {
     if (selection.seen === snapshot.stamp) return selection;
     if (selection === this.committed && this.isKnownToHoldAt(snapshot)) {
+      // This is safe even if React discards the render, as the result is right for both states.
       selection.seen = snapshot.stamp;
       return selection;
     }
@@ -94,12 +102,12 @@ export class ConcurrentReader extends Reader implements RenderingReader {
       this.shown = this.latest = selection.value();
       this.lastCheck = undefined;
       this.follow(copyOf(selection));
-      // Otherwise the next dispatch would take a pending change for its own, and render at once.
+      // `latest` must include any pending transition, or the next urgent dispatch would see a change.
       if (selection.isHook && selection.seen !== this.hub.stamp) this.latest = this.readLatest();
     }
     this.readsContext = readsContext;
     this.queueUpdate = queueUpdate;
-    if (this.updates.length > 0) this.updates = this.updates.filter((it) => !it.isCommitted);
+    if (this.hasUpdates) this.updates = this.updates.filter((it) => !it.isCommitted);
     if (selection.readsState) this.listen();
   }
 
@@ -123,8 +131,8 @@ export class ConcurrentReader extends Reader implements RenderingReader {
 
   /** Whether the value on screen is known to be right for `snapshot`, with no run of the selector. */
   private isKnownToHoldAt({ stamp }: Snapshot): boolean {
-    const hasRead = stamp === this.hub.stamp && (this.places || this.selection!.seen === stamp);
-    return !!hasRead && Object.is(this.latest, this.shown);
+    const hasRead = stamp === this.hub.stamp && (this.isSkipped || this.selection!.seen === stamp);
+    return hasRead && Object.is(this.latest, this.shown);
   }
 
   /** Whether this or a connected ancestor has another value at `snapshot`. Ancestors go first. */
@@ -133,7 +141,7 @@ export class ConcurrentReader extends Reader implements RenderingReader {
     if (!this.lastCheck || this.lastCheck.stamp !== stamp) {
       const changes =
         !!this.parent?.changesAt(snapshot) ||
-        !(this.isKnownToHoldAt(snapshot) || holdsAt(this.committed!, snapshot));
+        !(this.isKnownToHoldAt(snapshot) || hasSameValueAt(this.committed!, snapshot));
       this.lastCheck = { stamp, changes };
     }
     return this.lastCheck.changes;

@@ -28,7 +28,7 @@ export interface ProviderRender {
   snapshot: ProviderState;
   /** The updates that this render includes and the screen does not. */
   updates: Set<QueuedUpdate>;
-  /** Changing one of these counters gives a context a new value, which renders all of that kind. */
+  /** Changing `hooks` renders every hook, and changing `connects` every `connect` wrapper. */
   forcedRenders: { hooks: number; connects: number };
 }
 
@@ -60,7 +60,7 @@ export class ConcurrentStore {
   ) {
     this.hub = new Hub({ getState: () => this.sentState, subscribe: () => () => {} }, tracking);
     this.committed = {
-      snapshot: { owner: this, ...this.moveHubTo(firstState) },
+      snapshot: { owner: this, ...this.setLatestState(firstState) },
       updates: new Set(),
       forcedRenders: { hooks: 0, connects: 0 },
     };
@@ -68,7 +68,7 @@ export class ConcurrentStore {
 
   /** Swaps the first state, before any dispatch has been sent. */
   startFrom(state: unknown): void {
-    Object.assign(this.committed.snapshot, this.moveHubTo(state));
+    Object.assign(this.committed.snapshot, this.setLatestState(state));
   }
 
   subscribe(setProviderState: (updater: Updater) => void): Unsubscribe {
@@ -88,7 +88,7 @@ export class ConcurrentStore {
     if (!this.setProviderState || (Object.is(from, to) && this.unsentSteps.length === 0)) return;
     const change = { from, to, steps: this.unsentSteps.splice(0) };
     const update = { isCommitted: false };
-    this.setProviderState(createUpdater(this, change, this.moveHubTo(to).stamp, update));
+    this.setProviderState(createUpdater(this, change, this.setLatestState(to).stamp, update));
 
     this.currentUpdate = update;
     this.hub.notify();
@@ -104,6 +104,7 @@ export class ConcurrentStore {
 
     const forcedRenders = { ...committed.forcedRenders };
     const render = { snapshot, updates: uncommittedUpdatesOf(snapshot), forcedRenders };
+    // No reader can differ if the state is the one on screen, but `commit` must still get the updates.
     if (snapshot.stamp === committed.snapshot.stamp) return render;
 
     // Readers are woken by changes to the latest state. This render may have a state that the store
@@ -114,6 +115,12 @@ export class ConcurrentStore {
     return (this.workInProgress = render);
   }
 
+  /** The state of the render in which the Provider's context has this stamp. */
+  snapshotWith(stamp: unknown): Snapshot {
+    const { workInProgress, committed } = this;
+    return (workInProgress?.snapshot.stamp === stamp ? workInProgress! : committed).snapshot;
+  }
+
   commit(render: ProviderRender): void {
     for (const update of render.updates) update.isCommitted = true;
     render.updates.clear();
@@ -122,7 +129,7 @@ export class ConcurrentStore {
     this.workInProgress = undefined;
   }
 
-  private moveHubTo(state: unknown): Snapshot {
+  private setLatestState(state: unknown): Snapshot {
     this.sentState = state;
     return this.hub.snapshotOf(state);
   }

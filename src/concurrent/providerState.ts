@@ -1,5 +1,5 @@
 import type { Snapshot } from '../selection/Selection.js';
-import { replayUpdate, type Update } from '../store/updates.js';
+import { replayChange, type StoreChange } from '../store/updates.js';
 
 /** Stands for one dispatch in React's update queues, without keeping its states alive. */
 export interface QueuedUpdate {
@@ -7,7 +7,7 @@ export interface QueuedUpdate {
   isCommitted: boolean;
 }
 
-/** What ConcurrentProvider keeps in `useState`: a state of the store, and how it came about. */
+/** What ConcurrentProvider keeps in React state: a state of the store, and how it came about. */
 export interface ProviderState extends Snapshot {
   /** Tells this store's states from those of an earlier `store` prop. */
   owner: object;
@@ -25,7 +25,7 @@ export type Updater = (previous: ProviderState) => ProviderState;
  */
 export function createUpdater(
   owner: object,
-  change: Update,
+  change: StoreChange,
   stamp: unknown,
   update: QueuedUpdate,
 ): Updater {
@@ -37,7 +37,8 @@ export function createUpdater(
     let replay = replays?.get(base.stamp);
     if (!replay) {
       // If the actions cannot be replayed, the screen jumps to the store's state.
-      const state = replayUpdate(base.state, change) ?? change.to;
+      const replayed = replayChange(base.state, change);
+      const state = replayed === undefined ? change.to : replayed;
       if (Object.is(state, change.to)) replay = { state, stamp };
       else replay = { state, stamp: Object.is(state, base.state) ? base.stamp : Symbol() };
       (replays ??= new Map()).set(base.stamp, replay);
@@ -52,8 +53,8 @@ export function createUpdater(
 /** The updates that `state` includes and the screen does not. */
 export function uncommittedUpdatesOf(state: ProviderState): Set<QueuedUpdate> {
   const updates = new Set<QueuedUpdate>();
-  for (let step: ProviderState | undefined = state; step; step = step.previous) {
-    if (step.update && !step.update.isCommitted) updates.add(step.update);
+  for (let current: ProviderState | undefined = state; current; current = current.previous) {
+    if (current.update && !current.update.isCommitted) updates.add(current.update);
   }
   return updates;
 }

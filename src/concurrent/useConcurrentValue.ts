@@ -5,11 +5,11 @@ import { LINK, type Handle } from '../react/provider/context.js';
 import { readServerState } from '../react/syncReading.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { subscribeToNothing } from '../react/useIsHydrating.js';
-import type { Selection, Snapshot } from '../selection/Selection.js';
+import { NOTHING, type Selection, type Snapshot } from '../selection/Selection.js';
 import { isPlainObject } from '../store/core/objects.js';
 import type { ConcurrentReader } from './ConcurrentReader.js';
 import type { ConcurrentStore } from './ConcurrentStore.js';
-import { holdsAt } from './holdsAt.js';
+import { hasSameValueAt } from './hasSameValueAt.js';
 import type { QueuedUpdate } from './providerState.js';
 
 /** Only `use` may read a context conditionally. React 18 lacks it, so there every reader reads. */
@@ -33,7 +33,7 @@ export function useConcurrentValue<Value>(
   selection: Selection<Value>,
 ): Value {
   const [update, queueUpdate] = React.useReducer(keepUncommitted, undefined);
-  const serverState = useServerState(store, handle);
+  const serverState = useServerState(store, handle, reader);
 
   let selected: Selection<Value> | undefined;
   if (!selection.readsState) selected = selection;
@@ -44,11 +44,7 @@ export function useConcurrentValue<Value>(
   const readsContext = !use || !selected;
   // eslint-disable-next-line react-hooks/rules-of-hooks -- On React 18 the condition is always true.
   const stamp = readsContext && (use ? use(StampContext) : React.useContext(StampContext));
-  if (!selected) {
-    const { workInProgress, committed } = store;
-    const render = workInProgress?.snapshot.stamp === stamp ? workInProgress! : committed;
-    selected = selectWithNewSlices(store, reader, selection, render.snapshot);
-  }
+  selected ??= selectWithNewSlices(store, reader, selection, store.snapshotWith(stamp));
 
   React.useInsertionEffect(() => {
     handle[LINK]?.hydration?.endRender();
@@ -64,20 +60,22 @@ export function useConcurrentValue<Value>(
 /**
  * The state to hydrate from, if the screen has another by now. React then renders once more.
  *
- * Otherwise the snapshot is new on each render, so that React never bails out of one. In a hidden
- * tree it may skip the reader's update, and bailing out would then drop the value or lose the update.
+ * The same hook keeps React from bailing out of a render, by giving it a changed snapshot. In a hidden
+ * tree React may skip the reader's queued update, and a bail-out would then lose that update.
  */
-function useServerState({ committed }: ConcurrentStore, handle: Handle): unknown {
-  const thisRender = {};
-  const snapshot = React.useSyncExternalStore<unknown>(
+function useServerState(store: ConcurrentStore, handle: Handle, reader: ConcurrentReader): unknown {
+  const stamp = reader.hasUpdates
+    ? (store.workInProgress ?? store.committed).snapshot.stamp
+    : NOTHING;
+  const stampOrServerState = React.useSyncExternalStore<unknown>(
     subscribeToNothing,
-    () => thisRender,
+    () => stamp,
     () => {
       const state = readServerState(handle);
-      return Object.is(state, committed.snapshot.state) ? thisRender : state;
+      return Object.is(state, store.committed.snapshot.state) ? stamp : state;
     },
   );
-  return snapshot === thisRender ? undefined : snapshot;
+  return stampOrServerState === stamp ? undefined : stampOrServerState;
 }
 
 /** Returns nothing if the component has to read the context. */
@@ -88,25 +86,34 @@ function selectWithoutContext<Value>(
   update: QueuedUpdate | undefined,
 ): Selection<Value> | undefined {
   // React renders the reader's update together with the Provider's update for the same dispatch.
-  const isWithProvider = !!update && !update.isCommitted;
-  const render = (isWithProvider && workInProgress) || committed;
-  const otherStates: Snapshot[] = [];
-  // Otherwise this may be the Provider's last render, or an urgent one that has interrupted it.
-  if (workInProgress && !isWithProvider) otherStates.push(workInProgress.snapshot);
-  // If the store is ahead, reading the context brings the component into the render that shows it.
-  if (render.snapshot.stamp !== hub.stamp && !reader.rendersAfter(render)) otherStates.push(hub);
+  const isInProviderRender = !!update && !update.isCommitted;
+  const render = (isInProviderRender && workInProgress) || committed;
+  const statesThatMustAgree: Snapshot[] = [];
+  // With no update of its own, the reader cannot tell the Provider's render from an urgent one that
+  // has interrupted it. Its value must then be the same in both.
+  if (workInProgress && !isInProviderRender) statesThatMustAgree.push(workInProgress.snapshot);
+  // The hub has the store's latest state. If the value differs there, the reader has to be in the
+  // render that shows it, and reading the context sees to that.
+  if (render.snapshot.stamp !== hub.stamp && !reader.rendersAfter(render))
+    statesThatMustAgree.push(hub);
 
   // `mapStateToProps` must not be tried on another state, where it may have other props.
-  if (otherStates.length > 0 && !selection.isHook) return undefined;
+  if (statesThatMustAgree.length > 0 && !selection.isHook) return undefined;
   try {
     const selected = reader.selectAt(selection, render.snapshot);
-    return otherStates.every((other) => holdsAt(selected, other)) ? selected : undefined;
+    return statesThatMustAgree.every((other) => hasSameValueAt(selected, other))
+      ? selected
+      : undefined;
   } catch {
+    // The selector may have thrown on another render's state, so the caller asks the context.
     return undefined;
   }
 }
 
-/** A slice that was added during this very render is in the store, but not yet in React's state. */
+/**
+ * A slice that was added during this very render is in the store, but not yet in React's state. A
+ * selector that throws for want of it is given the slice, and tried again.
+ */
 function selectWithNewSlices<Value>(
   { store }: ConcurrentStore,
   reader: ConcurrentReader,

@@ -12,7 +12,7 @@ export abstract class Reader implements Skippable {
   shown: unknown = NOTHING;
   protected isListening = false;
   /** Where it waits in the hub's index, while it is skipped. */
-  protected places: Place<Skippable>[] | undefined = undefined;
+  private places: Place<Skippable>[] | undefined = undefined;
   /** None when tracking is off. */
   private readonly learner: Learner | undefined;
 
@@ -24,6 +24,10 @@ export abstract class Reader implements Skippable {
   abstract get committed(): Selection | undefined;
   abstract wake(): void;
   abstract isHeldBack(): boolean;
+
+  get isSkipped(): boolean {
+    return !!this.places;
+  }
 
   /** Starts to follow `selection`. What was learnt of another one is void. */
   protected follow(selection: Selection): void {
@@ -70,18 +74,6 @@ export abstract class Reader implements Skippable {
     else learner.keepResultState(selection);
     if (learner.triedAt === hub.version) hub.moveToBack(this);
     return selection.value();
-  }
-
-  /**
-   * An error gives a value like no other, and so leads to a render. The component may unmount
-   * first. If it does not, the selector throws again in that render.
-   */
-  protected readOrFail(): unknown {
-    try {
-      return this.read();
-    } catch {
-      return {};
-    }
   }
 
   stopSkipping(): void {

@@ -56,7 +56,7 @@ export class Subscriber extends Reader {
   select<Value>(selection: Selection<Value>): Value {
     this.announced = NOTHING;
     this.hub.refresh();
-    const isSkipped = this.places && selection === this.selection;
+    const isSkipped = this.isSkipped && selection === this.selection;
     return isSkipped ? selection.value() : selection.valueAt(this.hub);
   }
 
@@ -83,7 +83,7 @@ export class Subscriber extends Reader {
     hub.refresh();
     // A render calls this only after `isOnScreen` has found the value unchanged. It must not probe
     // or wake an ancestor.
-    const isKnown = this.places || selection!.seen === hub.stamp;
+    const isKnown = this.isSkipped || selection!.seen === hub.stamp;
     const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
     const mayRead = !isUnchanged && this.status !== 'removed' && !this.isHeldBack();
     const value = mayRead ? this.read() : this.shown;
@@ -121,6 +121,18 @@ export class Subscriber extends Reader {
     if (parent.status === 'settled') return false;
     (parent.waiting ??= new Set()).add(this);
     return true;
+  }
+
+  /**
+   * An error gives a value like no other, and so leads to a render. The component may unmount
+   * first. If it does not, the selector throws again in that render.
+   */
+  private readOrFail(): unknown {
+    try {
+      return this.read();
+    } catch {
+      return {};
+    }
   }
 
   private catchUp(): void {

@@ -2,7 +2,7 @@ import type { Unsubscribe } from './core/types.js';
 import { SUBSCRIBE_TO_STEPS, type EngineStore, type Step, type StepListener } from './internals.js';
 
 /** What one notification from the store did: it took the state `from` one value `to` another. */
-export interface Update {
+export interface StoreChange {
   from: unknown;
   to: unknown;
   steps: Step[];
@@ -15,8 +15,8 @@ export function subscribeToSteps(store: EngineStore, listener: StepListener): Un
   return () => unsubscribe?.();
 }
 
-/** Whether the steps alone explain the update. */
-function isReplayable({ from, to, steps }: Update): boolean {
+/** Whether the steps alone explain the change. */
+function isReplayable({ from, to, steps }: StoreChange): boolean {
   let state = from;
   for (const step of steps) {
     if (!Object.is(step.previous, state)) return false;
@@ -25,12 +25,12 @@ function isReplayable({ from, to, steps }: Update): boolean {
   return Object.is(state, to);
 }
 
-/** What the update's actions make of another state. Undefined if there is no telling. */
-export function replayUpdate(state: unknown, update: Update): unknown {
-  if (Object.is(state, update.from)) return update.to;
-  if (!isReplayable(update)) return undefined;
+/** What the change's actions make of another state. Undefined if there is no telling. */
+export function replayChange(state: unknown, change: StoreChange): unknown {
+  if (Object.is(state, change.from)) return change.to;
+  if (!isReplayable(change)) return undefined;
   try {
-    return update.steps.reduce((previous, { reducer, action }) => reducer(previous, action), state);
+    return change.steps.reduce((previous, { reducer, action }) => reducer(previous, action), state);
   } catch {
     // An action needs something that this state lacks.
     return undefined;

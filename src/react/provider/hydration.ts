@@ -13,7 +13,7 @@ import {
   type EngineStore,
   type Step,
 } from '../../store/internals.js';
-import { replayUpdate, subscribeToSteps, type Update } from '../../store/updates.js';
+import { replayChange, subscribeToSteps, type StoreChange } from '../../store/updates.js';
 import { useIsHydrating } from '../useIsHydrating.js';
 
 export interface Hydration {
@@ -39,7 +39,7 @@ function copyChange(state: unknown, from: unknown, to: unknown): unknown {
 }
 
 /** Gives `state` the slices that the update brought, each as `getDefaults` has it. */
-function withNewSlices(state: unknown, update: Update, getDefaults: () => unknown): unknown {
+function withNewSlices(state: unknown, update: StoreChange, getDefaults: () => unknown): unknown {
   const { from, to, steps } = update;
   if (!isPlainObject(state) || !isPlainObject(from) || !isPlainObject(to)) return state;
   const hasAdded = steps.some(({ action }) => action.type === ADD_SLICE);
@@ -67,7 +67,7 @@ export function createHydration(
     if (Object.is(update.from, update.to) && update.steps.length === 0) return;
     storeState = update.to;
     if (!isRendering || isFinal) state = withNewSlices(state, update, getDefaults);
-    else state = replayUpdate(state, update) ?? copyChange(state, update.from, update.to);
+    else state = replayChange(state, update) ?? copyChange(state, update.from, update.to);
   }
 
   function endRender(): void {

@@ -2,7 +2,7 @@ import type { Selection, Snapshot } from '../selection/Selection.js';
 import { areAlike } from '../store/areAlike.js';
 
 /** Whether the selection's result is right for another state too. Changes nothing. */
-export function holdsAt(selection: Selection, { state, stamp }: Snapshot): boolean {
+export function hasSameValueAt(selection: Selection, { state, stamp }: Snapshot): boolean {
   if (selection.seen === stamp) return true;
   try {
     const next = selection.select(state);
