@@ -27,6 +27,17 @@ describe('reading', () => {
     expect(store.getState()).toEqual({ counter: 5, fresh: 0 });
   });
 
+  it('opens a table whose reducer rebuilds its keys', () => {
+    const table = (state = {}) =>
+      Object.fromEntries(Object.entries(state).filter(([key, row]) => /^\d/.test(key) && row.n));
+    const state = { 1: { n: 1 }, 2: { n: 2 } };
+    expect(open(memory(saved(state)), {}, table).store.getState()).toEqual(state);
+  });
+
+  it('opens an empty object where the default is null', () => {
+    expect(open(memory(saved({})), {}, holding(null)).store.getState()).toEqual({});
+  });
+
   it('opens the fixture of format 1, and writes that format', async () => {
     const fixture = readFileSync(`${__dirname}/fixtures/format-1.txt`, 'utf8');
     const storage = memory(`\uFEFF${fixture}`);

@@ -58,7 +58,7 @@ export class Archive implements Peer, Scheduled {
   }
 
   /** The first read. `restore` returns false if the saved state does not fit. */
-  *load(restore: (slices: SliceMap) => boolean): Task {
+  *load(restore: (slices: SliceMap, hasText: boolean) => boolean): Task {
     const { key, sync } = this.options;
     const hurried = hurryWrites(key);
     if (sync) listen(key, this);
@@ -75,7 +75,8 @@ export class Archive implements Peer, Scheduled {
     // A purge during the read has made what it found void.
     if (!this.removal) {
       for (const key of this.owner.keys()) this.unstored.add(key);
-      const fits = restore(this.stored.contents.slices);
+      const { text, kind, contents } = this.stored;
+      const fits = restore(contents.slices, text !== '' && kind !== 'unusable' && kind !== 'newer');
       if (!fits) this.stored = withoutContents(this.stored.text, 'unusable', this.options);
       for (const key of this.stored.contents.slices.keys()) this.unstored.delete(key);
     }

@@ -1,6 +1,6 @@
 import { INIT, REPLACE } from '../store/core/actions.js';
 import type { StoreLink } from './link.js';
-import { changedKeys, hasSlice, sliceOf, slicesOf, withSlices, type Key } from './slices.js';
+import { changedKeys, hasSlice, slicesOf, withSlices, type Key } from './slices.js';
 
 /** The state that the app's reducers start from, and so which slices have a reducer. */
 export class Defaults {
@@ -29,15 +29,8 @@ export class Defaults {
 
   /** `state`, less those of `keys` that the reducer would drop, as `combineReducers` does. */
   withoutStrays(state: unknown, keys: Key[]): unknown {
-    const strays = keys.filter((key) => hasSlice(state, key) && !hasSlice(this.state, key));
-    if (strays.length === 0) return state;
-
-    // Redux warns of an unknown key, unless every object has that name, or it cannot be listed.
-    const known = withSlices(state, slicesOf({}, strays)) as object;
-    const trial = { ...known, valueOf: sliceOf(state, strays[0]!) };
-    if (hasSlice(this.link.rehearse(trial, { type: REPLACE }), 'valueOf')) return state;
-    for (const key of strays) Object.defineProperty(known, key, { value: sliceOf(state, key) });
-    return { ...(this.link.rehearse(known, { type: REPLACE }) as object) };
+    const hasStrays = keys.some((key) => hasSlice(state, key) && !hasSlice(this.state, key));
+    return hasStrays ? this.link.rehearse(state, { type: REPLACE }) : state;
   }
 
   private reduce(preloadedState: unknown): unknown {

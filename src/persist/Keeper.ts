@@ -28,6 +28,7 @@ import {
   sliceOf,
   slicesOf,
   toSlices,
+  WHOLE,
   withSlices,
   type Key,
   type SliceMap,
@@ -61,7 +62,7 @@ export class Keeper implements Owner {
 
   /** Returns a promise only if the storage or the migration is async. */
   load(): Promise<void> | undefined {
-    const loading = run(this.archive.load((stored) => this.restoreFirst(stored)));
+    const loading = run(this.archive.load((...args) => this.restoreFirst(...args)));
     if (!loading) this.log = undefined;
     return loading?.then(() => (this.log = undefined));
   }
@@ -115,12 +116,15 @@ export class Keeper implements Owner {
     return merge(ownedOfEach(parts, slices), defaults.state, parts, options.merge);
   }
 
-  private restoreFirst(stored: SliceMap): boolean {
+  private restoreFirst(stored: SliceMap, hasText: boolean): boolean {
     this.link.catchUp();
     const log = this.log!;
     this.log = undefined;
     if (stored.size > 0 || this.options.sync) this.serverState = new ServerState(this.parts, log);
-    if (stored.size === 0) return true;
+    if (stored.size === 0) {
+      if (hasText && hasSlice(this.defaults.state, WHOLE)) this.restore(() => ({}));
+      return true;
+    }
 
     return this.trying('the saved state does not fit, so it is kept as a backup', () => {
       const merged = this.merge(stored);

@@ -122,6 +122,18 @@ export function linkToStore(
     restore,
     setStart: (change) => void (changeStart = change),
     preloadedState,
-    rehearse: (state, action) => rehearse(() => reducer(state, action)),
+    rehearse: (state, action) => withoutKeyWarning(() => rehearse(() => reducer(state, action))),
   };
+}
+
+/** `combineReducers` warns of a key that it has no reducer for, as with a saved lazy slice. */
+function withoutKeyWarning(run: () => unknown): unknown {
+  if (process.env.NODE_ENV === 'production') return run();
+  const { error } = console;
+  console.error = (...args) => /^Unexpected keys? /.test(String(args[0])) || error(...args);
+  try {
+    return run();
+  } finally {
+    console.error = error;
+  }
 }
