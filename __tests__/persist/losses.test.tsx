@@ -122,7 +122,10 @@ describe.each(storages)('two tabs on %s storage', (_, wrap) => {
     ]);
 
     await settle(A.store.persist.purge());
-    expect([B.store.getState(), storage.items]).toEqual([{ a: null, b: 0 }, {}]);
+    expect([B.store.getState(), storage.items]).toEqual([
+      { a: null, b: 0 },
+      { 'app.purged': expect.stringMatching(/^\d+$/) },
+    ]);
   });
 
   it('hear of a write from the storage event, and keep the parts that are not saved', async () => {

@@ -241,6 +241,21 @@ describe('reset', () => {
     expect([store.getState(), types]).toEqual([7, ['@@hookdux/reset']]);
   });
 
+  it("returns to the reducers' own defaults with preloaded: false", () => {
+    const store = createStore(
+      { a: counter, b: counter },
+      { preloadedState: { a: 10, b: 20, c: 1 } },
+    );
+    store.reset({ preloaded: false }, 'a');
+    expect(store.getState()).toEqual({ a: 0, b: 20, c: 1 });
+    store.reset({ preloaded: false });
+    expect(store.getState()).toEqual({ a: 0, b: 0 });
+    store.reset({});
+    expect(store.getState()).toEqual({ a: 10, b: 20, c: 1 });
+    expect(() => store.reset({ preload: false })).toThrow(/reset: unknown option "preload"/);
+    expect(() => store.reset({ preloaded: 'no' })).toThrow(/reset: .*true or false.*"no"/);
+  });
+
   it('refuses a key that is no slice', () => {
     const store = createStore({ counter });
     store.dispatch(add());

@@ -1,12 +1,17 @@
+// Persistence has two halves. store/ follows the store, and puts saved slices into it; start there at
+// PersistedState.ts. storage/ reads and writes the text. They meet only in storage/StorageItem.ts.
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../store/core/types.js';
 import { ambient, COPYING, SERVER_STATE, type EngineStore } from '../store/internals.js';
-import { Keeper } from './Keeper.js';
-import { linkToStore } from './link.js';
 import { assertPersistOptions, type PersistOptions } from './options.js';
-import { warnOfDottedPaths } from './parts.js';
-import { createPersistor, joinPersistors, type Persistor } from './persistor.js';
+import { linkToStore } from './store/link.js';
+import { warnOfDottedPaths } from './store/parts.js';
+import { PersistedState } from './store/PersistedState.js';
+import { createPersistor, type Persistor } from './store/persistor.js';
 
-type PersistedStore = EngineStore & { persist?: Persistor };
+/** How an enhancer finds the one further in, so that all of a store's enhancers work as one. */
+const PERSISTED_STATE = Symbol('hookdux.persistedState');
+
+type PersistedStore = EngineStore & { persist?: Persistor; [PERSISTED_STATE]?: PersistedState };
 
 function hasStorage({ key, storage }: PersistOptions): boolean {
   const hasWindow = typeof window === 'object';
@@ -36,18 +41,19 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
     (reducer: OpaqueReducer, preloadedState: unknown): PersistedStore => {
       // A Provider's copy is independent, so it neither reads nor overwrites the original's key.
       if (ambient[COPYING] || !hasStorage(options)) {
-        return { persist: joinPersistors([]), ...create(reducer, preloadedState) };
+        return { persist: createPersistor(), ...create(reducer, preloadedState) };
       }
 
       const link = linkToStore(create, reducer, preloadedState);
       const store: PersistedStore = link.store;
       if (process.env.NODE_ENV !== 'production') warnOfDottedPaths(options, store.getState());
-      const keeper = new Keeper(link, options);
-      const own = createPersistor(keeper, link);
+      const persisted = store[PERSISTED_STATE] ?? new PersistedState(link);
+      persisted.addStorage(options);
       return {
         ...store,
-        [SERVER_STATE]: () => keeper.getServerState(),
-        persist: store.persist ? joinPersistors([own, store.persist]) : own,
+        [PERSISTED_STATE]: persisted,
+        [SERVER_STATE]: () => persisted.getServerState(),
+        persist: createPersistor(persisted),
       };
     };
   return enhancer as unknown as ReturnType<typeof persist>;

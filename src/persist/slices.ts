@@ -30,6 +30,7 @@ export const slicesOf = (state: unknown, keys: Key[]): SliceMap =>
 
 /** `state` with each of `slices` put in, or taken out where its value is undefined. */
 export function withSlices(state: unknown, slices: SliceMap): unknown {
+  if (slices.size === 0) return state;
   if (slices.get(WHOLE) !== undefined) return slices.get(WHOLE);
   const next: Record<Key, unknown> = { ...(isPlainObject(state) && state) } as never;
   for (const [key, value] of slices) {
@@ -37,6 +38,11 @@ export function withSlices(state: unknown, slices: SliceMap): unknown {
     else next[key] = value;
   }
   return next;
+}
+
+export function withoutSlices(state: unknown, keys: Key[]): unknown {
+  const present = keys.filter((key) => key !== WHOLE && hasSlice(state, key));
+  return withSlices(state, slicesOf({}, present));
 }
 
 /** The keys whose slices differ between two states. */

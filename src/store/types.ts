@@ -65,6 +65,11 @@ export interface HookduxStore<
   addReducer(key: string, reducer: Reducer<any, any>, options?: { replace?: boolean }): () => void;
   /** Swaps the reducer and keeps the state. Given an object, slices from `addReducer` stay. */
   replaceReducer(reducer: Reducer<State, A> | Record<string, AnyReducer>): void;
+  /** With `preloaded: false`, resets to the reducers' own defaults, as a logout needs. */
+  reset(
+    options: { preloaded?: boolean },
+    ...keys: ((keyof State & string) | (string & {}))[]
+  ): void;
   /** Returns the named slices, or everything, to the starting state. */
   reset(...keys: ((keyof State & string) | (string & {}))[]): void;
 }

@@ -13,7 +13,7 @@ import type { HookduxStore } from '../types.js';
 import { createGate, type Gate } from './gate.js';
 import { createRecorder } from './recorder.js';
 import { rehydrate, REHYDRATE } from './reduxPersist.js';
-import { assertResetKeys, copySlices } from './reset.js';
+import { copySlices, createReset, type ResetAction } from './reset.js';
 import { reduceRollback } from './rollback.js';
 import { runOrRollBack } from './transaction.js';
 
@@ -37,8 +37,8 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
   const { journals, observe, attach } = createRecorder(remindReduxPersist);
   let gate: Gate;
 
-  function reduceReset(state: unknown, keys: string[]): unknown {
-    const start = getStartingState();
+  function reduceReset(state: unknown, { keys, preloaded }: ResetAction): unknown {
+    const start = preloaded === false ? appReducer(undefined, { type: INIT }) : getStartingState();
     const fresh = keys.length > 0 ? copySlices(state, start, keys) : start;
     return rehydrate(appReducer, fresh, state, rehydratedKeys);
   }
@@ -49,7 +49,7 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
       remindReduxPersist(restored);
       return restored;
     }
-    if (action.type === RESET) return reduceReset(state, action.keys as string[]);
+    if (action.type === RESET) return reduceReset(state, action as ResetAction);
     if (action.type === REMOVE_SLICE) return copySlices(state, {}, action.keys as string[]);
     if (action.type === REHYDRATE) rehydratedKeys.add(action.key);
     return appReducer(state, action);
@@ -64,11 +64,8 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
     addTo: (outer, inner, copy) => ({
       ...outer,
       transaction: (run) => gate.holdDuring(() => runOrRollBack(inner, journals, run)),
-      reset(...keys) {
-        if (process.env.NODE_ENV !== 'production') {
-          assertResetKeys(keys, outer.getState, getStartingState);
-        }
-        outer.dispatch({ type: RESET, keys });
+      reset(...args: unknown[]) {
+        outer.dispatch(createReset(args, outer.getState, getStartingState));
       },
       // Again, as an enhancer in between may have dropped it.
       [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps,

@@ -1,5 +1,9 @@
-import { badInput } from '../core/errors.js';
+import { badInput, misuse } from '../core/errors.js';
+import { isPlainObject } from '../core/objects.js';
 import type { Slices } from '../core/slices.js';
+import { RESET } from '../internals.js';
+
+export type ResetAction = { type: string; keys: string[]; preloaded?: boolean };
 
 /** Gives each of `keys` the value that it has in `source`, or removes it if it has none there. */
 export function copySlices(state: unknown, source: unknown, keys: string[]): Slices {
@@ -11,11 +15,20 @@ export function copySlices(state: unknown, source: unknown, keys: string[]): Sli
   return next;
 }
 
-/** Development only, as production has always ignored such a key. */
-export function assertResetKeys(keys: string[], ...getStates: (() => unknown)[]): void {
+/** Checks the arguments of `reset`, and makes its action. A key must be in one of the states. */
+export function createReset(args: unknown[], ...getStates: (() => unknown)[]): ResetAction {
+  const hasOptions = isPlainObject(args[0]);
+  const { preloaded = true, ...others } = (hasOptions ? args[0] : {}) as Slices;
+  for (const name in others)
+    throw misuse('reset', `unknown option "${name}"`, 'The only option is preloaded.');
+  if (typeof preloaded !== 'boolean')
+    throw badInput('reset', 'preloaded to be true or false', preloaded);
+
+  const keys = (hasOptions ? args.slice(1) : args) as string[];
   for (const key of keys) {
     if (!getStates.some((getState) => key in Object(getState()))) {
       throw badInput('reset', 'a key of the state', key);
     }
   }
+  return { type: RESET, keys, ...(!preloaded && { preloaded }) };
 }

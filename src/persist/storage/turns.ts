@@ -1,11 +1,14 @@
 // A write reads the saved text, changes its own slices and writes the text back. Nobody else may
 // write meanwhile: neither another store in this page, nor another tab.
-import { hasOwn } from '../store/core/objects.js';
-import type { PersistStorage } from './options.js';
+import { hasOwn } from '../../store/core/objects.js';
+import type { PersistStorage } from '../options.js';
+import { getBrowser } from './browser.js';
 import { run, type Task } from './task.js';
 
 /** A browser takes a moment to show one tab's localStorage to the next. */
 const HANDOVER_MS = 10;
+/** A tab that holds the lock for this long is frozen or shows a dialog, and loses it. */
+const MAX_LOCK_WAIT_MS = 2000;
 
 const queues = new WeakMap<object, Map<string, Promise<void>>>();
 
@@ -36,20 +39,30 @@ export function takeTurn(
   return last;
 }
 
-/** Runs `action` while no other tab does, where the browser has Web Locks. */
+/**
+ * Runs `action` while no other tab does, where the browser has Web Locks. It resolves only once the
+ * lock is free again, so that the caller may go on to open a dialog.
+ */
 export function withTabLock(
   key: string,
   action: () => Promise<void> | undefined,
+  needsHandover: boolean,
 ): Promise<void> | undefined {
-  const locks = globalThis.navigator?.locks as LockManager | undefined;
+  const locks = getBrowser()?.navigator?.locks;
   if (!locks) return action();
-  return new Promise((resolve) => {
+
+  const name = `hookdux:${key}`;
+  let running: Promise<void> | undefined;
+  const runOnce = (): Promise<void> =>
+    (running ??= (async () => {
+      await action();
+      if (needsHandover) await new Promise((resolve) => setTimeout(resolve, HANDOVER_MS));
+    })());
+  return (
     locks
-      .request(`hookdux:${key}`, async () => {
-        resolve(await action());
-        await new Promise((release) => setTimeout(release, HANDOVER_MS));
-      })
+      .request(name, { signal: AbortSignal.timeout?.(MAX_LOCK_WAIT_MS) }, runOnce)
+      .catch(() => running ?? locks.request(name, { steal: true }, runOnce))
       // A sandboxed frame may take no locks.
-      .catch(() => resolve(action()));
-  });
+      .catch(runOnce)
+  );
 }

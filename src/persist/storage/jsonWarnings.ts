@@ -1,5 +1,5 @@
-import { describe } from '../store/core/errors.js';
-import { isObject, isPlainObject } from '../store/core/objects.js';
+import { describe } from '../../store/core/errors.js';
+import { isObject, isPlainObject } from '../../store/core/objects.js';
 
 function survivesJson(value: unknown, inArray: boolean): boolean {
   if (isObject(value)) return Array.isArray(value) || isPlainObject(value);

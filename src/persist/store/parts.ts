@@ -1,8 +1,8 @@
 // `pick` and `omit` divide the state into the parts that an enhancer owns, and the rest.
-import { isPlainObject } from '../store/core/objects.js';
-import type { Slices } from '../store/core/slices.js';
-import type { Path, PersistOptions } from './options.js';
-import { sliceOf, WHOLE, withSlices, type Key, type SliceMap } from './slices.js';
+import { isPlainObject } from '../../store/core/objects.js';
+import type { Slices } from '../../store/core/slices.js';
+import type { Path, PersistOptions } from '../options.js';
+import { WHOLE, type Key } from '../slices.js';
 
 /** Says of one value whether it is owned, and which of its fields are exceptions. */
 export interface Parts {
@@ -57,28 +57,6 @@ export function graft(
     else result[key as string] = value;
   }
   return result;
-}
-
-export const ownedOf = (parts: Parts, value: unknown): unknown => graft(parts, value, undefined);
-
-/** The owned parts of those slices that have any. */
-export function ownedOfEach(parts: Parts, slices: SliceMap): SliceMap {
-  const owned = [...slices].map(
-    ([key, slice]) => [key, ownedOf(partsAt(parts, key), slice)] as const,
-  );
-  return new Map(owned.filter(([, part]) => part !== undefined));
-}
-
-/** `state` with the owned parts of `slices`. An undefined slice is taken out. */
-export function withOwnedParts(parts: Parts, state: unknown, slices: SliceMap): unknown {
-  const grafted: SliceMap = new Map();
-  for (const [key, slice] of slices) {
-    grafted.set(
-      key,
-      slice === undefined ? slice : graft(partsAt(parts, key), slice, sliceOf(state, key)),
-    );
-  }
-  return withSlices(state, grafted);
 }
 
 export function differInOwned(parts: Parts, a: unknown, b: unknown): boolean {

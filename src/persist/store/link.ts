@@ -1,8 +1,9 @@
 // How an enhancer sits in its store: it follows the state, and can put slices into it.
-import { assertFunction } from '../store/core/errors.js';
-import type { OpaqueCreator, OpaqueReducer } from '../store/core/types.js';
-import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../store/internals.js';
-import { createRecorder, rehearse } from '../store/members/recorder.js';
+import { REPLACE } from '../../store/core/actions.js';
+import { assertFunction } from '../../store/core/errors.js';
+import type { OpaqueCreator, OpaqueReducer } from '../../store/core/types.js';
+import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../../store/internals.js';
+import { createRecorder, rehearse } from '../../store/members/recorder.js';
 
 const RESTORE = '@@hookdux/restoreSlices';
 
@@ -13,10 +14,8 @@ type Change = (state: unknown) => unknown;
 
 /** What the store has done. A transaction is one of these, less what was rolled back. */
 export interface News {
-  before: unknown;
-  after: unknown;
+  state: unknown;
   steps: Step[];
-  hasNewReducer: boolean;
   /** The DevTools panel made it, so it is not the app's doing. */
   isTimeTravel: boolean;
 }
@@ -27,8 +26,8 @@ export interface StoreLink {
   follow(listener: (news: News) => void): void;
   /** Tells the listener of anything that the store has yet to announce. */
   catchUp(): void;
-  /** Changes the state, with no news of it. */
-  restore(change: Change): void;
+  /** Changes the state. In place of any news, `onRestored` gets the result before the app does. */
+  restore(change: Change, onRestored: (state: unknown) => void): void;
   /** Changes the state that DevTools starts over from. */
   setStart(change: Change): void;
   preloadedState: unknown;
@@ -46,7 +45,7 @@ export function linkToStore(
   let changeStart: Change = (state) => state;
   let listener: ((news: News) => void) | undefined;
   let depth = 0;
-  let isRestoring = false;
+  let onRestored: ((state: unknown) => void) | undefined;
   let hasNewReducer = false;
 
   const rootReducer: OpaqueReducer = (previous, action) => {
@@ -62,35 +61,44 @@ export function linkToStore(
 
   // Members further in reduce their actions without this enhancer's reducer.
   const journal: Step[] = [];
-  (inner[INTERNALS] ?? recorder).journals.add(journal);
+  const { journals } = inner[INTERNALS] ?? recorder;
 
   function catchUp(): void {
-    if (depth > 0 && !isRestoring) return;
-    const [before, after] = [latest, inner.getState()];
-    latest = after;
-    if (isRestoring) {
-      isRestoring = false;
+    if (!listener || (depth > 0 && !onRestored)) return;
+    const [previous, state] = [latest, inner.getState()];
+    latest = state;
+    if (onRestored) {
+      onRestored(state);
+      onRestored = undefined;
       return;
     }
     const steps = journal.splice(0).filter(({ action }) => action.type !== RESTORE);
-    const isTimeTravel = 'liftedStore' in inner && steps.length === 0;
-    const news = { before, after, steps, hasNewReducer, isTimeTravel };
+    const isTimeTravel = 'liftedStore' in inner && steps.length === 0 && !hasNewReducer;
+    // DevTools takes a new reducer by replaying its history, with no action of its own.
+    if (hasNewReducer && steps.length === 0) {
+      steps.push({ previous, action: { type: REPLACE }, state, reducer });
+    }
     hasNewReducer = false;
-    if (steps.length > 0 || !Object.is(before, after)) listener?.(news);
+    if (steps.length > 0 || !Object.is(previous, state)) listener({ state, steps, isTimeTravel });
   }
-  inner.subscribe(catchUp);
 
-  function restore(change: Change): void {
+  function follow(next: (news: News) => void): void {
+    listener = next;
+    journals.add(journal);
+    inner.subscribe(catchUp);
+  }
+
+  function restore(change: Change, callback: (state: unknown) => void): void {
     let wasReduced = false;
     function changeAndNote(state: unknown): unknown {
       wasReduced = true;
       return change(state);
     }
-    isRestoring = true;
+    onRestored = callback;
     try {
       inner.dispatch({ type: RESTORE, [CHANGE]: changeAndNote });
     } finally {
-      isRestoring = false;
+      onRestored = undefined;
     }
     // A locked DevTools drops every action, but starts over for a new reducer.
     if (!wasReduced && 'liftedStore' in inner) inner.replaceReducer(rootReducer);
@@ -117,7 +125,7 @@ export function linkToStore(
 
   return {
     store,
-    follow: (next) => void (listener = next),
+    follow,
     catchUp,
     restore,
     setStart: (change) => void (changeStart = change),

@@ -1,8 +1,9 @@
-import { areAlike } from '../store/areAlike.js';
-import { describe } from '../store/core/errors.js';
-import { isObject } from '../store/core/objects.js';
-import type { PersistOptions } from './options.js';
-import { fromSlices, toSlices, WHOLE, type Key, type SliceMap } from './slices.js';
+import { areAlike } from '../../store/areAlike.js';
+import { describe } from '../../store/core/errors.js';
+import { isObject } from '../../store/core/objects.js';
+import type { PersistOptions } from '../options.js';
+import { fromSlices, toSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
+import { decodeReduxPersist } from './reduxPersist.js';
 import { splitState } from './splitState.js';
 
 /** The version of the envelope. Every later release must open every earlier one. */
@@ -12,23 +13,9 @@ export interface Envelope {
   /** The format. Zero stands for redux-persist's text. */
   hookdux: number;
   version: number;
+  /** With `sync`, the time of the last purge that the writer knew of. */
+  purged?: number;
   state: unknown;
-}
-
-/** redux-persist saves an object whose every field is JSON again. */
-function decodeReduxPersist(text: string): Envelope | undefined {
-  try {
-    const fields = Object.entries(JSON.parse(text) as Record<string, string>);
-    const { _persist, ...state } = Object.fromEntries(
-      fields.map(([key, json]) => [key, JSON.parse(json)]),
-    );
-    const { version } = _persist as { version: number };
-    return Number.isFinite(version)
-      ? { hookdux: 0, version: Math.max(version, 0), state }
-      : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function decodeOwn(text: string, { deserialize = JSON.parse }: PersistOptions): Envelope {
@@ -90,10 +77,14 @@ export class Contents {
     );
   }
 
-  encode(): string {
+  encode(purged: number | undefined): string {
     const { version = 0, serialize } = this.options;
-    if (!serialize) return this.joinJson(`{"hookdux":${FORMAT},"version":${version},"state":`);
-    const envelope: Envelope = { hookdux: FORMAT, version, state: fromSlices(this.slices) };
+    const head = { hookdux: FORMAT, version, ...(purged !== undefined && { purged }) };
+    if (!serialize) {
+      const fields = Object.entries(head).map(([name, number]) => `"${name}":${number},`);
+      return this.joinJson(`{${fields.join('')}"state":`);
+    }
+    const envelope: Envelope = { ...head, state: fromSlices(this.slices) };
     const text: unknown = serialize(envelope);
     if (typeof text !== 'string') throw new Error(`serialize returned ${describe(text)}, not text`);
     return text;

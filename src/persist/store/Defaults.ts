@@ -1,0 +1,50 @@
+import { INIT } from '../../store/core/actions.js';
+import { changedKeys, hasSlice, slicesOf, toSlices, withSlices, type Key } from '../slices.js';
+import type { StoreLink } from './link.js';
+
+/** The states that the app's reducers start from, and so which slices have a reducer. */
+export class Defaults {
+  /** What the reducers make of the preloaded state. Saved slices are merged into this. */
+  state: unknown;
+  /** What the reducers make of no state at all. */
+  bare: unknown;
+  private preloadedState: unknown;
+
+  constructor(private readonly link: StoreLink) {
+    this.preloadedState = link.preloadedState;
+    this.state = link.store.getState();
+    this.bare = this.preloadedState === undefined ? this.state : this.reduce(undefined);
+  }
+
+  /** The slices that have a reducer, as of the last `update`. */
+  get keys(): Key[] {
+    return [...toSlices(this.bare).keys()];
+  }
+
+  /** Asks the reducers again, in case slices have come or gone. */
+  update(): void {
+    const bare = this.reduce(undefined);
+    // The other slices stay as they were, since a default may be random.
+    const keys = changedKeys(this.bare, bare).filter(
+      (key) => hasSlice(this.bare, key) !== hasSlice(bare, key),
+    );
+    if (keys.length === 0) return;
+    this.bare = withSlices(this.bare, slicesOf(bare, keys));
+    this.state = withSlices(this.state, slicesOf(this.reduce(this.preloadedState), keys));
+  }
+
+  /** After a logout the preloaded state must not come back, since it may hold the user. */
+  forgetPreloadedState(): void {
+    this.preloadedState = undefined;
+    this.state = this.bare;
+  }
+
+  private reduce(state: unknown): unknown {
+    try {
+      return this.link.rehearse(state, { type: INIT });
+    } catch {
+      // A reducer may rely on being given a state.
+      return this.state;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import type { PersistedState } from './PersistedState.js';
+
+/** `store.persist`. Its promises never reject: failures go to `onError`. */
+export interface Persistor {
+  /** Resolves when the read has ended, and any saved state is in the store. */
+  ready: Promise<void>;
+  /** Whether the read has ended. With sync storage, true when `createStore` returns. */
+  readonly isReady: boolean;
+  /** Writes any unsaved change now. */
+  flush(): Promise<void>;
+  /** Removes the saved text. The state stays, and its next change is saved. */
+  clear(): Promise<void>;
+  /**
+   * For logout. Removes the saved text, its backups, and the saved slices that no reducer owns,
+   * from memory too. Tabs with `sync` forget what they had saved. Saving goes on.
+   */
+  purge(): Promise<void>;
+}
+
+/** Speaks for all of a store's `persist` enhancers. With no `persisted`, it has nothing to do. */
+export function createPersistor(persisted?: PersistedState): Persistor {
+  const items = persisted?.getItems() ?? [];
+  const isReady = (): boolean => items.every((item) => item.isReady);
+  const ready = Promise.all(items.map((item) => item.ready)).then(() => {});
+  const flush = (): Promise<void> => Promise.all(items.map((item) => item.flush())).then(() => {});
+
+  return {
+    ready,
+    get isReady() {
+      return isReady();
+    },
+    flush,
+    async clear() {
+      // A change made after this call is saved. What a slow read brings is no such change.
+      if (!isReady()) await ready;
+      persisted?.clear();
+      await flush();
+    },
+    async purge() {
+      persisted?.purge();
+      await flush();
+    },
+  };
+}

@@ -1,0 +1,121 @@
+// An action may be dispatched before the saved slices that it concerns are in the store: during a
+// slow read, or as a lazy slice arrives. Replaying it on them gives the state that it would have led to.
+import type { OpaqueReducer, UnknownAction } from '../../store/core/types.js';
+import { ADD_SLICE, RESET, type Step } from '../../store/internals.js';
+import { rehearse } from '../../store/members/recorder.js';
+import { changesReducers } from '../../store/members/transaction.js';
+import {
+  changedKeys,
+  hasSlice,
+  sliceOf,
+  withoutSlices,
+  withSlices,
+  type Key,
+  type SliceMap,
+} from '../slices.js';
+
+/** All that a store would save. */
+export interface Memory {
+  state: unknown;
+  /** The saved slices that have no reducer. The state holds them too, if its reducer keeps them. */
+  parked: SliceMap;
+  /** The slices that have had a reducer at work on them, and still have one. */
+  activeKeys: Set<Key>;
+}
+
+/** An action to replay, and the slices whose reducers came or went with it. */
+export interface LogEntry {
+  action: UnknownAction;
+  reducer: OpaqueReducer;
+  added: Key[];
+  removed: Key[];
+}
+
+/** The slices that have changed, each with the value that it had before. */
+export type Changes = SliceMap;
+
+export const copyOf = ({ state, parked, activeKeys }: Memory): Memory => ({
+  state,
+  parked: new Map(parked),
+  activeKeys: new Set(activeKeys),
+});
+
+/** Describes a step, and brings `activeKeys` up to date. `reducerKeys` are the slices of today. */
+export function toLogEntry(step: Step, activeKeys: Set<Key>, reducerKeys: Key[]): LogEntry {
+  const { previous, action, state, reducer } = step;
+  const isAnnounced = (key: Key): boolean =>
+    action.type === ADD_SLICE ? (action.keys as Key[]).includes(key) : changesReducers(action);
+  const added = reducerKeys.filter(
+    (key) =>
+      !activeKeys.has(key) &&
+      hasSlice(state, key) &&
+      (!hasSlice(previous, key) || isAnnounced(key)),
+  );
+  const removed = changesReducers(action)
+    ? [...activeKeys].filter((key) => !hasSlice(state, key))
+    : [];
+  for (const key of added) activeKeys.add(key);
+  for (const key of removed) activeKeys.delete(key);
+  return { action, reducer, added, removed };
+}
+
+/** Moves `memory` on to `state`, which `entries` led to, and adds to `changes`. */
+export function advance(
+  memory: Memory,
+  state: unknown,
+  entries: LogEntry[],
+  changes: Changes,
+): void {
+  const { parked } = memory;
+  const lastReset = entries.map(({ action }) => resetsAll(action)).lastIndexOf(true);
+  const noteChange = (key: Key): void => {
+    if (!changes.has(key)) changes.set(key, parked.get(key) ?? sliceOf(memory.state, key));
+    parked.delete(key);
+  };
+
+  // A slice that loses its reducer stays saved, until everything is reset.
+  if (lastReset >= 0) [...parked.keys()].forEach(noteChange);
+  const mayPark = lastReset < 0 && entries.some(({ action }) => changesReducers(action));
+  for (const key of changedKeys(memory.state, state)) {
+    if (!mayPark || hasSlice(state, key)) noteChange(key);
+    else if (!parked.has(key)) parked.set(key, sliceOf(memory.state, key));
+  }
+  memory.state = state;
+}
+
+function resetsAll({ type, keys }: UnknownAction): boolean {
+  return type === RESET && (keys as []).length === 0;
+}
+
+/**
+ * Applies `entries` to `memory`, and returns what they changed. `startSlice` gives the value that a
+ * slice starts from when its reducer is added.
+ */
+export function replay(
+  memory: Memory,
+  entries: LogEntry[],
+  reducerKeys: Key[],
+  startSlice: (key: Key) => unknown,
+): Changes {
+  const changes: Changes = new Map();
+  const { activeKeys, parked } = memory;
+  // The reducers are today's, so they also make slices that did not exist at the time.
+  const withoutInactive = (state: unknown): unknown =>
+    withoutSlices(
+      state,
+      reducerKeys.filter((key) => !activeKeys.has(key)),
+    );
+
+  memory.state = withoutInactive(memory.state);
+  for (const entry of entries) {
+    for (const key of entry.added) {
+      memory.state = withSlices(memory.state, new Map([[key, startSlice(key)]]));
+      activeKeys.add(key);
+      parked.delete(key);
+    }
+    for (const key of entry.removed) activeKeys.delete(key);
+    const state = rehearse(() => entry.reducer(memory.state, entry.action));
+    advance(memory, withoutInactive(state), [entry], changes);
+  }
+  return changes;
+}
