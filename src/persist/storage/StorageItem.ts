@@ -6,7 +6,7 @@
 import { isThenable } from '../../store/core/objects.js';
 import { report } from '../failures.js';
 import type { PersistOptions, PersistStorage } from '../options.js';
-import { fromSlices, type Key, type SliceMap } from '../slices.js';
+import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 import { backUp, removeBackups } from './backups.js';
 import { createJsonWarner } from './jsonWarnings.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
@@ -126,7 +126,8 @@ export class StorageItem {
   onNotice(): void {
     this.notices++;
     // An async storage is kept fresh in any case, since a closing page has no time to read it.
-    if (this.isReady && (this.adopts || this.isAsync)) this.pull();
+    const isWanted = this.adopts || (this.isAsync && reachesOtherTabs());
+    if (isWanted && this.isReady) this.pull();
   }
 
   /** Looked up on use, since a browser that blocks storage throws on the mere access. */
@@ -335,8 +336,10 @@ export class StorageItem {
   }
 
   private withChanges(): Stored {
-    const old = this.stored.contents;
-    const missing = [...this.fallbacks].filter(([key]) => !old.slices.has(key));
+    const { contents: old, hasState } = this.stored;
+    const missing = [...this.fallbacks].filter(
+      ([key]) => !(key === WHOLE ? hasState : old.slices.has(key)),
+    );
     const changes = new Map([...missing, ...this.changes]);
     // A removed slice must not come back as a fallback.
     for (const [key, slice] of this.changes) if (slice === undefined) this.fallbacks.delete(key);

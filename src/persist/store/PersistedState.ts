@@ -251,7 +251,10 @@ export class PersistedState {
     if (!parked.has(key)) return sliceOf(merged, key);
     const slices = new Map([...toSlices(state), ...parked]);
     for (const owner of this.owners) {
-      if (owner.owns(key)) merged = owner.mergeInto(merged, owner.ownedOfEach(slices));
+      const saved = owner.ownedOfEach(slices);
+      // Where two enhancers share a slice, one of them may have saved none of its fields.
+      const hasNoPart = areAlike(saved.get(key), {}) && !areAlike(parked.get(key), {});
+      if (saved.has(key) && !hasNoPart) merged = owner.mergeInto(merged, saved);
     }
     return sliceOf(merged, key);
   }

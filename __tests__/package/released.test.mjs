@@ -1,0 +1,89 @@
+// This build beside the released ones, which are built from git history.
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { mkdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { after, test } from 'node:test';
+import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
+
+const RELEASES = { '0.2.1': '38cb8db', '0.3.0': 'dc85dc0' };
+const root = '.generated/released';
+rmSync(root, { recursive: true, force: true });
+after(() => rmSync(root, { recursive: true }));
+
+const holding =
+  (first) =>
+  (state = first, action) =>
+    action.type === 'set' ? action.state : state;
+const rebuilding = (state, action) =>
+  Object.fromEntries(Object.entries(holding({})(state, action)).filter(([, row]) => row.n));
+
+/** Each has a reducer, and a state to save. */
+const roots = [
+  [holding({ a: 0 }), { a: 1, text: 'Grüße, "世界" 🎉', rows: [{ n: null }] }],
+  [rebuilding, { 1: { n: 1 }, b: { n: 2 } }],
+  [holding([]), [1, [2]]],
+  [holding(0), 'text'],
+  [holding(null), {}],
+  [holding({ a: 0 }), null],
+];
+
+function launch(folder, items, reducer, options) {
+  const load = (name) => createRequire(import.meta.url)(resolve(folder, `dist/cjs/${name}.js`));
+  const storage = {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => items.set(key, text),
+    removeItem: (key) => items.delete(key),
+  };
+  const saving = load('persist').persist({ key: 'app', storage, onError: assert.fail, ...options });
+  return load('index').createStore(reducer, { enhancers: [saving] });
+}
+
+async function save(store, state) {
+  store.dispatch({ type: 'set', state });
+  await store.persist.flush();
+}
+
+for (const [version, commit] of Object.entries(RELEASES)) {
+  const folder = `${root}/${version}`;
+  mkdirSync(folder, { recursive: true });
+  execSync(`git archive ${commit} | tar -x -C ${folder} && cd ${folder} && npm run -s build`);
+
+  test(`opens what ${version} has saved`, async () => {
+    for (const [reducer, state] of roots) {
+      const items = new Map();
+      await save(launch(folder, items, reducer), state);
+      assert.deepEqual(launch('.', items, reducer).getState(), state);
+    }
+  });
+
+  test(`${version} opens what this build saves with sync, after a purge`, async () => {
+    const [[reducer, state]] = roots;
+    const items = new Map();
+    const store = launch('.', items, reducer, { sync: true });
+    await store.persist.purge();
+    await save(store, state);
+    const rolledBack = launch(folder, items, reducer);
+    assert.deepEqual(rolledBack.getState(), state);
+
+    await save(rolledBack, { ...state, a: 2 });
+    assert.equal(launch('.', items, reducer, { sync: true }).getState().a, 2);
+  });
+
+  // As when a library brings its own hookdux.
+  test(`every mix of store, Provider and readers with ${version} shows each dispatch`, async (context) => {
+    const browser = await launchChromium();
+    context.after(() => browser.close());
+    const page = await openPage(browser);
+    const alias = { released: `./${folder}/dist/esm` };
+    await page.addScriptTag({
+      content: await bundleScript('__tests__/package/mixed.jsx', { alias }),
+    });
+
+    const screens = await page.evaluate('run()');
+    assert.equal(screens.length, 2 * 2 * 6 * 2 * 2);
+    assert.deepEqual([...new Set(screens)], ['0000 1111 3333']);
+    assert.deepEqual(page.errors, []);
+  });
+}

@@ -1,0 +1,104 @@
+// A purge is final: after it, a marked secret is in no state, text or backup. Each tab has its own
+// copy of the package, and there are no locks, so their reads and writes interleave freely.
+import fc from 'fast-check';
+import { cells, delayed, memory, put, settle } from './support';
+
+const SECRET = 'SECRET';
+
+const copies = [0, 1, 2].map(() => {
+  let copy;
+  jest.isolateModules(() => {
+    copy = { ...jest.requireActual('hookdux'), ...jest.requireActual('hookdux/persist') };
+  });
+  return copy;
+});
+
+const move = fc.record({
+  kind: fc.constantFrom('put', 'put', 'put', 'wait', 'wait', 'flush', 'load', 'reload', 'full'),
+  tab: fc.nat(2),
+  name: fc.constantFrom('auth', 'notes', 'lazy'),
+  ms: fc.nat(60),
+});
+const world = fc.record({
+  versions: fc.array(fc.constantFrom(1, 1, 0), { minLength: 3, maxLength: 3 }),
+  delays: fc.option(fc.array(fc.nat(20), { minLength: 1 }), { freq: 3 }),
+  isPreloaded: fc.boolean(),
+  isCorrupt: fc.boolean(),
+  before: fc.array(move, { maxLength: 15, size: 'max' }),
+  after: fc.array(move, { maxLength: 10, size: 'max' }),
+});
+
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => jest.useRealTimers());
+
+let worlds = 0;
+
+async function play({ versions, delays, isPreloaded, isCorrupt, before, after }) {
+  const key = `logout ${worlds++}`;
+  const items = isCorrupt ? { [key]: `{${SECRET}` } : {};
+  const isFull = [false, false, false];
+  let turn = 0;
+
+  function openTab(tab, preloadedState) {
+    const tell = (key) => setTimeout(() => dispatchEvent(new StorageEvent('storage', { key })), 5);
+    const backend = {
+      ...memory(),
+      getItem: (key) => items[key] ?? null,
+      setItem(key, text) {
+        if (isFull[tab]) throw new Error('full');
+        items[key] = text;
+        tell(key);
+      },
+      removeItem: (key) => (delete items[key], tell(key)),
+    };
+    const storage = delays ? delayed(backend, () => delays[turn++ % delays.length]) : backend;
+    const { createStore, persist } = copies[tab];
+    const options = { key, storage, sync: true, version: versions[tab], onError() {} };
+    return createStore(cells({ auth: '', notes: '' }), {
+      preloadedState,
+      enhancers: [persist({ ...options, migrate: (state) => state })],
+    });
+  }
+  const tabs = [0, 1, 2].map((tab) => openTab(tab, isPreloaded ? { auth: SECRET } : undefined));
+  const stores = [...tabs];
+  const { lazy } = cells({ lazy: '' });
+
+  async function perform({ kind, tab, name, ms }, text) {
+    const store = tabs[tab];
+    if (kind === 'load' || name === 'lazy') store.addReducer('lazy', lazy, { replace: true });
+    // A change keeps what the slice held, as an edit does.
+    if (kind === 'put') store.dispatch(put(name, store.getState()[name] + text));
+    if (kind === 'wait') await jest.advanceTimersByTimeAsync(ms);
+    if (kind === 'flush') void store.persist.flush();
+    if (kind === 'full') isFull[tab] = !isFull[tab];
+    if (kind === 'reload') stores.push((tabs[tab] = openTab(tab)));
+  }
+
+  for (const move of before) await perform(move, SECRET);
+  await jest.advanceTimersByTimeAsync(1);
+  const [leaver] = tabs;
+  const shown = [];
+  isFull[0] = false;
+  leaver.reset({ preloaded: false });
+  const purged = leaver.persist.purge();
+  leaver.subscribe(() => shown.push(leaver.getState()));
+  for (const move of after) if (move.kind !== 'full' || move.tab > 0) await perform(move, '.');
+  await settle(purged);
+  isFull.fill(false);
+  for (const store of stores) await settle(store.persist.flush());
+
+  const fresh = openTab(0);
+  await settle();
+  for (const store of [...stores, fresh]) store.addReducer('lazy', lazy, { replace: true });
+  const everything = [items, shown, [...stores, fresh].map((store) => store.getState())];
+  expect(JSON.stringify(everything)).not.toContain(SECRET);
+
+  // Saving goes on.
+  fresh.dispatch(put('auth', 'next user'));
+  await settle(fresh.persist.flush());
+  const isOutdated = JSON.parse(items[key]).version > versions[0];
+  expect(isOutdated || items[key].includes('next user')).toBe(true);
+}
+
+it('leaves a secret nowhere, whenever the logout comes', () =>
+  fc.assert(fc.asyncProperty(world, play), { seed: 22, numRuns: 100 }));

@@ -1,0 +1,17 @@
+/** @jest-environment node */
+import { createStore } from 'hookdux';
+import { persist } from 'hookdux/persist';
+
+it('takes no Web Lock outside a browser, though Node 24 has them', async () => {
+  const request = jest.fn();
+  Object.defineProperty(globalThis, 'navigator', {
+    value: { locks: { request } },
+    configurable: true,
+  });
+  const storage = { getItem: () => null, setItem: jest.fn(), removeItem() {} };
+  const count = (state = 0, { type }) => (type === 'add' ? state + 1 : state);
+  const store = createStore(count, { enhancers: [persist({ key: 'app', storage })] });
+  store.dispatch({ type: 'add' });
+  await store.persist.flush();
+  expect([request.mock.calls.length, storage.setItem.mock.calls.length]).toEqual([0, 1]);
+});
