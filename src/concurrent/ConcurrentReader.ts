@@ -1,5 +1,6 @@
 import { Reader } from '../selection/Reader.js';
 import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js';
+import { isObject } from '../store/core/objects.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
 import { hasSameValueAt } from './hasSameValueAt.js';
 import type { QueuedUpdate } from './providerState.js';
@@ -43,6 +44,8 @@ export class ConcurrentReader extends Reader implements RenderingReader {
   wake(): void {
     if (this.wokenAt === this.hub.version || !this.isListening) return;
     this.wokenAt = this.hub.version;
+    // On React 18 a hook renders in any case, so only an object's identity is worth keeping up.
+    if (!this.queueUpdate && this.isHook && !isObject(this.shown)) return;
     // `mapStateToProps` must not meet a new state with old props, so its wrapper just renders.
     const mustWait = !this.isHook && !this.isSkipped && this.isHeldBack();
     const value = mustWait ? UNKNOWN : this.readLatest();
