@@ -5,12 +5,17 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
-export function launchChromium(args = []) {
+/** `options` go to Playwright's `launch`. */
+export function launchChromium(args = [], options = {}) {
   const executablePath = process.env.PATH.split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
   if (!executablePath) throw new Error(`Found none of ${NAMES.join(', ')} on PATH. Install one.`);
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...args] });
+  return chromium.launch({
+    ...options,
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic', ...args],
+  });
 }
 
 /** Opens a page. Its `errors` holds every console error and uncaught exception. */

@@ -1,23 +1,35 @@
 import assert from 'node:assert/strict';
 import { createServer } from 'node:http';
 import { after, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
 
 const alias = { hookdux: './src/index.ts', 'hookdux/persist': './src/persist.ts' };
 const script = await bundleScript('__tests__/browser/saving.js', { alias });
-const server = createServer((_, response) => {
+const server = createServer((request, response) => {
+  if (request.url.startsWith('/worker.js')) {
+    return response.setHeader('content-type', 'text/javascript').end(script);
+  }
   response.setHeader('content-type', 'text/html');
   // As on a network. With no delay at all, a reload beats even a bare IndexedDB write now and then.
   setTimeout(() => response.end(`<link rel="icon" href="data:,"><script>${script}</script>`), 60);
 }).listen(0, '127.0.0.1');
-const browser = await launchChromium();
+const browser = await launchChromium([], { ignoreDefaultArgs: ['--disable-back-forward-cache'] });
 after(() => (server.close(), browser.close()));
 
 const stateOf = (page) => page.evaluate('store.persist.ready.then(store.getState)');
-const shows = (page, state) =>
-  page.waitForFunction(`JSON.stringify(store.getState()) === '${JSON.stringify(state)}'`, null, {
-    polling: 10,
-  });
+const shows = (page, state) => eventually(page, 'store.getState()', state);
+
+/** Unlike `waitForFunction`, this works in a worker too, and says what it found instead. */
+async function eventually(page, code, expected = true) {
+  for (const deadline = Date.now() + 10_000; ; await sleep(10)) {
+    try {
+      return assert.deepEqual(await page.evaluate(code), expected);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
 
 /** `run` gets a function that opens a tab. The tabs of one test share their storage. */
 function withTabs(name, query, run) {
@@ -42,6 +54,43 @@ function withTabs(name, query, run) {
 async function reloadAfter(page, code) {
   await Promise.all([page.waitForEvent('load'), page.evaluate(`${code}; location.reload()`)]);
   return stateOf(page);
+}
+
+const SECRET = 'SECRET';
+
+async function assertNoSecret(tabs) {
+  for (const tab of tabs) await tab.evaluate('store.persist.flush()');
+  for (const tab of tabs) {
+    assert.doesNotMatch(JSON.stringify(await stateOf(tab)), RegExp(SECRET));
+    assert.doesNotMatch(await tab.evaluate('readStorage()'), RegExp(SECRET));
+    assert.deepEqual(await tab.evaluate('errors'), []);
+  }
+}
+
+/** Runs `code` and then `alert()`. Returns a function that closes the dialog. */
+async function alertAfter(page, code) {
+  const opened = page.waitForEvent('dialog');
+  const ended = page.evaluate(`(async () => { ${code}; alert(); })()`);
+  // A test that fails leaves its dialog open.
+  ended.catch(() => {});
+  const dialog = await opened;
+  return () => Promise.all([dialog.dismiss(), ended]);
+}
+
+/** Leaves the page for another, runs `code` there, and goes back to the cached page. */
+async function leaveAndReturn(page, code) {
+  await page.evaluate(
+    "addEventListener('pageshow', (event) => (self.wasCached = event.persisted))",
+  );
+  await page.evaluate('self.wasCached = false');
+  await page.goto(`${page.url()}&next`);
+  await stateOf(page);
+  await page.evaluate(code);
+  // A cached page fires no load event.
+  await page.goBack({ waitUntil: 'commit' });
+  await eventually(page, "'store' in self && !location.search.endsWith('next')");
+  assert.ok(await page.evaluate("'wasCached' in self"), 'the page was loaded anew');
+  await eventually(page, 'wasCached');
 }
 
 for (const storage of ['localStorage', 'IndexedDB']) {
@@ -91,7 +140,140 @@ for (const storage of ['localStorage', 'IndexedDB']) {
     await page.evaluate("save('a', 1)");
     assert.deepEqual(await reloadAfter(page, 'store.persist.purge()'), { a: 0, b: 0 });
   });
+
+  withTabs(
+    `a logout on ${storage} is final while another tab dispatches every 16 ms`,
+    `${query}&sync`,
+    async (open) => {
+      const [A, B] = [await open(), await open()];
+      for (let n = 0; n < 10; n++) {
+        await A.evaluate(`save('a', { token: '${SECRET}', ticks: 0 })`);
+        await shows(B, { a: { token: SECRET, ticks: 0 }, b: 0 });
+        await B.evaluate(`self.timer = setInterval(() => {
+          const { a } = store.getState();
+          put('a', { ...a, ticks: (a.ticks ?? 0) + 1 });
+        }, 16)`);
+        await eventually(A, 'store.getState().a.ticks > 0');
+        // Each round meets the other tab at another point between two of its writes.
+        await A.evaluate(`new Promise((resolve) => setTimeout(resolve, ${n * 6})).then(logOut)`);
+        await eventually(B, 'store.getState().a.token === undefined');
+        // What it dispatches from now on is saved as usual.
+        await eventually(A, 'store.getState().a.ticks > 5 && !store.getState().a.token');
+        await B.evaluate('clearInterval(timer)');
+        await assertNoSecret([B, A]);
+        await shows(A, await stateOf(B));
+      }
+    },
+  );
+
+  withTabs(
+    `a dialog after a flush on ${storage} holds up no other tab`,
+    `${query}&sync`,
+    async (open) => {
+      const [A, B] = [await open(), await open()];
+      const close = await alertAfter(A, `await save('a', '${SECRET}')`);
+      // Otherwise the save would still succeed, but only by stealing the lock.
+      await eventually(B, 'isLocked()', false);
+      await shows(B, { a: SECRET, b: 0 });
+      await B.evaluate("save('b', 1)");
+      assert.match(await B.evaluate('readStorage()'), /"b":1/);
+      await B.evaluate('logOut()');
+      await assertNoSecret([B]);
+
+      await close();
+      await shows(A, { a: 0, b: 0 });
+      await assertNoSecret([A, B]);
+    },
+  );
+
+  /** The first write is not throttled, so it has asked for the lock a microtask later. */
+  async function alertWithLock(page, other, value) {
+    // A page's first use of Web Locks takes a task to set up, which the dialog would hold back.
+    await page.evaluate('isLocked()');
+    const close = await alertAfter(page, `put('a', '${value}'); await null`);
+    await eventually(other, 'isLocked()');
+    return close;
+  }
+
+  withTabs(
+    `a tab saves on ${storage} while one with a dialog holds the lock`,
+    `${query}&sync`,
+    async (open) => {
+      const [A, B] = [await open(), await open()];
+      const close = await alertWithLock(A, B, 'late');
+      await B.evaluate("save('b', 1)");
+      assert.match(await B.evaluate('readStorage()'), /"b":1/);
+
+      await close();
+      for (const tab of [A, B, await open()]) await shows(tab, { a: 'late', b: 1 });
+    },
+  );
+
+  withTabs(
+    `a tab logs out on ${storage} while one with a dialog holds the lock`,
+    `${query}&sync`,
+    async (open) => {
+      const B = await open();
+      await B.evaluate(`save('b', '${SECRET}')`);
+      const A = await open();
+      const close = await alertWithLock(A, B, SECRET);
+      await B.evaluate('logOut()');
+      await assertNoSecret([B]);
+
+      await close();
+      await shows(A, { a: 0, b: 0 });
+      await assertNoSecret([A, B]);
+    },
+  );
+
+  withTabs(`a page on ${storage} stays in the back/forward cache`, query, async (open) => {
+    const page = await open();
+    await page.evaluate("save('a', 1)");
+    await leaveAndReturn(page, "save('b', 2)");
+    assert.deepEqual(await stateOf(page), { a: 1, b: 0 });
+    await page.evaluate("save('a', 3)");
+    assert.deepEqual(await stateOf(await open()), { a: 3, b: 2 });
+  });
+
+  withTabs(
+    `a page on ${storage} with sync catches up as it leaves the back/forward cache`,
+    `${query}&sync`,
+    async (open) => {
+      const page = await open();
+      await page.evaluate(`save('a', '${SECRET}')`);
+      await leaveAndReturn(page, "save('b', 2)");
+      await shows(page, { a: SECRET, b: 2 });
+
+      await leaveAndReturn(page, 'logOut()');
+      await shows(page, { a: 0, b: 0 });
+      await assertNoSecret([page]);
+
+      // It hears other tabs again.
+      await (await open()).evaluate("save('b', 3)");
+      await shows(page, { a: 0, b: 3 });
+    },
+  );
 }
+
+withTabs('a worker on IndexedDB syncs with a page', 'storage=IndexedDB&sync', async (open) => {
+  const page = await open();
+  const [worker] = await Promise.all([
+    page.waitForEvent('worker'),
+    page.evaluate("void (self.worker = new Worker('/worker.js' + location.search))"),
+  ]);
+  await eventually(worker, 'store.persist.isReady');
+
+  for (const [from, to] of [
+    [page, worker],
+    [worker, page],
+  ]) {
+    await from.evaluate(`put('a', '${SECRET}')`);
+    await shows(to, { a: SECRET, b: 0 });
+    await from.evaluate('logOut()');
+    await shows(to, { a: 0, b: 0 });
+    await assertNoSecret([to, from]);
+  }
+});
 
 withTabs(
   'localStorage keeps what a visibilitychange handler dispatches',

@@ -1,22 +1,31 @@
+// Runs in a page, or in a worker.
 import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
-import { del, get, set } from 'idb-keyval';
+import { del, get, set, values } from 'idb-keyval';
 
 const query = new URLSearchParams(location.search);
-const storages = { localStorage, IndexedDB: { getItem: get, setItem: set, removeItem: del } };
+const storages = {
+  localStorage: self.localStorage,
+  IndexedDB: { getItem: get, setItem: set, removeItem: del },
+};
 const cell =
   (name) =>
   (state = 0, action) =>
     action.name === name ? action.value : state;
 
-window.errors = [];
+self.errors = [];
 const options = {
   key: 'app',
   storage: storages[query.get('storage')],
   sync: query.has('sync'),
   version: Number(query.get('version')),
-  onError: (error) => window.errors.push(error.message),
+  onError: (error) => self.errors.push(error.message),
 };
-window.store = createStore({ a: cell('a'), b: cell('b') }, { enhancers: [persist(options)] });
-window.put = (name, value) => void window.store.dispatch({ type: 'put', name, value });
-window.save = (name, value) => (window.put(name, value), window.store.persist.flush());
+self.store = createStore({ a: cell('a'), b: cell('b') }, { enhancers: [persist(options)] });
+self.put = (name, value) => void self.store.dispatch({ type: 'put', name, value });
+self.save = (name, value) => (self.put(name, value), self.store.persist.flush());
+self.logOut = () => (self.store.reset({ preloaded: false }), self.store.persist.purge());
+/** The text under every key, backups included. */
+self.readStorage = async () =>
+  (query.get('storage') === 'IndexedDB' ? await values() : Object.values(localStorage)).join();
+self.isLocked = async () => (await navigator.locks.query()).held.length > 0;
