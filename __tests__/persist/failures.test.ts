@@ -1,5 +1,6 @@
 // No failure or wait lasts longer than its cause.
 import fc from 'fast-check';
+import { combineReducers } from 'hookdux';
 import { createMigrate } from 'redux-persist';
 import { cells, delayed, memory, open, put, saved, settle, slow, stateIn } from './support';
 
@@ -134,4 +135,43 @@ it.each([
   const storage = memory(text);
   await open(storage, { version: 2, migrate }, reducers).save();
   expect(stateIn(storage)).toEqual({ a: steps, b: 0 });
+});
+
+it.each([
+  ['a change', [put('b', 2)], { a: 1, b: 2 }],
+  ['no change', [], undefined],
+])(
+  'clears during a slow read as during an instant one, with %s after',
+  async (_, actions, state) => {
+    for (const storage of [memory, slow].map((make) => make(saved({ a: 1 })))) {
+      const { store, save } = open(storage, {}, reducers);
+      store.dispatch(put('b', 1));
+      const calls = [store.persist.clear(), save(...actions)];
+      storage.finish?.();
+      await settle(Promise.all(calls));
+      expect(stateIn(storage)).toEqual(state);
+    }
+  },
+);
+
+it("keeps the next user's state when a write from before the logout lands late", async () => {
+  const storage = memory();
+  const { store, save } = open(storage, { key: 'late', sync: true }, reducers);
+  await save(put('a', 'secret'));
+  const late = storage.items.late;
+  store.reset();
+  await store.persist.purge();
+  await save(put('a', 'next'));
+  storage.items.late = late;
+  window.dispatchEvent(new StorageEvent('storage', { key: 'late' }));
+  await settle();
+  expect([store.getState(), stateIn(storage, 'late')]).toEqual(Array(2).fill({ a: 'next', b: 0 }));
+});
+
+it('drops a saved null that has no reducer on a reset', async () => {
+  const storage = memory(saved({ a: 1, lazy: null }));
+  const { store, save } = open(storage, {}, combineReducers(reducers));
+  store.reset();
+  await save();
+  expect(stateIn(storage)).toEqual({ a: 0, b: 0 });
 });

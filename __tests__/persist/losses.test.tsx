@@ -189,7 +189,7 @@ describe('a page that is left', () => {
     jest.useRealTimers();
     const use = async () => {
       const storage = { getItem: () => null, setItem() {}, removeItem() {} };
-      await open(storage, { sync }).save(add());
+      await open(storage, { key: `dropped ${sync}`, sync }).save(add());
       return new WeakRef(storage);
     };
     const reference = await use();
@@ -435,4 +435,26 @@ it('applies an action once, although DevTools replays it during a slow read', as
   storage.finish();
   await store.persist.ready;
   expect(store.getState()).toBe(6);
+});
+
+it('writes no default back that was made from a cookie before the logout', async () => {
+  let cookie = 'secret';
+  const storage = memory();
+  const { store, save } = open(storage, {}, { counter, token: (state = cookie) => state });
+  cookie = null;
+  store.reset({ preloaded: false });
+  await store.persist.purge();
+  await save(add());
+  expect(stateIn(storage)).toEqual({ counter: 1, token: null });
+});
+
+it("keeps a slice's saved value when another tab writes just after it is injected", async () => {
+  const storage = memory(saved({ counter: 0, lazy: 7 }));
+  const reducer = combineSlices({ counter });
+  const [A, B] = [{ counter }, reducer].map((one) => open(storage, { sync: true }, one));
+  reducer.inject({ reducerPath: 'lazy', reducer: counter });
+  await settle(A.save(add()));
+  B.store.dispatch(add());
+  expect(B.store.getState()).toEqual({ counter: 2, lazy: 8 });
+  await settle();
 });

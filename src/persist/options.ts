@@ -38,7 +38,7 @@ export interface PersistOptions {
   version?: number | undefined;
   /** Upgrades a state saved by an older `version`. May return a promise. */
   migrate?: ((state: Untyped, fromVersion: number) => unknown) | undefined;
-  /** Turns `{ hookdux, version, state }` into text. Default: `JSON.stringify`. */
+  /** Turns `{ hookdux, version, state }` into text, keeping any other field too. Default: `JSON.stringify`. */
   serialize?: ((saved: Untyped) => string) | undefined;
   /** The inverse of `serialize`. Default: `JSON.parse`. */
   deserialize?: ((text: string) => unknown) | undefined;

@@ -41,6 +41,7 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
     (reducer: OpaqueReducer, preloadedState: unknown): PersistedStore => {
       // A Provider's copy is independent, so it neither reads nor overwrites the original's key.
       if (ambient[COPYING] || !hasStorage(options)) {
+        // An enhancer further in that does save replaces this empty `persist`.
         return { persist: createPersistor(), ...create(reducer, preloadedState) };
       }
 

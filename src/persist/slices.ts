@@ -40,11 +40,6 @@ export function withSlices(state: unknown, slices: SliceMap): unknown {
   return next;
 }
 
-export function withoutSlices(state: unknown, keys: Key[]): unknown {
-  const present = keys.filter((key) => key !== WHOLE && hasSlice(state, key));
-  return withSlices(state, slicesOf({}, present));
-}
-
 /** The keys whose slices differ between two states. */
 export function changedKeys(before: unknown, after: unknown): Key[] {
   if (Object.is(before, after)) return [];

@@ -40,7 +40,7 @@ export class StorageItem {
   /** The text as this store last saw it. */
   private stored: Stored;
   /** Whether this store wrote that text, and has not read it back. */
-  private isUnread = false;
+  private hasUnreadWrite = false;
   /** The time of the last purge, or zero if there was none. Undefined until it has been read. */
   private purgedAt: number | undefined;
   /** The slices to write. An undefined one is to be removed. */
@@ -51,7 +51,7 @@ export class StorageItem {
   private removal: 'text' | 'all' | undefined;
   /** How many writes by other stores it has been told of, and has not read. */
   private notices = 0;
-  private isPullDue = false;
+  private isRefreshDue = false;
   /** Whether what other stores write is put into this one. */
   private adopts: boolean;
   private readonly scheduler: Scheduler;
@@ -68,8 +68,8 @@ export class StorageItem {
       hasWork: () => this.hasWork(),
       getThrottle: () =>
         options.throttle ?? Math.max(THROTTLE_MS, this.stored.text.length / CHARACTERS_PER_MS),
-      save: () => this.save(),
-      hurry: (isClosing) => this.hurry(isClosing),
+      save: () => this.writeUnderLock(),
+      hurry: (isClosing) => this.writeWithoutLock(isClosing),
     });
     if (process.env.NODE_ENV !== 'production' && !options.serialize) {
       this.warnOfLoss = createJsonWarner(options.key);
@@ -89,16 +89,17 @@ export class StorageItem {
     // Another store was still writing this key, perhaps to this storage, so read it again afterwards.
     this.adopts = true;
     void Promise.all([this.ready, ...hurried])
-      .then(() => this.inTurn(this.pullNow()))
+      .then(() => this.inTurn(this.followNotices()))
       .then(() => (this.adopts = !!this.options.sync));
   }
 
-  /** `scheduleWrite` must follow. */
-  setSlice(key: Key, slice: unknown): void {
-    this.changes.set(key, slice);
+  /** Plans to write these slices. An undefined one is removed. */
+  setSlices(slices: SliceMap): void {
+    for (const [key, slice] of slices) this.changes.set(key, slice);
+    this.scheduleWrite();
   }
 
-  discardChanges(keys: Key[]): void {
+  discardChanges(keys: Set<Key>): void {
     for (const key of keys) this.changes.delete(key);
   }
 
@@ -106,7 +107,7 @@ export class StorageItem {
     for (const [key, slice] of slices) this.fallbacks.set(key, slice);
   }
 
-  scheduleWrite(): void {
+  private scheduleWrite(): void {
     if (this.hasWork()) this.scheduler.schedule();
   }
 
@@ -127,7 +128,7 @@ export class StorageItem {
     this.notices++;
     // An async storage is kept fresh in any case, since a closing page has no time to read it.
     const isWanted = this.adopts || (this.isAsync && reachesOtherTabs());
-    if (isWanted && this.isReady) this.pull();
+    if (isWanted && this.isReady) this.scheduleRefresh();
   }
 
   /** Looked up on use, since a browser that blocks storage throws on the mere access. */
@@ -176,7 +177,7 @@ export class StorageItem {
       report(options, 'could not read the storage, so saving is off', error);
       this.setPhase('off');
     }
-    if (this.notices > 0) this.pull();
+    if (this.notices > 0) this.scheduleRefresh();
   }
 
   /** The text is read first, so that a purge between the two reads makes it void. */
@@ -215,12 +216,12 @@ export class StorageItem {
     const { listener, notices } = this;
     const { stored, purgedAt } = yield* this.read();
     this.notices -= notices;
-    this.isUnread = false;
+    this.hasUnreadWrite = false;
     this.followPurge(purgedAt);
 
     const before = this.stored;
-    const isReadable = stored.kind !== 'unusable' && stored.kind !== 'newer';
-    // The last readable slices are what replaces an unusable text.
+    const isReadable = !['unusable', 'newer', 'void'].includes(stored.kind);
+    // The last readable slices are what replaces an unusable or void text.
     this.stored =
       isReadable || stored === before ? stored : { ...stored, contents: before.contents };
     if (this.removal) return;
@@ -235,13 +236,13 @@ export class StorageItem {
     listener.onChange(stored.hasState ? stored.contents.slices : undefined, keys);
   }
 
-  private pull(): void {
-    if (!this.isPullDue) void Promise.resolve().then(() => this.inTurn(this.pullNow()));
-    this.isPullDue = true;
+  private scheduleRefresh(): void {
+    if (!this.isRefreshDue) void Promise.resolve().then(() => this.inTurn(this.followNotices()));
+    this.isRefreshDue = true;
   }
 
-  private *pullNow(): Task {
-    this.isPullDue = false;
+  private *followNotices(): Task {
+    this.isRefreshDue = false;
     try {
       // A store whose saving is off listens only for a purge, which turns saving on again.
       if (this.phase === 'off') this.followPurge(yield* this.readPurgeTime());
@@ -261,14 +262,14 @@ export class StorageItem {
     }
   }
 
-  private save(): Promise<void> | undefined {
+  private writeUnderLock(): Promise<void> | undefined {
     const write = (): Promise<void> | undefined => this.inTurn(this.write());
     // With nothing to write, this only waits for a write that is under way.
     if (!this.hasWork()) return this.inTurn((function* () {})());
     return withTabLock(this.options.key, write, !this.isAsync);
   }
 
-  private hurry(isClosing = false): Promise<void> | undefined {
+  private writeWithoutLock(isClosing = false): Promise<void> | undefined {
     if (isClosing && this.isAsync && this.hasWork()) void run(this.writeWithoutReading());
     return this.inTurn(this.write());
   }
@@ -279,8 +280,12 @@ export class StorageItem {
     const { storage, options } = this;
     try {
       yield* this.refreshBeforeWrite();
-      const { kind, text } = this.stored;
-      if (kind === 'void') yield* this.removeText(true);
+      const { kind, text, contents } = this.stored;
+      if (kind === 'void') {
+        // A tab that had yet to hear of the purge may have written over the next user's state.
+        if (!this.removal) this.changes = new Map([...contents.slices, ...this.changes]);
+        yield* this.removeText(true);
+      }
       if (kind === 'unusable' || kind === 'imported')
         yield* backUp(storage, options.key, text, kind);
       if (kind !== 'newer' && !this.removal && this.hasWork()) yield* this.writeChanges();
@@ -294,7 +299,7 @@ export class StorageItem {
     try {
       yield* this.refresh();
     } catch (error) {
-      if (!this.isUnread || this.notices > 0) throw error;
+      if (!this.hasUnreadWrite || this.notices > 0) throw error;
       report(this.options, 'could not read back what it saved, and writes over it', error);
     }
   }
@@ -310,7 +315,7 @@ export class StorageItem {
       this.stored = before;
       throw error;
     }
-    this.isUnread = true;
+    this.hasUnreadWrite = true;
     for (const [key, slice] of written) if (Object.is(changes.get(key), slice)) changes.delete(key);
     for (const key of this.stored.contents.slices.keys()) fallbacks.delete(key);
     announce(this.options.key, this);
@@ -318,7 +323,7 @@ export class StorageItem {
 
   /**
    * A closing page does not live to see an async read answered. If no other tab has written since
-   * the last one, that will do. Should the page live on, the usual write follows.
+   * the last read, the cached text is current. Should the page live on, the usual write follows.
    */
   private *writeWithoutReading(): Task {
     const { storage, options, removal } = this;

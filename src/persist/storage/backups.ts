@@ -35,8 +35,14 @@ export function* backUp(
 
 export function* removeBackups(storage: PersistStorage, key: string): Task {
   for (let number = 1; number <= MAX_OLD_BACKUPS; number++) {
-    // The usual ones are not read first, since a storage may be unable to read a large text.
-    if (number > MAX_BACKUPS && !(yield* wait(storage.getItem(backupKey(key, number))))) return;
-    yield* wait(storage.removeItem(backupKey(key, number)));
+    // A backup that cannot be read may just be too large, so it is removed all the same.
+    let exists: unknown = number <= MAX_BACKUPS;
+    try {
+      exists = yield* wait(storage.getItem(backupKey(key, number)));
+    } catch {
+      // `exists` keeps its guess.
+    }
+    if (exists) yield* wait(storage.removeItem(backupKey(key, number)));
+    else if (number >= MAX_BACKUPS) return;
   }
 }

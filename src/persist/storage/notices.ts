@@ -16,6 +16,7 @@ function tell(key: string, sender?: Peer): void {
   for (const peer of livePeers(key)) if (peer !== sender) peer.onNotice();
 }
 
+/** Also drops the references to stores that have been collected. */
 function livePeers(key: string): Peer[] {
   const references = peersByKey.get(key) ?? new Set();
   for (const reference of references) if (!reference.deref()) references.delete(reference);
@@ -65,6 +66,7 @@ export function listen(key: string, peer: Peer, syncs: boolean): void {
     peersByKey.set(key, new Set());
     hearOtherTabs(key);
   }
+  // Otherwise a server, which makes a store for each request, would gather dead references.
   livePeers(key);
   peersByKey.get(key)!.add(hasWeakRef ? new WeakRef(peer) : { deref: () => peer });
 }

@@ -53,7 +53,9 @@ export function* open(text: string, purgedAt: number, options: PersistOptions): 
   let problem = 'the saved text is corrupt';
   try {
     const saved = decode(text, options);
-    if (Number(saved.purged) < purgedAt) return withoutContents(text, 'void', options);
+    // A text that names no purge was written without `sync`, or by an older hookdux.
+    if (saved.purged !== undefined && saved.purged < purgedAt)
+      return withoutContents(text, 'void', options);
     const newer = describeNewer(saved, version);
     if (newer) {
       report(options, 'the saved state is newer, so it is left alone and saving is off', newer);

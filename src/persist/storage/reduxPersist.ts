@@ -36,9 +36,13 @@ export function* callMigrate(
       throw READS_PERSIST_VERSION;
     },
   };
-  Object.defineProperty(state, '_persist', { value, configurable: true, writable: true });
+  const watched = Object.defineProperty({ ...state }, '_persist', {
+    value,
+    configurable: true,
+    writable: true,
+  });
   try {
-    return yield* wait(migrate(state, versions.from));
+    return yield* wait(migrate(watched, versions.from));
   } catch (error) {
     if (error !== READS_PERSIST_VERSION) throw error;
     const inbound = { ...state, _persist: { version: versions.saved, rehydrated: true } };
@@ -46,7 +50,5 @@ export function* callMigrate(
       migrate(inbound, versions.app),
     )) as typeof inbound;
     return migrated;
-  } finally {
-    Reflect.deleteProperty(state, '_persist');
   }
 }

@@ -1,4 +1,4 @@
-// A storage may be sync or async, and a sync one must be done with at once: before `createStore`
+// A storage may be sync or async, and calls to a sync one must finish before `createStore`
 // returns, or before the page closes. So its users are generators, which pause only for a promise.
 import { describe } from '../../store/core/errors.js';
 import { isThenable } from '../../store/core/objects.js';

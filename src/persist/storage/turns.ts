@@ -52,12 +52,16 @@ export function withTabLock(
   if (!locks) return action();
 
   const name = `hookdux:${key}`;
+  const askedAt = Date.now();
+  const handOver = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, HANDOVER_MS));
+  async function runHoldingLock(): Promise<void> {
+    // A tab that had to wait, or was blocked by a dialog, may have yet to see the last write.
+    if (needsHandover && Date.now() - askedAt >= HANDOVER_MS) await handOver();
+    await action();
+    if (needsHandover) await handOver();
+  }
   let running: Promise<void> | undefined;
-  const runOnce = (): Promise<void> =>
-    (running ??= (async () => {
-      await action();
-      if (needsHandover) await new Promise((resolve) => setTimeout(resolve, HANDOVER_MS));
-    })());
+  const runOnce = (): Promise<void> => (running ??= runHoldingLock());
   return (
     locks
       .request(name, { signal: AbortSignal.timeout?.(MAX_LOCK_WAIT_MS) }, runOnce)

@@ -7,36 +7,36 @@ export class Defaults {
   /** What the reducers make of the preloaded state. Saved slices are merged into this. */
   state: unknown;
   /** What the reducers make of no state at all. */
-  bare: unknown;
+  withoutPreload: unknown;
   private preloadedState: unknown;
 
   constructor(private readonly link: StoreLink) {
     this.preloadedState = link.preloadedState;
     this.state = link.store.getState();
-    this.bare = this.preloadedState === undefined ? this.state : this.reduce(undefined);
+    this.withoutPreload = this.preloadedState === undefined ? this.state : this.reduce(undefined);
   }
 
   /** The slices that have a reducer, as of the last `update`. */
   get keys(): Key[] {
-    return [...toSlices(this.bare).keys()];
+    return [...toSlices(this.withoutPreload).keys()];
   }
 
   /** Asks the reducers again, in case slices have come or gone. */
   update(): void {
     const bare = this.reduce(undefined);
     // The other slices stay as they were, since a default may be random.
-    const keys = changedKeys(this.bare, bare).filter(
-      (key) => hasSlice(this.bare, key) !== hasSlice(bare, key),
+    const keys = changedKeys(this.withoutPreload, bare).filter(
+      (key) => hasSlice(this.withoutPreload, key) !== hasSlice(bare, key),
     );
     if (keys.length === 0) return;
-    this.bare = withSlices(this.bare, slicesOf(bare, keys));
+    this.withoutPreload = withSlices(this.withoutPreload, slicesOf(bare, keys));
     this.state = withSlices(this.state, slicesOf(this.reduce(this.preloadedState), keys));
   }
 
-  /** After a logout the preloaded state must not come back, since it may hold the user. */
-  forgetPreloadedState(): void {
+  /** For a logout. The preloaded state may hold the user, and so may a default made from a cookie. */
+  startAfresh(): void {
     this.preloadedState = undefined;
-    this.state = this.bare;
+    this.state = this.withoutPreload = this.reduce(undefined);
   }
 
   private reduce(state: unknown): unknown {

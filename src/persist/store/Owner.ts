@@ -4,7 +4,7 @@ import { fromSlices, sliceOf, withSlices, type Key, type SliceMap } from '../sli
 import type { StorageItem } from '../storage/StorageItem.js';
 import { differInOwned, graft, ownsAny, parseParts, partsAt } from './parts.js';
 import type { Combine, Parts } from './parts.js';
-import type { Changes, Memory } from './replay.js';
+import { savedSliceOf, type PreviousValues, type Memory } from './replay.js';
 
 const slices: Combine = (saved, fallback) => (saved === undefined ? fallback : saved);
 
@@ -66,14 +66,15 @@ export class Owner {
     else parked.set(key, slice);
   }
 
-  /** Has the item write those of `changes` that concern it. */
-  save(changes: Changes, { state, parked }: Memory): void {
-    for (const [key, old] of changes) {
-      const slice = parked.has(key) ? parked.get(key) : sliceOf(state, key);
-      const isChanged = differInOwned(partsAt(this.parts, key), old, slice);
-      if (isChanged) this.item.setSlice(key, this.graft(key, slice));
+  /** Has the item write the slices whose owned parts differ from their previous values. */
+  save(previous: PreviousValues, memory: Memory): void {
+    const changes: SliceMap = new Map();
+    for (const [key, old] of previous) {
+      const slice = savedSliceOf(memory, key);
+      if (differInOwned(partsAt(this.parts, key), old, slice))
+        changes.set(key, this.graft(key, slice));
     }
-    if (changes.size > 0) this.item.scheduleWrite();
+    if (previous.size > 0) this.item.setSlices(changes);
   }
 
   setFallbacks(slices: SliceMap): void {

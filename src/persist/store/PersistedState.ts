@@ -2,28 +2,18 @@
 // and puts what they read into the state. A store has one of these, however many enhancers it has.
 import { areAlike } from '../../store/areAlike.js';
 import { REPLACE } from '../../store/core/actions.js';
-import { describe } from '../../store/core/errors.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { report } from '../failures.js';
 import type { PersistOptions } from '../options.js';
-import {
-  changedKeys,
-  hasSlice,
-  sliceOf,
-  slicesOf,
-  toSlices,
-  WHOLE,
-  withoutSlices,
-  withSlices,
-  type Key,
-  type SliceMap,
-} from '../slices.js';
+import { changedKeys, hasSlice, sliceOf, slicesOf, toSlices, WHOLE } from '../slices.js';
+import { withSlices, type Key, type SliceMap } from '../slices.js';
 import { StorageItem } from '../storage/StorageItem.js';
 import { Defaults } from './Defaults.js';
-import type { News, StoreLink } from './link.js';
+import type { StoreUpdate, StoreLink } from './link.js';
+import { assertFits, chooseReplayedKeys, findTidiedKeys } from './opening.js';
 import { Owner } from './Owner.js';
-import { advance, copyOf, replay, toLogEntry } from './replay.js';
-import type { Changes, LogEntry, Memory } from './replay.js';
+import { advance, copyOf, replay, toLogEntry, withoutInactive } from './replay.js';
+import type { PreviousValues, LogEntry, Memory } from './replay.js';
 
 /** A page hydrates within its first actions. After this many, the log is kept only for a slow read. */
 const MAX_LOG_LENGTH = 100;
@@ -32,22 +22,24 @@ export class PersistedState {
   private readonly owners: Owner[] = [];
   private readonly defaults: Defaults;
   private readonly memory: Memory;
-  /** The store as it was made, and the same with what the storages have read so far. */
-  private readonly unrestored: Memory;
-  private start: Memory;
+  /** The store as it was made. */
+  private readonly serverStart: Memory;
+  /** The same, with what the storages have read so far. */
+  private replayStart: Memory;
   /** The actions since then. */
   private log: LogEntry[] | undefined = [];
   /** The slices that a storage has had a say in. */
   private readonly restoredKeys = new Set<Key>();
+  private changedSinceClear: PreviousValues | undefined;
   private serverState: { of: unknown; result: unknown } | undefined;
 
   constructor(private readonly link: StoreLink) {
     this.defaults = new Defaults(link);
     const activeKeys = new Set(this.defaults.keys);
     this.memory = { state: link.store.getState(), parked: new Map(), activeKeys };
-    this.unrestored = copyOf(this.memory);
-    this.start = copyOf(this.memory);
-    link.follow((news) => this.onStoreChange(news));
+    this.serverStart = copyOf(this.memory);
+    this.replayStart = copyOf(this.memory);
+    link.follow((update) => this.onStoreChange(update));
   }
 
   addStorage(options: PersistOptions): void {
@@ -63,22 +55,25 @@ export class PersistedState {
     item.load();
   }
 
-  getItems(): StorageItem[] {
+  get items(): StorageItem[] {
     return this.owners.map(({ item }) => item);
   }
 
-  clear(): void {
+  async clear(): Promise<void> {
     this.link.catchUp();
+    // What a slow read brings is cleared too, but a change that is made meanwhile is saved.
+    this.changedSinceClear = new Map();
+    for (const item of this.items) if (!item.isReady) await item.ready;
     const { state, parked } = this.memory;
     for (const key of parked.keys()) if (!hasSlice(state, key)) parked.delete(key);
-    for (const owner of this.owners) {
-      owner.item.remove('text');
-      owner.setFallbacks(toSlices(state));
-    }
+    for (const item of this.items) item.remove('text');
+    this.save(this.changedSinceClear ?? new Map(), toSlices(state), state);
+    this.changedSinceClear = undefined;
   }
 
   purge(): void {
     this.link.catchUp();
+    this.defaults.startAfresh();
     const parkedKeys = [...this.memory.parked.keys()];
     for (const owner of this.owners) {
       owner.item.remove('all');
@@ -91,13 +86,13 @@ export class PersistedState {
     if (this.restoredKeys.size === 0) return undefined;
     const state = this.link.store.getState();
     if (this.serverState && this.serverState.of === state) return this.serverState.result;
-    const unrestored = this.tryReplay(this.unrestored) ?? this.unrestored.state;
+    const unrestored = this.tryReplay(this.serverStart) ?? this.serverStart.state;
     const result = withSlices(state, slicesOf(unrestored, [...this.restoredKeys]));
     this.serverState = { of: state, result };
     return result;
   }
 
-  private onStoreChange({ state, steps, isTimeTravel }: News): void {
+  private onStoreChange({ state, steps, isTimeTravel }: StoreUpdate): void {
     const { memory, defaults } = this;
     const before = copyOf(memory);
     const hasNewKeys = changedKeys(memory.state, state).some((key) => !hasSlice(memory.state, key));
@@ -122,13 +117,20 @@ export class PersistedState {
     for (const key of added) memory.parked.delete(key);
     memory.state = withSlices(memory.state, starts);
 
-    const changes: Changes = new Map();
-    advance(memory, withSlices(state, resumed), entries, changes);
-    for (const owner of this.owners) {
-      owner.setFallbacks(starts);
-      owner.save(changes, memory);
-    }
+    const previous: PreviousValues = new Map();
+    advance(memory, withSlices(state, resumed), entries, previous);
+    this.save(previous, starts, memory.state);
+    if (this.changedSinceClear)
+      this.changedSinceClear = new Map([...previous, ...this.changedSinceClear]);
     if (resumed.size > 0) this.restore((state) => withSlices(state, resumed), state);
+  }
+
+  /** Has each storage write what has changed in its parts, and add `fallbacks` if it lacks them. */
+  private save(previous: PreviousValues, fallbacks: SliceMap, state: unknown): void {
+    for (const owner of this.owners) {
+      owner.setFallbacks(fallbacks);
+      owner.save(previous, { ...this.memory, state });
+    }
   }
 
   /** The first read has ended. Returns false if the saved state does not fit the reducers. */
@@ -141,65 +143,38 @@ export class PersistedState {
 
   /** Starts the store over from `saved`, as if that had been preloaded, and replays its actions. */
   private open(owner: Owner, saved: SliceMap): void {
-    const { memory } = this;
-    const merged = owner.mergeInto(this.start.state, saved);
-    const start = { ...copyOf(this.start), state: this.reduce(merged, this.start) };
-    if (
-      saved.has(WHOLE) &&
-      !hasSlice(start.state, WHOLE) &&
-      areAlike(start.state, this.start.state)
-    ) {
-      throw new Error(`expected an object, but got ${describe(saved.get(WHOLE))}`);
-    }
-
-    // A reducer with fixed keys drops a slice that has yet to load, which must stay saved. One that
-    // makes up its keys is a table, and what that drops or renames is a change.
-    const isTable = [...toSlices(start.state).keys()].some(
-      (key) => !hasSlice(this.defaults.state, key),
-    );
-    const reshaped = changedKeys(merged, start.state).filter(
-      (key) =>
-        isTable &&
-        !hasSlice(this.defaults.bare, key) &&
-        !areAlike(sliceOf(merged, key), sliceOf(start.state, key)),
-    );
+    const { memory, replayStart } = this;
+    const merged = owner.mergeInto(replayStart.state, saved);
+    const start = { ...copyOf(replayStart), state: this.reduce(merged, replayStart) };
+    assertFits(saved, start.state, replayStart.state);
+    const tidied = findTidiedKeys(merged, start.state, this.defaults);
     for (const [key, slice] of saved) {
-      if (!start.activeKeys.has(key) && !reshaped.includes(key)) owner.park(start, key, slice);
+      if (!start.activeKeys.has(key) && !tidied.includes(key)) owner.park(start, key, slice);
     }
 
     const end = copyOf(start);
-    const changes = new Map([...slicesOf(merged, reshaped)]);
-    for (const [key, old] of this.replay(end, this.log!))
-      if (!changes.has(key)) changes.set(key, old);
-
-    // A slice that was not saved may be derived from one that was. It is taken from the replay too,
-    // unless its reducer is impure, which shows when a replay without the saved state misses it.
-    const live = memory.state;
-    const control = this.tryReplay(this.start);
-    const differing = changedKeys(live, end.state).filter(
-      (key) => saved.has(key) || !areAlike(sliceOf(live, key), sliceOf(end.state, key)),
-    );
-    const pure = differing.filter((key) => areAlike(sliceOf(live, key), sliceOf(control, key)));
-    const impure = differing.filter((key) => saved.has(key) && !pure.includes(key));
-    const taken = [...saved.keys(), ...reshaped, ...pure];
-
-    this.start = start;
-    this.link.setStart(() => start.state);
-    for (const key of saved.keys()) {
-      memory.parked.delete(key);
-      if (end.parked.has(key)) memory.parked.set(key, end.parked.get(key));
-    }
+    const previous = new Map([...this.replay(end, this.log!), ...slicesOf(merged, tidied)]);
+    const withoutSaved = this.tryReplay(replayStart);
+    const { whole, partly } = chooseReplayedKeys(saved, {
+      live: memory.state,
+      withSaved: end.state,
+      withoutSaved,
+    });
     const change = (state: unknown): unknown =>
       owner.withOwnedParts(
-        withSlices(state, slicesOf(end.state, pure)),
-        slicesOf(end.state, impure),
+        withSlices(state, slicesOf(end.state, whole)),
+        slicesOf(end.state, partly),
       );
-    const next = { ...memory, state: change(live) };
-    owner.item.discardChanges(taken);
-    for (const other of this.owners) {
-      other.setFallbacks(slicesOf(next.state, pure));
-      other.save(new Map([...changes].filter(([key]) => taken.includes(key))), next);
-    }
+
+    // Nothing has failed, so the replay takes the place of what happened to these slices.
+    const replaced = new Set([...saved.keys(), ...tidied, ...whole]);
+    this.replayStart = start;
+    this.link.setStart(() => start.state);
+    for (const key of saved.keys()) memory.parked.delete(key);
+    for (const [key, slice] of end.parked) if (saved.has(key)) memory.parked.set(key, slice);
+    for (const key of previous.keys()) if (!replaced.has(key)) previous.delete(key);
+    owner.item.discardChanges(replaced);
+    this.save(previous, slicesOf(end.state, whole), change(memory.state));
     this.restore(change);
   }
 
@@ -209,15 +184,22 @@ export class PersistedState {
     const owned = keys.filter((key) => owner.owns(key));
     if (owned.length === 0) return;
     const adopt = (): void => {
+      defaults.update();
       const saved = stored && owner.ownedOfEach(stored);
       const merged = saved ? owner.mergeInto(defaults.state, saved) : defaults.state;
       const slices = slicesOf(merged, hasSlice(merged, WHOLE) ? [...owned, WHOLE] : owned);
       const change = (state: unknown): unknown =>
         this.reduce(owner.withOwnedParts(state, slices), memory);
+      // A reducer that refuses the slices throws here, before anything has changed.
       change(memory.state);
       for (const key of owned)
         if (!memory.activeKeys.has(key)) owner.park(memory, key, saved?.get(key));
-      owner.setFallbacks(new Map([...slices].filter(([key]) => !saved?.has(key))));
+      owner.setFallbacks(
+        slicesOf(
+          defaults.withoutPreload,
+          owned.filter((key) => !saved?.has(key)),
+        ),
+      );
       this.restore(change);
     };
     this.trying('what another tab saved does not fit', adopt, owner);
@@ -225,23 +207,25 @@ export class PersistedState {
 
   private onPurgeElsewhere(owner: Owner): void {
     const { state, parked } = this.memory;
-    this.forget(owner, [...changedKeys(state, this.defaults.bare), ...parked.keys()]);
+    this.defaults.startAfresh();
+    this.forget(owner, [...changedKeys(state, this.defaults.withoutPreload), ...parked.keys()]);
   }
 
   /** Returns the owned parts of the named slices to the reducers' own defaults, for a logout. */
   private forget(owner: Owner, keys: Key[]): void {
     const { memory, defaults } = this;
     const owned = keys.filter((key) => owner.owns(key));
-    const bare = withoutSlices(defaults.bare, this.inactiveKeys(memory));
+    const bare = withoutInactive(defaults.withoutPreload, memory, defaults.keys);
     const change = (state: unknown): unknown => owner.withOwnedParts(state, slicesOf(bare, owned));
     for (const key of owned) memory.parked.delete(key);
-    defaults.forgetPreloadedState();
     // The next write makes the text whole again, and must not do that with what was there before.
     owner.setFallbacks(toSlices(bare));
     this.link.setStart((state) => state);
-    // A read that is still under way must not replay the actions from before the logout.
-    this.start = { ...copyOf(memory), state: change(memory.state) };
-    this.log &&= [];
+    // The actions from before the logout must not be replayed, unless only another storage needs them.
+    if (!owner.item.isReady || this.items.every((item) => item.isReady)) {
+      this.replayStart = { ...copyOf(memory), state: change(memory.state) };
+      this.log &&= [];
+    }
     this.restore(change);
   }
 
@@ -261,18 +245,12 @@ export class PersistedState {
 
   /** What the reducer makes of a state that it is given, leaving out the slices that are yet to load. */
   private reduce(state: unknown, memory: Memory): unknown {
-    const inactive = this.inactiveKeys(memory);
-    return withoutSlices(
-      this.link.rehearse(withoutSlices(state, inactive), { type: REPLACE }),
-      inactive,
-    );
+    const { keys } = this.defaults;
+    const reduced = this.link.rehearse(withoutInactive(state, memory, keys), { type: REPLACE });
+    return withoutInactive(reduced, memory, keys);
   }
 
-  private inactiveKeys({ activeKeys }: Memory): Key[] {
-    return this.defaults.keys.filter((key) => !activeKeys.has(key));
-  }
-
-  private replay(memory: Memory, entries: LogEntry[]): Changes {
+  private replay(memory: Memory, entries: LogEntry[]): PreviousValues {
     return replay(memory, entries, this.defaults.keys, (key) => this.startSlice(key, memory));
   }
 
@@ -291,10 +269,10 @@ export class PersistedState {
     this.serverState = undefined;
     for (const entry of entries) this.log?.push(entry);
     const isLong = !!this.log && this.log.length > MAX_LOG_LENGTH;
-    if (isLong && this.owners.every(({ item }) => item.isReady)) this.log = undefined;
+    if (isLong && this.items.every((item) => item.isReady)) this.log = undefined;
   }
 
-  /** Changes the store's state in a way that is not saved. */
+  /** PreviousValues the store's state in a way that is not saved. */
   private restore(change: (state: unknown) => unknown, state = this.memory.state): void {
     this.memory.state = state;
     const keys = changedKeys(state, change(state));

@@ -13,7 +13,7 @@ const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.change');
 type Change = (state: unknown) => unknown;
 
 /** What the store has done. A transaction is one of these, less what was rolled back. */
-export interface News {
+export interface StoreUpdate {
   state: unknown;
   steps: Step[];
   /** The DevTools panel made it, so it is not the app's doing. */
@@ -23,12 +23,12 @@ export interface News {
 export interface StoreLink {
   store: EngineStore;
   /** Calls `listener` before any of the app's. */
-  follow(listener: (news: News) => void): void;
+  follow(listener: (update: StoreUpdate) => void): void;
   /** Tells the listener of anything that the store has yet to announce. */
   catchUp(): void;
-  /** Changes the state. In place of any news, `onRestored` gets the result before the app does. */
+  /** PreviousValues the state. In place of the listener, `onRestored` gets the result before the app does. */
   restore(change: Change, onRestored: (state: unknown) => void): void;
-  /** Changes the state that DevTools starts over from. */
+  /** PreviousValues the state that DevTools starts over from. */
   setStart(change: Change): void;
   preloadedState: unknown;
   /** Runs the reducer for a result that is not the store's. */
@@ -43,7 +43,7 @@ export function linkToStore(
   const recorder = createRecorder();
   const observed = recorder.observe((state, action) => reducer(state, action));
   let changeStart: Change = (state) => state;
-  let listener: ((news: News) => void) | undefined;
+  let listener: ((update: StoreUpdate) => void) | undefined;
   let depth = 0;
   let onRestored: ((state: unknown) => void) | undefined;
   let hasNewReducer = false;
@@ -82,7 +82,7 @@ export function linkToStore(
     if (steps.length > 0 || !Object.is(previous, state)) listener({ state, steps, isTimeTravel });
   }
 
-  function follow(next: (news: News) => void): void {
+  function follow(next: (update: StoreUpdate) => void): void {
     listener = next;
     journals.add(journal);
     inner.subscribe(catchUp);

@@ -19,21 +19,18 @@ export interface Persistor {
 
 /** Speaks for all of a store's `persist` enhancers. With no `persisted`, it has nothing to do. */
 export function createPersistor(persisted?: PersistedState): Persistor {
-  const items = persisted?.getItems() ?? [];
-  const isReady = (): boolean => items.every((item) => item.isReady);
+  const items = persisted?.items ?? [];
   const ready = Promise.all(items.map((item) => item.ready)).then(() => {});
   const flush = (): Promise<void> => Promise.all(items.map((item) => item.flush())).then(() => {});
 
   return {
     ready,
     get isReady() {
-      return isReady();
+      return items.every((item) => item.isReady);
     },
     flush,
     async clear() {
-      // A change made after this call is saved. What a slow read brings is no such change.
-      if (!isReady()) await ready;
-      persisted?.clear();
+      await persisted?.clear();
       await flush();
     },
     async purge() {

@@ -4,15 +4,8 @@ import type { OpaqueReducer, UnknownAction } from '../../store/core/types.js';
 import { ADD_SLICE, RESET, type Step } from '../../store/internals.js';
 import { rehearse } from '../../store/members/recorder.js';
 import { changesReducers } from '../../store/members/transaction.js';
-import {
-  changedKeys,
-  hasSlice,
-  sliceOf,
-  withoutSlices,
-  withSlices,
-  type Key,
-  type SliceMap,
-} from '../slices.js';
+import { changedKeys, hasSlice, sliceOf, slicesOf, WHOLE, withSlices } from '../slices.js';
+import type { Key, SliceMap } from '../slices.js';
 
 /** All that a store would save. */
 export interface Memory {
@@ -32,13 +25,16 @@ export interface LogEntry {
 }
 
 /** The slices that have changed, each with the value that it had before. */
-export type Changes = SliceMap;
+export type PreviousValues = SliceMap;
 
 export const copyOf = ({ state, parked, activeKeys }: Memory): Memory => ({
   state,
   parked: new Map(parked),
   activeKeys: new Set(activeKeys),
 });
+
+export const savedSliceOf = ({ state, parked }: Memory, key: Key): unknown =>
+  parked.has(key) ? parked.get(key) : sliceOf(state, key);
 
 /** Describes a step, and brings `activeKeys` up to date. `reducerKeys` are the slices of today. */
 export function toLogEntry(step: Step, activeKeys: Set<Key>, reducerKeys: Key[]): LogEntry {
@@ -59,17 +55,17 @@ export function toLogEntry(step: Step, activeKeys: Set<Key>, reducerKeys: Key[])
   return { action, reducer, added, removed };
 }
 
-/** Moves `memory` on to `state`, which `entries` led to, and adds to `changes`. */
+/** Moves `memory` on to `state`, which `entries` led to, and adds to `previous`. */
 export function advance(
   memory: Memory,
   state: unknown,
   entries: LogEntry[],
-  changes: Changes,
+  previous: PreviousValues,
 ): void {
   const { parked } = memory;
   const lastReset = entries.map(({ action }) => resetsAll(action)).lastIndexOf(true);
   const noteChange = (key: Key): void => {
-    if (!changes.has(key)) changes.set(key, parked.get(key) ?? sliceOf(memory.state, key));
+    if (!previous.has(key)) previous.set(key, savedSliceOf(memory, key));
     parked.delete(key);
   };
 
@@ -87,6 +83,18 @@ function resetsAll({ type, keys }: UnknownAction): boolean {
   return type === RESET && (keys as []).length === 0;
 }
 
+/** The reducers are today's, so they also make slices that `memory` does not have yet. */
+export function withoutInactive(
+  state: unknown,
+  { activeKeys }: Memory,
+  reducerKeys: Key[],
+): unknown {
+  const inactive = reducerKeys.filter(
+    (key) => key !== WHOLE && !activeKeys.has(key) && hasSlice(state, key),
+  );
+  return withSlices(state, slicesOf({}, inactive));
+}
+
 /**
  * Applies `entries` to `memory`, and returns what they changed. `startSlice` gives the value that a
  * slice starts from when its reducer is added.
@@ -96,17 +104,10 @@ export function replay(
   entries: LogEntry[],
   reducerKeys: Key[],
   startSlice: (key: Key) => unknown,
-): Changes {
-  const changes: Changes = new Map();
+): PreviousValues {
+  const previous: PreviousValues = new Map();
   const { activeKeys, parked } = memory;
-  // The reducers are today's, so they also make slices that did not exist at the time.
-  const withoutInactive = (state: unknown): unknown =>
-    withoutSlices(
-      state,
-      reducerKeys.filter((key) => !activeKeys.has(key)),
-    );
-
-  memory.state = withoutInactive(memory.state);
+  memory.state = withoutInactive(memory.state, memory, reducerKeys);
   for (const entry of entries) {
     for (const key of entry.added) {
       memory.state = withSlices(memory.state, new Map([[key, startSlice(key)]]));
@@ -115,7 +116,7 @@ export function replay(
     }
     for (const key of entry.removed) activeKeys.delete(key);
     const state = rehearse(() => entry.reducer(memory.state, entry.action));
-    advance(memory, withoutInactive(state), [entry], changes);
+    advance(memory, withoutInactive(state, memory, reducerKeys), [entry], previous);
   }
-  return changes;
+  return previous;
 }
