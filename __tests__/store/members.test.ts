@@ -186,6 +186,43 @@ describe('hot reload', () => {
     store.dispatch(add());
     expect(store.getState()).toEqual({ counter: 1 });
   });
+
+  it('keeps track of added and dropped slices when a new reducer throws', () => {
+    const store = createStore({ counter, other: counter });
+    const remove = store.addReducer('late', counter);
+    const broken = () => undefined;
+    expect(() => store.addReducer('late', broken, { replace: true })).toThrow(/undefined/);
+    expect(() => store.replaceReducer({ counter, late: broken })).toThrow(/undefined/);
+    remove();
+    store.dispatch(add());
+    expect(store.getState()).toEqual({ counter: 1, other: 1 });
+  });
+
+  function withThrowingSubscriber(store, run) {
+    const unsubscribe = store.subscribe(() => {
+      throw new Error('subscriber');
+    });
+    expect(run).toThrow('subscriber');
+    unsubscribe();
+  }
+
+  it('keeps an added reducer when a subscriber throws', () => {
+    const store = createStore({ counter });
+    withThrowingSubscriber(store, () => store.addReducer('late', counter));
+    withThrowingSubscriber(store, () => store.addReducer('counter', tenfold, { replace: true }));
+    store.replaceReducer({});
+    store.dispatch(add());
+    expect(store.getState()).toEqual({ counter: 10, late: 1 });
+  });
+
+  it('keeps an object of reducers, and drops the rest, when a subscriber throws', () => {
+    const store = createStore({ counter, dropped: counter });
+    const remove = store.addReducer('late', counter);
+    withThrowingSubscriber(store, () => store.replaceReducer({ counter: tenfold, late: counter }));
+    remove();
+    store.dispatch(add());
+    expect(store.getState()).toEqual({ counter: 10, late: 1 });
+  });
 });
 
 describe('reset', () => {

@@ -1,4 +1,4 @@
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import * as main from 'hookdux';
 import * as dropIn from 'hookdux/redux';
 import { add, captureConsole, counter } from '../support';
@@ -98,4 +98,27 @@ it('combines reducers in production', () => {
   const state = reducer({ counter: 1, stray: 1 }, add());
   expect(state).toEqual({ counter: 2 });
   expect(reducer(state, { type: 'nothing' })).toBe(state);
+});
+
+it.each([
+  ['production', 0],
+  ['development', 1],
+])('in %s, logs a mapStateToProps that recovers %i times', (mode, count) => {
+  process.env.NODE_ENV = mode;
+  const logged = jest.spyOn(console, 'error').mockImplementation(() => {});
+  const store = createStore((state = { id: 'a', rows: { a: { text: 'A' } } }, { type }) =>
+    type === 'add' ? { id: 'b', rows: { b: { text: 'B' } } } : state,
+  );
+  const Child = main.connect((state, { id }) => ({ text: state.rows[id].text }))(
+    ({ text }) => text,
+  );
+  const Parent = () => <Child id={main.useSelector((state) => state.id)} />;
+  const { container } = render(
+    <main.Provider store={store}>
+      <Parent />
+    </main.Provider>,
+  );
+  act(() => void store.dispatch(add()));
+  expect(container.textContent).toBe('B');
+  expect(logged.mock.calls.filter(([text]) => /then recovered/.test(text))).toHaveLength(count);
 });

@@ -6,7 +6,7 @@ import type { OpaqueCreator, Store } from './core/types.js';
 import { withDevTools } from './devTools.js';
 import { ambient, COPYING, type EngineStore } from './internals.js';
 import { createMembers } from './members/members.js';
-import { parseReducer, type ReducerTable } from './members/slices.js';
+import { parseReducer, type ReducerTable, type TableStore } from './members/slices.js';
 import type { HookduxStore, StoreOptions } from './types.js';
 
 /** Builds a store. From the inside out: core, DevTools, gate, enhancers, middleware, members. */
@@ -22,8 +22,14 @@ export function assembleStore(
   const members = createMembers(table.reducer, preloadedState);
 
   let inner!: Store<unknown>;
+  let version = 0;
   const enhancer = (createCore: OpaqueCreator): OpaqueCreator => {
-    const createEnclosed: OpaqueCreator = (...args) => members.enclose(createCore(...args));
+    const createEnclosed: OpaqueCreator = (...args) => {
+      const core = createCore(...args);
+      // This listener is the first, so a subscriber that throws cannot keep it from running.
+      core.subscribe(() => version++);
+      return members.enclose(core);
+    };
     const create = enhancers.reduceRight((next, enhance) => enhance(next), createEnclosed);
     return (...args) => {
       inner = (create as OpaqueCreator)(...args);
@@ -45,13 +51,13 @@ export function assembleStore(
     }
   }
 
+  const tableStore: TableStore = { dispatch: inner.dispatch, getVersion: () => version };
   return {
     ...members.addTo(outer, inner, shared ? undefined : copy),
-    addReducer: (key, reducer, options) =>
-      table.add(inner.dispatch, key, reducer, options?.replace),
+    addReducer: (key, reducer, options) => table.add(tableStore, key, reducer, options?.replace),
     replaceReducer(next: unknown) {
       const announce = (): void => outer.replaceReducer(members.reducer);
-      table.replace(inner.dispatch, parseReducer('replaceReducer', next), announce);
+      table.replace(tableStore, parseReducer('replaceReducer', next), announce);
     },
   };
 }

@@ -105,6 +105,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
 
   /** An error that reaches no boundary is logged, unless the component unmounts. */
   override run(state: unknown): Props {
+    if (process.env.NODE_ENV === 'production') return this.select(state);
     const mapState = this.mapState!;
     let props: Props;
     try {

@@ -3,11 +3,17 @@ import { isObject, isPlainObject } from '../core/objects.js';
 import { reduceDefined, reduceSlices, type Slices } from '../core/slices.js';
 import type { OpaqueReducer, UnknownAction } from '../core/types.js';
 import { ADD_SLICE, REMOVE_SLICE } from '../internals.js';
+import { visitAll } from './gate.js';
 
 /** A root reducer, or one reducer for each slice. A map is never changed, only replaced. */
 export type ReducerSource = OpaqueReducer | ReadonlyMap<string, OpaqueReducer>;
 
-type Dispatch = (action: UnknownAction) => unknown;
+/** The store that runs a table's reducers. */
+export interface TableStore {
+  dispatch(action: UnknownAction): unknown;
+  /** A number that grows each time the store has reduced an action, before any subscriber runs. */
+  getVersion(): number;
+}
 
 /** The app's reducers, as they come and go. */
 export interface ReducerTable {
@@ -15,9 +21,9 @@ export interface ReducerTable {
   copy(): ReducerTable;
   reducer: OpaqueReducer;
   /** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
-  add(dispatch: Dispatch, key: string, reducer: OpaqueReducer, replace?: boolean): () => void;
+  add(store: TableStore, key: string, reducer: OpaqueReducer, replace?: boolean): () => void;
   /** `announce` tells the store that its reducer has changed. */
-  replace(dispatch: Dispatch, next: ReducerSource, announce: () => void): void;
+  replace(store: TableStore, next: ReducerSource, announce: () => void): void;
 }
 
 const NEEDS_OBJECT = 'Make the store from an object of reducers, as in createStore({ todos }).';
@@ -52,22 +58,35 @@ function reduceSource(source: ReducerSource, state: unknown, action: UnknownActi
 export function createReducerTable(source: ReducerSource, addedKeys: string[] = []): ReducerTable {
   const isSliced = typeof source !== 'function';
   // The slices that came from `add`, each with the one function, if any, that may remove it.
-  const removers = new Map<string, (() => void) | undefined>(
+  let removers = new Map<string, (() => void) | undefined>(
     addedKeys.map((key) => [key, undefined]),
   );
 
-  function change(next: ReducerSource, announce: () => unknown): void {
-    const previous = source;
+  const hasReducer = (key: string): boolean => typeof source === 'function' || source.has(key);
+
+  /**
+   * Switches to the `next` reducers and their removers, and calls `announce` to run them. If a
+   * reducer throws, the state has not changed, so the old reducers return. If a subscriber throws,
+   * the state already comes from the new reducers, so they stay, as in Redux.
+   */
+  function change(
+    store: TableStore,
+    next: ReducerSource,
+    nextRemovers: typeof removers,
+    announce: () => unknown,
+  ): void {
+    const previous = { source, removers, version: store.getVersion() };
     source = next;
+    removers = nextRemovers;
     try {
       announce();
     } catch (error) {
-      source = previous;
+      if (store.getVersion() === previous.version) ({ source, removers } = previous);
       throw error;
     }
   }
 
-  const add: ReducerTable['add'] = (dispatch, key, reducer, replace) => {
+  const add: ReducerTable['add'] = (store, key, reducer, replace) => {
     // Production has always accepted any key.
     if (process.env.NODE_ENV !== 'production' && (typeof key !== 'string' || key in {})) {
       throw badInput('addReducer', 'a slice name', key);
@@ -81,22 +100,20 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
       throw misuse('addReducer', `cannot add "${key}"`, fix);
     }
 
-    if (reducer !== existing) {
-      const keys = existing ? [] : [key];
-      change(new Map(source).set(key, reducer), () => dispatch({ type: ADD_SLICE, keys }));
-    }
     function remove(): void {
       if (removers.get(key) !== remove) return;
       removers.delete(key);
       if (typeof source !== 'function')
         source = new Map([...source].filter(([name]) => name !== key));
-      dispatch({ type: REMOVE_SLICE, keys: [key] });
+      store.dispatch({ type: REMOVE_SLICE, keys: [key] });
     }
-    removers.set(key, remove);
+    change(store, new Map(source).set(key, reducer), new Map(removers).set(key, remove), () => {
+      if (reducer !== existing) store.dispatch({ type: ADD_SLICE, keys: existing ? [] : [key] });
+    });
     return remove;
   };
 
-  const replace: ReducerTable['replace'] = (dispatch, next, announce) => {
+  const replace: ReducerTable['replace'] = (store, next, announce) => {
     if (typeof next === 'function') {
       source = next;
       return announce();
@@ -104,10 +121,16 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
     if (!isSliced) throw misuse('replaceReducer', 'cannot take an object', NEEDS_OBJECT);
 
     const left = typeof source === 'function' ? [] : [...source].filter(([key]) => !next.has(key));
-    change(new Map([...next, ...left.filter(([key]) => removers.has(key))]), announce);
-    for (const key of next.keys()) removers.delete(key);
-    const dropped = left.map(([key]) => key).filter((key) => !removers.has(key));
-    if (dropped.length > 0) dispatch({ type: REMOVE_SLICE, keys: dropped });
+    const reducers = new Map([...next, ...left.filter(([key]) => removers.has(key))]);
+    const stillAdded = new Map([...removers].filter(([key]) => !next.has(key)));
+    function dropUnownedSlices(): void {
+      // If the old reducers have returned, they own all of these keys again.
+      const keys = left.map(([key]) => key).filter((key) => !hasReducer(key));
+      if (keys.length > 0) store.dispatch({ type: REMOVE_SLICE, keys });
+    }
+    // The slices are dropped even if a subscriber throws during the change.
+    const swap = (): void => change(store, reducers, stillAdded, announce);
+    visitAll([swap, dropUnownedSlices], (run) => run());
   };
 
   return {
