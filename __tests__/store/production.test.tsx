@@ -70,19 +70,24 @@ it.each([
   [() => mount(selecting(Boolean, { equalityFn: 1 })), /useSelector: .*equality.*1/],
   [() => mount(main.connect('a')(View)), /Connect\(View\): .*mapStateToProps.*"a"/],
   [() => main.connect()(undefined), /connect: expected a component/],
-  [() => mount(main.connect()({})), /connect: expected a component/],
+  [() => main.connect()({}), /connect: expected a component/],
+  [() => createStore([]), /createStore: .*reducer to be a function, but got Array/],
+  [() => createStore(new Map([['a', counter]])), /createStore: .*but got Map/],
+  [() => createStore(counter, 5), /createStore: .*options, but got 5/],
+  [() => createStore(counter, { initialAction: 'go' }), /initialAction: .*"go"/],
+  [() => createStore(counter, main.compose(), main.compose()), /several enhancers/],
+  [() => createStore({ counter }).addReducer(1, counter), /addReducer: .*slice name.*1/],
+  [() => createStore({ counter }).addReducer('__proto__', counter), /addReducer: .*slice name/],
+  [() => main.bindActionCreators(undefined, Boolean), /bindActionCreators: .*undefined/],
+  [() => main.combineReducers({ a: (state) => state })({ a: 1 }, add()), /"a": returned undefined/],
+  [
+    () => (captureConsole(), render(<main.Provider store={createStore(counter)} tracking="on" />)),
+    /Provider: .*tracking.*"on"/,
+  ],
 ])('explains a bad argument in production %#', (run, message) => expect(run).toThrow(message));
 
 it.each([
-  () => createStore([]),
-  () => createStore(counter, 5),
-  () => createStore(counter, { initialAction: 'go' }),
-  () => createStore(counter, main.compose(), main.compose()),
   () => createStore({ counter }, { preloadedState: 5 }),
-  () => createStore({ counter }).addReducer(1, counter),
-  () => main.bindActionCreators(undefined, Boolean),
-  () => main.combineReducers({ a: (state) => state })({ a: 1 }, add()),
-  () => main.connect()({}),
   () =>
     mount(
       main.connect(
@@ -91,7 +96,9 @@ it.each([
         () => 5,
       )(View),
     ),
-])('ignores in production what 0.2.1 did %#', (run) => expect(run).not.toThrow());
+])('skips in production a check that would run on every dispatch %#', (run) =>
+  expect(run).not.toThrow(),
+);
 
 it('combines reducers in production', () => {
   const reducer = main.combineReducers({ counter, other: undefined });

@@ -14,8 +14,7 @@ type ReduxBind = typeof bindActionCreators;
 
 function bindNested(creators: Record<string, unknown> | AnyCreator, dispatch: Dispatch): object {
   if (typeof creators === 'function') return bindCreator(creators, dispatch);
-  // In production anything else binds nothing, as it always has.
-  if (process.env.NODE_ENV !== 'production') assertCreators(creators);
+  assertCreators(creators);
   const bound: Record<string, object> = {};
   for (const name in creators) {
     const member: unknown = creators[name];

@@ -15,12 +15,10 @@ const OPTIONS = [
 const STATE_HINT = 'State goes in preloadedState.';
 
 function assertOptions(options: StoreOptions): void {
-  const isDevelopment = process.env.NODE_ENV !== 'production';
-  // Production has always ignored other values, and a bad `initialAction`.
-  if (options === null || (isDevelopment && !isPlainObject(options))) {
+  if (!isPlainObject(options)) {
     throw badInput('createStore', 'an object of options', options, STATE_HINT);
   }
-  if (isDevelopment && options.initialAction !== undefined) {
+  if (options.initialAction !== undefined) {
     assertAction('createStore: initialAction', options.initialAction);
   }
   for (const name of Object.keys(options)) {
@@ -38,8 +36,7 @@ function assertOptions(options: StoreOptions): void {
 /** Reads the arguments that follow the reducer, in our form or in Redux's. */
 export function parseOptions(args: unknown[]): StoreOptions {
   const [second, enhancer] = sortArguments(args);
-  // Production has always ignored a second enhancer.
-  if (process.env.NODE_ENV !== 'production' || typeof enhancer !== 'function') assertEnhancer(args);
+  assertEnhancer(args);
 
   // A third argument, even an undefined one, makes the second a state. Code in Redux's forms
   // connects DevTools itself, and a second connection would wrap the first.

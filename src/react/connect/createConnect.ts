@@ -27,8 +27,7 @@ function createConnect(bind: Bind): unknown {
     ) as MapToProps;
 
     return (Component: React.ComponentType): object => {
-      // In production, a wrong component has always failed only if it renders.
-      if (process.env.NODE_ENV !== 'production' || !Component) checkComponent(Component);
+      checkComponent(Component);
       const displayName = `Connect(${Component.displayName || Component.name || 'Component'})`;
       if (process.env.NODE_ENV !== 'production') warnOfPure(displayName, options);
       const wrapping: Wrapping = {
@@ -38,7 +37,6 @@ function createConnect(bind: Bind): unknown {
         Component,
         isStrict: bind !== bindActionCreators,
         createSelection(dispatch, ownProps, ref) {
-          checkComponent(Component);
           checkMappers(displayName, mapState, dispatchMapper, merger);
           return new PropsSelection(
             wrapping,

@@ -20,16 +20,11 @@ export function useProvidedHandle(
   props: HandleProps,
   getState: () => unknown,
 ): ProvidedHandle {
-  // Production has always taken any other value as true or false.
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    typeof tracking === 'string' &&
-    tracking !== 'deep'
-  ) {
-    throw badInput('Provider', 'tracking to be true, false or "deep"', tracking);
-  }
   const [hasHydrated] = React.useState(useIsHydrating());
   const handle = React.useMemo((): ProvidedHandle => {
+    if (typeof tracking === 'string' && tracking !== 'deep') {
+      throw badInput('Provider', 'tracking to be true, false or "deep"', tracking);
+    }
     const { serverState, stabilityCheck, identityFunctionCheck } = props;
     const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
     const hydration = hasHydrated

@@ -1,5 +1,5 @@
 import { assertFunction, badInput, misuse } from '../core/errors.js';
-import { isObject, isPlainObject } from '../core/objects.js';
+import { isPlainObject } from '../core/objects.js';
 import { reduceDefined, reduceSlices, type Slices } from '../core/slices.js';
 import type { OpaqueReducer, UnknownAction } from '../core/types.js';
 import { ADD_SLICE, REMOVE_SLICE } from '../internals.js';
@@ -30,15 +30,10 @@ const NEEDS_OBJECT = 'Make the store from an object of reducers, as in createSto
 
 export function parseReducer(call: string, reducer: unknown): ReducerSource {
   if (typeof reducer === 'function') return reducer as OpaqueReducer;
-  // Production has always taken a list of entries too.
-  const isList =
-    process.env.NODE_ENV === 'production' && isObject(reducer) && Symbol.iterator in reducer;
-  if (!isList && !isPlainObject(reducer)) {
+  if (!isPlainObject(reducer)) {
     throw badInput(call, 'the reducer to be a function', reducer, 'Or pass an object of them.');
   }
-  const entries = new Map(
-    isList ? (reducer as object as Iterable<never>) : Object.entries(reducer as object),
-  );
+  const entries = new Map(Object.entries(reducer));
   for (const [key, slice] of entries) assertFunction(call, `the reducer for "${key}"`, slice);
   return entries as ReducerSource;
 }
@@ -47,7 +42,7 @@ export function parseReducer(call: string, reducer: unknown): ReducerSource {
 function reduceSource(source: ReducerSource, state: unknown, action: UnknownAction): unknown {
   if (typeof source === 'function') return reduceDefined(source, state, action);
   const slices = (state === undefined ? {} : state) as Slices;
-  // Production has always read any other value as having no slices.
+  // This runs on every dispatch, so production makes only the test for null.
   if (slices === null || (process.env.NODE_ENV !== 'production' && !isPlainObject(slices))) {
     throw badInput('reducer', 'an object of slices as state', slices);
   }
@@ -87,10 +82,7 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
   }
 
   const add: ReducerTable['add'] = (store, key, reducer, replace) => {
-    // Production has always accepted any key.
-    if (process.env.NODE_ENV !== 'production' && (typeof key !== 'string' || key in {})) {
-      throw badInput('addReducer', 'a slice name', key);
-    }
+    if (typeof key !== 'string' || key in {}) throw badInput('addReducer', 'a slice name', key);
     assertFunction('addReducer', `the reducer for "${key}"`, reducer);
     if (typeof source === 'function')
       throw misuse('addReducer', `cannot add "${key}"`, NEEDS_OBJECT);
