@@ -1,5 +1,8 @@
 'use client';
 import * as React from 'react';
 
-/** A React without Activity skips an insertion effect's clean-up when a suspended tree unmounts. */
+/**
+ * Tells whether React always runs an insertion effect's clean-up. The versions that have no
+ * `Activity` skip it when a suspended tree unmounts.
+ */
 export const alwaysCleansUp = (): boolean => 'Activity' in React;

@@ -4,7 +4,10 @@ import * as React from 'react';
 export const subscribeToNothing = () => (): void => {};
 const getNothing = (): undefined => undefined;
 
-/** Whether this render is on a server, or hydrates. Causes no second render. */
+/**
+ * Tells whether this render is on a server, or is hydrating. Both snapshots are undefined, so the
+ * hook causes no second render.
+ */
 export function useIsHydrating(): boolean {
   let isHydrating = false;
   React.useSyncExternalStore(subscribeToNothing, getNothing, () => {

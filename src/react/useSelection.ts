@@ -1,5 +1,8 @@
 'use client';
-// What `useStore`, `useSelector` and `connect` have in common.
+// `useStore`, `useSelector` and `connect` all read the state through this file. A selection is one
+// selector with its latest result. A reader keeps one component's selection up to date. A hub
+// subscribes to the store for a Provider, and tells its readers of each change. Those three are in
+// src/selection/, and handles and links are defined in provider/context.ts.
 import * as React from 'react';
 import { Hub } from '../selection/Hub.js';
 import type { Reader } from '../selection/Reader.js';
@@ -7,7 +10,10 @@ import type { Selection } from '../selection/Selection.js';
 import { LINK, type Handle, type Link, type Reading } from './provider/context.js';
 import { syncReading } from './syncReading.js';
 
-/** A store given as a prop, or put in a context by hand, comes with no link of its own. */
+/**
+ * Returns the handle's link, if the link belongs to the handle's store. A store that was given as a
+ * prop, or put in a context by hand, has no link of its own.
+ */
 function linkOf({ store, [LINK]: link }: Handle): Link | undefined {
   return link?.store === store ? link : undefined;
 }
@@ -19,7 +25,8 @@ function readingOf(handle: Handle): Reading {
 export function useReader(handle: Handle): Reader {
   const link = linkOf(handle);
   const source = link?.parent ?? link?.hub ?? handle.store;
-  // Caches here are refs, since a `useMemo` allocates on every render of every component.
+  // The caches in this file are refs, because `useMemo` would allocate on every render of every
+  // component.
   const cache = React.useRef<{ source: object; reader: Reader }>(undefined);
   if (cache.current?.source !== source) {
     const hub = link?.hub ?? new Hub(handle.store, false);
@@ -36,7 +43,10 @@ export function useSelection<Value>(
   return readingOf(handle).useValue(handle, reader, selection);
 }
 
-/** The context value for the children of a connected component, which makes it their parent. */
+/**
+ * Returns the context value for the children of a connected component. It names that component's
+ * reader as their parent, so that they select only after it has.
+ */
 export function useHandleBelow(handle: Handle, parent: Reader, child: unknown): Handle {
   const depth = (linkOf(handle)?.depth ?? 0) + 1;
   const cause = readingOf(handle).useParent(parent, depth, child);

@@ -1,15 +1,15 @@
 import { isPlainObject } from './core/objects.js';
 import type { Slices } from './core/slices.js';
 
-/** How far to look for a difference. It also ends a cycle. */
+/** The comparison gives up below this depth, which also stops it from looping on a cycle. */
 const MAX_DEPTH = 9;
 
 export const isData = (value: unknown): value is Slices =>
   Array.isArray(value) || isPlainObject(value);
 
 /**
- * Whether two values hold the same values in arrays and plain objects of the same shape.
- * `judge` may settle any pair that is not identical.
+ * Compares two values deeply, looking inside arrays and plain objects only. For each pair that is
+ * not identical, `judge` may return the answer, or return undefined to let the comparison go on.
  */
 export function areAlike(
   a: unknown,
@@ -40,7 +40,7 @@ export function areAlike(
   return true;
 }
 
-/** About twice as fast as `Reflect.ownKeys`, which gives the same. */
+/** Returns the same keys as `Reflect.ownKeys`, about twice as fast. */
 function keysOf(object: object): PropertyKey[] {
   const names: PropertyKey[] = Object.getOwnPropertyNames(object);
   const symbols = Object.getOwnPropertySymbols(object);

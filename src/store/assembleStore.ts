@@ -9,7 +9,11 @@ import { createMembers } from './members/members.js';
 import { parseReducer, type ReducerTable, type TableStore } from './members/slices.js';
 import type { HookduxStore, StoreOptions } from './types.js';
 
-/** Builds a store. From the inside out: core, DevTools, gate, enhancers, middleware, members. */
+/**
+ * Builds a store in layers. From the inside out, they are the plain Redux store, DevTools, the gate
+ * that delays notifications during a transaction, the app's enhancers, its middleware, and the
+ * members (the methods that hookdux adds, such as `transaction` and `reset`).
+ */
 export function assembleStore(
   table: ReducerTable,
   options: StoreOptions,

@@ -19,10 +19,12 @@ function bindNested(creators: Record<string, unknown> | AnyCreator, dispatch: Di
   for (const name in creators) {
     const member: unknown = creators[name];
     if (typeof member === 'function') bound[name] = bindCreator(member as AnyCreator, dispatch);
-    // Under CommonJS interop, a module's `default` can be the module itself.
+    // Under CommonJS interop, a module's `default` can be the module itself, and following it would
+    // never end.
     if (!isPlainObject(member) || member === creators) continue;
     const group = bindNested(member as Record<string, unknown>, dispatch);
-    // An object of constants is no group of creators, and must not shadow a prop.
+    // An object with no functions holds constants. It is left out so that, under `connect`, it
+    // cannot hide a prop of the same name.
     if (Object.keys(group).length) bound[name] = group;
   }
   return bound;

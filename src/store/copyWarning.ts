@@ -1,6 +1,9 @@
 import type { StoreOptions } from './types.js';
 
-/** Development only: explains why a Provider runs a copy, and what that may break. */
+/**
+ * Explains why a Provider runs a copy of its store, and what that may break. Only development calls
+ * this.
+ */
 export function warnOfCopy({ shared, middlewares = [] }: StoreOptions): void {
   const advice: string[] = [];
   if (shared === undefined) {

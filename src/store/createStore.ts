@@ -30,7 +30,7 @@ type SlicedStore<
   Enhancers
 >;
 
-// For Redux's call forms, which take either kind of reducer.
+// These types serve Redux's call forms, which take a reducer or an object of reducers.
 type ReducerSource = AnyReducer | Record<string, AnyReducer>;
 type StoreOf<Source> =
   Source extends Reducer<infer State, infer A, any>

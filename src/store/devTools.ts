@@ -25,12 +25,13 @@ function explainingSecondConnection(enhancer: Enhancer): Enhancer {
 export function withDevTools(enhancer: Enhancer, devTools: boolean | object): Enhancer {
   if (!devTools) return enhancer;
   const options: { instanceId?: unknown } = { ...(devTools as object) };
-  // Stores with one id share one history.
+  // DevTools gives stores with the same id one history, so a Provider's copy must not reuse the id.
   if (ambient[COPYING]) delete options.instanceId;
 
   const { __REDUX_DEVTOOLS_EXTENSION__: connect, __REDUX_DEVTOOLS_EXTENSION_COMPOSE__: compose } =
     globalThis as Extension;
-  // Composing puts the extension's lock and Dispatcher outside the middleware.
+  // The extension's `compose` is preferred, because it puts the extension's lock and Dispatcher
+  // outside the middleware.
   if (compose) return explainingSecondConnection(compose(options)(enhancer));
   if (connect) return explainingSecondConnection((create) => enhancer(connect(options)(create)));
   return enhancer;

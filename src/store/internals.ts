@@ -1,7 +1,8 @@
 import type { OpaqueReducer, Store, UnknownAction, Unsubscribe } from './core/types.js';
 
-// Registered symbols, so that two copies of the package understand each other's stores. A number
-// stands for the shape of the value: see "Copies of the package" in docs/architecture.md.
+// These symbols are registered, so that two installed copies of the package understand each other's
+// stores. The number in a name is the version of the value's shape: see "Copies of the package" in
+// docs/architecture.md.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store.3');
 export const SUBSCRIBE_TO_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.steps.3');
 export const HOLD_DURING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.hold.3');
@@ -13,7 +14,7 @@ export const ROLLBACK = '@@hookdux/rollback';
 export const ADD_SLICE = '@@hookdux/addReducer';
 export const REMOVE_SLICE = '@@hookdux/removeReducer';
 
-/** One dispatched action, and what the reducer made of it. */
+/** A step records one dispatched action, with the state before and after the reducer ran. */
 export interface Step {
   previous: unknown;
   action: UnknownAction;
@@ -21,35 +22,47 @@ export interface Step {
   reducer: OpaqueReducer;
 }
 
-/** Called on each notification, with the steps since the last one. Time travel has none. */
+/**
+ * A step listener is called on each notification, with the steps since the previous one. Time
+ * travel in DevTools notifies with no steps.
+ */
 export type StepListener = (steps: Iterable<Step>) => void;
 
-/** What the rest of the package needs from a store that has hookdux's members. */
+/**
+ * The rest of the package reaches into a store through this object. A store has one if it comes
+ * from hookdux's `createStore` or has `hookduxEnhancer`.
+ */
 export interface Internals {
   getStartingState(): unknown;
   /** Makes an independent store with the same reducers and options. A shared store has none. */
   copy?: (() => EngineStore) | undefined;
-  /** Each step is appended to each of these, and removed again if it is rolled back. */
+  /**
+   * A journal is a list of steps, kept by a transaction or a step listener. The store appends each
+   * step to every journal, and removes the step again if it is rolled back.
+   */
   journals: Set<Step[]>;
-  /** One token for each mounted Provider that runs this store. */
+  /** This set has one entry for each mounted Provider that runs this store. */
   holders: Set<unknown>;
-  /** Set while `onload` is in effect. */
+  /** This holds what `onload` returned, from the time it runs until its clean-up does. */
   loaded?: { result: unknown } | undefined;
 }
 
-/** Any Redux store, with the extras that the package's own stores may carry. */
+/** This type is any Redux store, with the optional extras that hookdux's own stores carry. */
 export interface EngineStore extends Store<unknown> {
   [INTERNALS]?: Internals;
   [SUBSCRIBE_TO_STEPS]?: (listener: StepListener) => Unsubscribe;
-  /** An enhancer beneath the members has this if it must not hear of half a transaction. */
+  /**
+   * A transaction runs inside this function. An enhancer beneath hookdux's own layers provides it
+   * if that enhancer must not act on the state of a half-finished transaction.
+   */
   [HOLD_DURING]?: <Result>(run: () => Result) => Result;
-  /** The state a server would have rendered, when the browser's is known to differ. */
+  /** Returns the state that a server would have rendered, if the browser's is known to differ. */
   [SERVER_STATE]?: () => unknown;
   onload?: ((api: object) => unknown) | undefined;
 }
 
 /**
- * `[COPYING]` is true while a Provider's copy is being made. It is global because enhancers
- * are free to drop anything passed through them.
+ * `ambient[COPYING]` is true while a Provider makes its copy of a store. The flag is global because
+ * an enhancer is free to drop any argument that is passed through it.
  */
 export const ambient = globalThis as { [COPYING]?: boolean };

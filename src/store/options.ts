@@ -33,13 +33,16 @@ function assertOptions(options: StoreOptions): void {
   }
 }
 
-/** Reads the arguments that follow the reducer, in our form or in Redux's. */
+/**
+ * Turns the arguments that follow the reducer into options. They may be hookdux's object of
+ * options, or Redux's preloaded state and enhancer.
+ */
 export function parseOptions(args: unknown[]): StoreOptions {
   const [second, enhancer] = sortArguments(args);
   assertEnhancer(args);
 
-  // A third argument, even an undefined one, makes the second a state. Code in Redux's forms
-  // connects DevTools itself, and a second connection would wrap the first.
+  // A third argument, even an undefined one, means that the second is a preloaded state. Code that
+  // uses Redux's forms connects DevTools itself, and a second connection would wrap the first.
   if (enhancer || args.length > 1) {
     const enhancers = enhancer && [enhancer];
     return { preloadedState: second, enhancers, shared: true, devTools: false };

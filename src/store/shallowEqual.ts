@@ -4,7 +4,8 @@ import { hasOwn, isObject } from './core/objects.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would spoil inference.
 export function shallowEqual(a: any, b: any): boolean {
   if (a === b || !isObject(a) || !isObject(b)) return Object.is(a, b);
-  // Counted in place, since `connect` calls this for every component that a dispatch wakes.
+  // The keys are counted without making arrays of them, because `connect` calls this for every
+  // component that it checks after a dispatch.
   let unmatched = 0;
   for (const key in a) {
     if (!hasOwn(a, key)) continue;

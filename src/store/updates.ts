@@ -1,21 +1,26 @@
 import type { Unsubscribe } from './core/types.js';
 import { SUBSCRIBE_TO_STEPS, type EngineStore, type Step, type StepListener } from './internals.js';
 
-/** What one notification from the store did: it took the state `from` one value `to` another. */
+/**
+ * A change describes one notification: its `steps` took the state `from` one value `to` another.
+ */
 export interface StoreChange {
   from: unknown;
   to: unknown;
   steps: Step[];
 }
 
-/** Follows any store. One without hookdux's members reports no steps. */
+/**
+ * Subscribes to any Redux store. If the store does not record its actions, the listener gets an
+ * empty list of steps.
+ */
 export function subscribeToSteps(store: EngineStore, listener: StepListener): Unsubscribe {
   const unsubscribe = store[SUBSCRIBE_TO_STEPS]?.(listener) ?? store.subscribe(() => listener([]));
-  // A stub in a test may return nothing.
+  // A mock store in an app's tests may return no unsubscribe function.
   return () => unsubscribe?.();
 }
 
-/** Whether the steps alone explain the change. */
+/** Tells whether the steps form an unbroken chain from the old state to the new one. */
 function isReplayable({ from, to, steps }: StoreChange): boolean {
   let state = from;
   for (const step of steps) {
@@ -25,14 +30,17 @@ function isReplayable({ from, to, steps }: StoreChange): boolean {
   return Object.is(state, to);
 }
 
-/** What the change's actions make of another state. Undefined if there is no telling. */
+/**
+ * Applies the change's actions to another state. Returns undefined if the steps do not explain the
+ * change, or if a reducer throws.
+ */
 export function replayChange(state: unknown, change: StoreChange): unknown {
   if (Object.is(state, change.from)) return change.to;
   if (!isReplayable(change)) return undefined;
   try {
     return change.steps.reduce((previous, { reducer, action }) => reducer(previous, action), state);
   } catch {
-    // An action needs something that this state lacks.
+    // A reducer needed something that this other state lacks.
     return undefined;
   }
 }

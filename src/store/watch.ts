@@ -25,7 +25,8 @@ export function watch<State, Selected>(
     const previous = selected;
     const next = selector(state);
     if (equal(previous, next)) return;
-    // Recorded first, as the listener may dispatch.
+    // The value is recorded first, because the listener may dispatch and so run this function
+    // again.
     selected = next;
     listener(next, previous);
   });

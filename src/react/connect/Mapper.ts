@@ -1,15 +1,21 @@
 export type Props = Record<string, unknown>;
 
-/** `mapStateToProps` or `mapDispatchToProps`. Its first call may return the one to use. */
+/**
+ * This is a `mapStateToProps` or a `mapDispatchToProps`. It may be a factory, whose first call
+ * returns the function to use from then on.
+ */
 export interface MapToProps {
   (source: unknown, ownProps?: Props): Props | MapToProps;
   dependsOnOwnProps?: boolean;
 }
 
-/** One component's use of a `MapToProps`. */
+/** A mapper calls a `MapToProps` for one component, and keeps the function that a factory made. */
 export class Mapper {
   usesOwnProps!: boolean;
-  /** What the last call that counted threw. Kept here, as all copies of a selection share it. */
+  /**
+   * In development, this holds the error from the last call, ignoring the trial calls that tracking
+   * makes. It is kept on the mapper because all copies of a selection share one mapper.
+   */
   failure: { error: unknown } | undefined = undefined;
   private mapToProps!: MapToProps;
   private mayBeFactory = true;
@@ -29,7 +35,8 @@ export class Mapper {
 
   private adopt(mapToProps: MapToProps): void {
     this.mapToProps = mapToProps;
-    // A length of 0 may hide a use of `arguments` or of rest parameters.
+    // A function with a length of 0 may still read the props, through `arguments` or rest
+    // parameters.
     this.usesOwnProps = mapToProps.dependsOnOwnProps ?? mapToProps.length !== 1;
   }
 }

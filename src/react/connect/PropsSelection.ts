@@ -8,25 +8,28 @@ import { checkProps } from './checks.js';
 import type { Mapper, Props } from './Mapper.js';
 import type { ConnectOptions } from './types.js';
 
-/** What the components of one `connect` call have in common. */
+/** A connection holds what all instances of one connected component have in common. */
 export interface Connection extends ConnectOptions<unknown, Props, Props, Props> {
-  /** The `mergeProps` argument. */
+  /** This is the `mergeProps` argument of `connect`. */
   merger: ((stateProps: Props, dispatchProps: Props, ownProps: Props) => Props) | undefined;
-  /** Development only: a mapper that returns no object throws, where React Redux only warns. */
+  /**
+   * If this is true, development throws when a mapper returns no object. Otherwise it only warns,
+   * as React Redux does.
+   */
   isStrict: boolean;
   displayName: string;
   Component: React.ElementType;
 }
 
 /**
- * Selects the element that one connected component shows. Each user function runs only if its
- * inputs changed, and React skips an element that it has already rendered.
+ * Selects the element that one connected component shows. Each of the app's mappers runs only if
+ * its inputs changed. If the props are unchanged the element is reused, so React skips it.
  */
 export class PropsSelection extends Selection<React.ReactNode> {
   override result: Props = {};
   private dispatchProps: Props | undefined;
   private mergedProps: Props | undefined;
-  /** For `areStatesEqual` alone: the state and the props that it last saw. */
+  /** These are the state and the props that `areStatesEqual` last saw. Nothing else uses them. */
   private previous: { state: unknown; ownProps: Props } | undefined;
   private element: React.ReactNode;
   private needsMerge = true;
@@ -63,7 +66,10 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return !!this.mapState;
   }
 
-  /** `areStatesEqual` alone decides when `mapStateToProps` runs. */
+  /**
+   * If the app gave `areStatesEqual`, only that decides when `mapStateToProps` runs, so tracking
+   * must not skip it.
+   */
   override get isTrackable(): boolean {
     return !!this.mapState && !this.connection.areStatesEqual;
   }
@@ -103,7 +109,10 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return this.mapState!.propsFor(state, this.ownProps);
   }
 
-  /** An error that reaches no boundary is logged, unless the component unmounts. */
+  /**
+   * Runs `mapStateToProps`. If it throws and later succeeds, its error may have reached no error
+   * boundary, so development logs the error. Nothing is logged if the component unmounts first.
+   */
   override run(state: unknown): Props {
     if (process.env.NODE_ENV === 'production') return this.select(state);
     const mapState = this.mapState!;
@@ -138,7 +147,8 @@ export class PropsSelection extends Selection<React.ReactNode> {
 
   override accept(next: Props, isUnchanged: boolean, stamp: unknown): void {
     this.needsMerge ||= !isUnchanged;
-    // A custom test must see the latest props.
+    // A custom `areStatePropsEqual` must compare with the latest props, so they are kept even when
+    // it found them equal.
     super.accept(next, isUnchanged && !this.connection.areStatePropsEqual, stamp);
   }
 
@@ -156,7 +166,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
       checkProps(this.connection, !element, stateProps, dispatchProps, props);
     }
     if (!merger || !element || !areMergedPropsEqual(props, this.mergedProps!)) {
-      // Spreading makes an object of whatever `mergeProps` returned.
+      // `mergeProps` may return any value, and spreading turns that value into an object.
       this.element = React.createElement(
         Component,
         ref || merger ? { ...props, ...(ref ? { ref } : {}) } : props,

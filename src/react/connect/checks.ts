@@ -7,7 +7,7 @@ export function checkMappers(call: string, ...mappers: unknown[]): void {
   MAPPERS.forEach((name, index) => mappers[index] && assertFunction(call, name, mappers[index]));
 }
 
-/** Development only: judges what each of the three mappers returned. */
+/** Checks that each of the three mappers returned a plain object. Only development calls this. */
 export function checkProps(
   { displayName, isStrict }: { displayName: string; isStrict?: boolean },
   isFirst: boolean,
@@ -28,7 +28,8 @@ export function checkProps(
 
 export function checkComponent(component: unknown): void {
   const isTagOrClass = ['string', 'function', 'symbol'].includes(typeof component);
-  // An element has a `$$typeof` too, but it alone has props.
+  // `memo`, `forwardRef` and `lazy` make objects with a `$$typeof`. An element has one too, but
+  // only an element has `props`.
   if (isTagOrClass || (isObject(component) && component.$$typeof && !component.props)) return;
   throw badInput('connect', 'a component', component, 'Write connect(…)(List), not <List />.');
 }
@@ -41,7 +42,7 @@ export function checkContext(call: string, context: { Consumer: unknown }): void
 
 const warnedOfPure = new Set<string>();
 
-/** Development only. */
+/** Warns once for each component name that `pure` has no effect. Only development calls this. */
 export function warnOfPure(call: string, options: object): void {
   if ((options as { pure?: unknown }).pure === undefined || warnedOfPure.has(call)) return;
   warnedOfPure.add(call);

@@ -1,13 +1,14 @@
 import { hasOwn } from '../../store/core/objects.js';
 
 const NOT_HOISTED = [
-  // What every function has.
+  // Every function has these properties.
   'arguments',
   'caller',
   'length',
   'name',
   'prototype',
-  // What React reads from a component, or keeps on memo, forwardRef and lazy.
+  // React reads these from a component, or keeps them on the result of `memo`, `forwardRef` or
+  // `lazy`.
   '$$typeof',
   '_debugInfo',
   '_init',
@@ -25,12 +26,13 @@ const NOT_HOISTED = [
   'type',
 ] as const;
 
-/** The statics that `connect` copies to its wrapper. */
+/** `connect` copies these static properties to its wrapper. */
 export type HoistedStatics<Component> = Omit<Component, (typeof NOT_HOISTED)[number]>;
 
 /** Copies a component's own and inherited statics, apart from React's. */
 export function hoistStatics(target: object, source: unknown): void {
-  // Stops at a tag name, and at the built-in prototypes, which alone have a `constructor`.
+  // The walk stops at a tag name such as 'div', and at the built-in prototypes, which are the only
+  // objects in this chain with a `constructor` of their own.
   if (Object(source) !== source || hasOwn(source, 'constructor')) return;
   hoistStatics(target, Object.getPrototypeOf(source));
   for (const key of Reflect.ownKeys(source as object)) {

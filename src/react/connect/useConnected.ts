@@ -16,10 +16,13 @@ export interface Wrapping extends Connection {
   createSelection(dispatch: Dispatch, ownProps: Props, ref: unknown): PropsSelection;
 }
 
-/** These two count only if they are what they say, since apps use the names too. */
+/**
+ * `connect` uses the `context` and `store` props only if they really are a context and a store,
+ * because apps also use those names for props of their own.
+ */
 type OwnProps = Props & { context?: StoreContext; store?: Partial<Store> };
 
-/** The body of a connected component. */
+/** This hook does all the work of rendering a connected component. */
 export function useConnected(
   wrapping: Wrapping,
   ownProps: OwnProps,
@@ -40,7 +43,8 @@ export function useConnected(
 
   const reader = useReader(handle);
   const committed = reader.committed as PropsSelection | undefined;
-  // Fast Refresh keeps the component, and gives it the wrapping of another `connect` call.
+  // The last selection is reused only if it came from the same `connect` call, because Fast Refresh
+  // keeps a component mounted while it swaps in the result of a new call.
   const selection =
     committed?.connection === wrapping
       ? committed.withOwnProps(ownProps, ref)

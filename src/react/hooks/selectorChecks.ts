@@ -1,6 +1,6 @@
 import { NOTHING, Selection } from '../../selection/Selection.js';
 
-/** How often a development check runs for each `useSelector` call. */
+/** This says how often a development check runs for each `useSelector` call. */
 export type DevModeCheckFrequency = 'never' | 'once' | 'always';
 
 export interface DevModeChecks {
@@ -10,7 +10,10 @@ export interface DevModeChecks {
   identityFunctionCheck: DevModeCheckFrequency;
 }
 
-/** Development only: warns of a selector that would render its component on every change. */
+/**
+ * This selection warns of a selector that would render its component on every state change. Only
+ * development uses it.
+ */
 export class CheckedSelection extends Selection {
   checks: Partial<DevModeChecks> = {};
   private isFirstRun = this.result === NOTHING;

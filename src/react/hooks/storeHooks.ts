@@ -12,7 +12,7 @@ import type { UseDispatch, UseStore } from './types.js';
 
 type ContextOf<State, A extends Action> = React.Context<ReactReduxContextValue<State, A> | null>;
 
-/** Adds `.withTypes()`, which exists only for its types. */
+/** Adds `.withTypes()`, which returns the same hook and only changes its TypeScript type. */
 export function withTypes<Hook>(hook: object): Hook {
   return Object.assign(hook, { withTypes: () => hook }) as Hook;
 }
@@ -20,7 +20,7 @@ export function withTypes<Hook>(hook: object): Hook {
 function useProvidedStore(call: string, context?: AnyStoreContext): Store<unknown> {
   const handle = useHandle(call, context);
   const hydration = handle[LINK]?.hydration;
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- Fixed for the Provider's life.
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed for a Provider.
   if (hydration) useRenderNotice(hydration);
   return handle.store;
 }

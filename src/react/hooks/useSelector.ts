@@ -23,7 +23,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     let selection = reader.committed;
     if (selection?.selector !== selector || selection.equal !== equal) {
       const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
-      // A new selector that selects something equal keeps the value's identity.
+      // The new selection starts from the value on screen, so an equal result keeps its identity.
       selection = new Kind(selector, equal, reader.shown);
     }
     if (process.env.NODE_ENV !== 'production') {

@@ -9,18 +9,22 @@ import { useCommitEffect } from '../useCommitEffect.js';
 
 interface Listening {
   store: EngineStore;
-  /** The latest listener. None once the component has unmounted. */
+  /** This is the listener from the latest commit. It is undefined once the component unmounts. */
   listener?: ((step: Step) => void) | undefined;
-  /** Whether the component's effects are mounted. Activity unmounts them as it hides. */
+  /**
+   * This is true while the component's effects are mounted. `<Activity>` unmounts them when it
+   * hides the component.
+   */
   isActive: boolean;
-  /** The steps since the last render that came while it was not active. */
+  /** These steps arrived while the component was not active. Each commit empties the list. */
   held: Step[];
   unsubscribe?: Unsubscribe;
 }
 
 /**
- * Calls the latest `listener` with each step. Children mount first and may dispatch, so this
- * subscribes before any of them can, and holds their steps until its own turn.
+ * Calls the latest `listener` with each step, which is a dispatched action and its result. Children
+ * run their effects before their parent does, and may dispatch. So this hook subscribes before any
+ * of them can, and holds their steps until the component's own layout effect runs.
  */
 export function useSteps(store: EngineStore, listener: (step: Step) => void): void {
   const own = React.useMemo((): Listening => ({ store, isActive: false, held: [] }), [store]);
@@ -36,7 +40,8 @@ export function useSteps(store: EngineStore, listener: (step: Step) => void): vo
     own.unsubscribe = subscribeToSteps(own.store, (steps) => {
       if (own.isActive) return deliver(steps);
       own.held.push(...steps);
-      // If the component is hidden, this drops them before it shows again.
+      // If the component is hidden, this render discards the held steps, so that it does not hear
+      // old actions when it shows again.
       renderAgain();
     });
     return own.unsubscribe;

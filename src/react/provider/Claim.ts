@@ -9,9 +9,13 @@ interface ClaimProps {
   beforeClaim(): void;
 }
 
-/** Ties a lease to React's effects. As the Provider's first child, it goes before any other. */
+/**
+ * Runs the phases of a lease (see lease.ts) from React's effects. This component is the Provider's
+ * first child, so its effects run before those of the app's components.
+ */
 export function Claim({ lease, beforeClaim }: ClaimProps): undefined {
-  // Unlike the others, this clean-up is skipped by StrictMode and by hiding.
+  // The release belongs in an insertion effect, because React does not run that kind of clean-up
+  // for StrictMode's trial unmount, or when it hides a tree.
   React.useInsertionEffect(() => lease.release, [lease]);
   useCommitEffect(() => {
     beforeClaim();

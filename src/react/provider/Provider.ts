@@ -19,7 +19,10 @@ export interface ProviderProps<A extends Action = UnknownAction, State = unknown
   children?: React.ReactNode;
 }
 
-/** The store that the prop stands for. A function is called once in the Provider's life. */
+/**
+ * Returns the store that the `store` prop stands for. If the prop is a function, it is called once
+ * in the Provider's life.
+ */
 function useSource(store: ProviderProps['store']): Store<unknown> {
   const made = React.useRef<Store<unknown>>(undefined);
   const source = typeof store === 'function' ? (made.current ??= store()) : store;
@@ -41,7 +44,8 @@ export function Provider(props: ProviderProps): React.JSX.Element {
   const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
   const value = useProvidedHandle(lease.store, tracking, props, lease.getExpectedState);
 
-  // The phases are told in lease.ts.
+  // While another Provider holds the store, the children wait for the claim to decide whether they
+  // get that store or a copy. lease.ts describes these phases.
   const hasMounted = React.useRef(false);
   const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
   const isContested = React.useSyncExternalStore(

@@ -6,7 +6,7 @@ import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
 import { useProvidedHandle } from './useProvidedHandle.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
-/** The props of the Provider that always shares its store. */
+/** These are the props of the Provider in `hookdux/react-redux`, which never copies its store. */
 export interface SharingProviderProps<
   A extends Action = UnknownAction,
   State = unknown,
@@ -15,8 +15,9 @@ export interface SharingProviderProps<
   /** The state that the server rendered, for hydration. */
   serverState?: State;
   /**
-   * Skips the selectors whose inputs did not change, so they must be pure. Looks inside a slice if
-   * it is frozen, as Toolkit's are, or with `'deep'`, which promises that no reducer mutates.
+   * Tracking skips the selectors whose inputs did not change, so selectors must be pure. It looks
+   * inside a slice only if the slice is frozen, as Toolkit's are. With `'deep'`, you promise that
+   * no reducer mutates, and it looks inside every slice.
    */
   tracking?: boolean | 'deep';
   /** A context to fill instead of the default one. */

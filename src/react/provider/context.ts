@@ -10,7 +10,10 @@ import type { Action, Store, UnknownAction } from '../../store/core/types.js';
 import type { Hydration } from './hydration.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
-/** What a Provider puts in its context: a stable handle, never the state. */
+/**
+ * A Provider puts this value, called its handle, in the context. The handle never holds the state,
+ * so a dispatch does not render every component that uses the context.
+ */
 export interface ReactReduxContextValue<
   State = any,
   A extends Action = UnknownAction,
@@ -20,33 +23,50 @@ export interface ReactReduxContextValue<
   getServerState?: () => State;
 }
 
-/** How components read under one kind of Provider. */
+/**
+ * A `Reading` is the way that components read the state under one kind of Provider. The default is
+ * in syncReading.ts, and `ConcurrentProvider` has another.
+ */
 export interface Reading<Kind extends Reader = Reader> {
   createReader(hub: Hub, parent: Kind | undefined): Kind;
   /** Gives a component the value of `selection`, and renders it again when that may change. */
   useValue<Value>(handle: Handle, reader: Kind, selection: Selection<Value>): Value;
-  /** What a connected component does besides. Returns what its children's context depends on. */
+  /**
+   * Does the extra work of a connected component, which is a parent to the readers below it. When
+   * the returned value changes, its children get a new context value.
+   */
   useParent(reader: Kind, depth: number, child: unknown): unknown;
 }
 
-/** Copies of the package share a link only if they agree on its shape, which the number names. */
+/**
+ * The number in this name is the version of `Link`, so that two installed copies of the package
+ * share a link only if they agree on its shape.
+ */
 export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.4');
 
-/** How a component reaches its Provider's engine. */
+/**
+ * A link is the private part of a handle. Through it, a component reaches its Provider's hub, which
+ * subscribes to the store and tells components of each change.
+ */
 export interface Link {
-  /** The store that the hub follows. A context value made by hand may have put another in. */
+  /**
+   * The hub follows this store. An app that copies a context value by hand may put a different
+   * store in the handle, and the link then does not apply.
+   */
   store: unknown;
   hub: Hub;
-  /** The nearest connected ancestor, and how many of those there are. */
+  /** `parent` reads for the nearest connected ancestor, and `depth` counts such ancestors. */
   parent?: Reader | undefined;
   depth?: number;
-  /** Only under a Provider that hydrated. */
+  /** This is set only under a Provider that hydrated. */
   hydration?: Hydration | undefined;
-  /** ConcurrentProvider brings its own. */
+  /** `ConcurrentProvider` sets this to replace the default way of reading. */
   reading?: Reading | undefined;
 }
 
-/** The context value as the engine sees it. One made by hand may hold only a store. */
+/**
+ * This is the handle as hookdux's own code sees it. A handle made by hand may hold only a store.
+ */
 export interface Handle extends Partial<ReactReduxContextValue<unknown>> {
   store: Store<unknown>;
   [LINK]?: Link;
@@ -58,7 +78,8 @@ export type StoreContext = React.Context<ReactReduxContextValue | null>;
 export type AnyStoreContext = React.Context<ReactReduxContextValue<any, any> | null>;
 
 function sharedContext(): StoreContext {
-  // Copies of the package share one context, but copies of React cannot.
+  // Installed copies of the package share one context, so that their hooks and Providers work
+  // together. A context belongs to one copy of React, so each copy of React gets its own.
   const realm = globalThis as Record<symbol, Map<unknown, StoreContext> | undefined>;
   const contexts = (realm[Symbol.for('hookdux.contexts')] ??= new Map());
   const createContext = (React as Partial<typeof React>).createContext;
@@ -69,7 +90,9 @@ function sharedContext(): StoreContext {
   return contexts.get(createContext) as StoreContext;
 }
 
-/** The context that every Provider fills unless it is given another. Null outside of one. */
+/**
+ * Every Provider fills this context, unless given another. Outside a Provider its value is null.
+ */
 export const ReactReduxContext: StoreContext = /* @__PURE__ */ sharedContext();
 
 export function requireHandle(call: string, handle: Partial<Handle> | null | undefined): Handle {

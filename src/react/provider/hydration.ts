@@ -1,7 +1,9 @@
 'use client';
-// A server shows the store's state as it is, and so does a browser until the Provider commits.
-// From then on the browser's store moves ahead, so boundaries that hydrate late get a state of
-// their own. That follows only what the server did too: new slices, and dispatches during render.
+// A component that hydrates must render the state that the server rendered. A server shows the
+// store's current state, and so does a browser until the Provider commits. After that, the
+// browser's store moves ahead, so this file keeps a separate state for Suspense boundaries that
+// hydrate late. That state takes only the changes that the server made too: new slices, and actions
+// dispatched during a render.
 import * as React from 'react';
 import { isPlainObject } from '../../store/core/objects.js';
 import type { Slices } from '../../store/core/slices.js';
@@ -18,7 +20,7 @@ import { useIsHydrating } from '../useIsHydrating.js';
 
 export interface Hydration {
   getState(): unknown;
-  /** Parts from the store, as the Provider commits. */
+  /** Starts keeping the separate state. The Provider calls this as it commits. */
   start(): Unsubscribe;
   /** Between these two calls a boundary is hydrating, so a dispatch comes from its render. */
   beginRender(): void;
@@ -26,7 +28,10 @@ export interface Hydration {
   isRendering(): boolean;
 }
 
-/** Makes the change from `from` to `to` in `state`, for a store that reports no actions. */
+/**
+ * Applies the difference between `from` and `to` to `state`. This stands in for replaying actions
+ * when the store does not report them.
+ */
 function copyChange(state: unknown, from: unknown, to: unknown): unknown {
   if (Object.is(from, to)) return state;
   if (state === from || ![state, from, to].every(isPlainObject)) return to;
@@ -38,7 +43,7 @@ function copyChange(state: unknown, from: unknown, to: unknown): unknown {
   return next;
 }
 
-/** Gives `state` the slices that the update brought, each as `getDefaults` has it. */
+/** Adds to `state` the slices that the update introduced, with their values from `getDefaults`. */
 function withNewSlices(state: unknown, update: StoreChange, getDefaults: () => unknown): unknown {
   const { from, to, steps } = update;
   if (!isPlainObject(state) || !isPlainObject(from) || !isPlainObject(to)) return state;
@@ -49,7 +54,10 @@ function withNewSlices(state: unknown, update: StoreChange, getDefaults: () => u
   return { ...state, ...Object.fromEntries(slices) };
 }
 
-/** `getLiveState` gives what a server would show now. A `serverState` prop is final instead. */
+/**
+ * Makes the state for hydration. `getLiveState` returns what a server would show now. `isFinal`
+ * means that the app gave a `serverState` prop, which dispatches during a render must not change.
+ */
 export function createHydration(
   store: EngineStore,
   getLiveState: () => unknown,
@@ -77,7 +85,7 @@ export function createHydration(
   return {
     getState() {
       if (!hasStarted) return getLiveState();
-      // Toolkit's store may have changed without telling.
+      // Toolkit's store can delay its notifications, so its state may have changed unannounced.
       follow();
       return state;
     },
@@ -91,7 +99,7 @@ export function createHydration(
       if (!hasStarted || isRendering) return;
       follow();
       isRendering = true;
-      // For a render that pauses, or never commits.
+      // A render may pause or never commit, so a microtask ends it if no commit does.
       void Promise.resolve().then(endRender);
     },
     endRender,
@@ -99,7 +107,10 @@ export function createHydration(
   };
 }
 
-/** Tells of a component that selects nothing, but may dispatch as it hydrates. */
+/**
+ * Reports that a component is hydrating. This is for a component that selects nothing, but that may
+ * dispatch as it renders.
+ */
 export function useRenderNotice(hydration: Hydration): void {
   if (useIsHydrating()) hydration.beginRender();
   React.useInsertionEffect(hydration.endRender, [hydration]);

@@ -1,13 +1,16 @@
-// A Provider holds its store through a lease, which has four phases.
+// A lease is one Provider's hold on a store. Unless a store is shared, only one Provider may hold
+// it, and any other runs a copy. A lease has four phases.
 //
 // 1. Render. React may discard a render, so the lease holds nothing yet. If another Provider holds
-//    the store, the lease is contested: that one may be staying, or leaving in this very commit.
-//    So new children wait rather than start from the wrong state. Server HTML cannot wait.
-// 2. Claim, in the first layout effect. Whoever was leaving has left. The lease takes the store,
-//    or a copy if it is still held, and calls `onload`. If it was contested, the Provider renders
-//    again before the browser paints.
-// 3. Release, as the Provider unmounts. The next claim may take the store.
-// 4. Unload, after the children's clean-ups. If no holder is left, `onload`'s clean-up runs.
+//    the store, the lease is called contested. That Provider may be staying, or may be leaving in
+//    this very commit, so new children wait rather than start from the wrong state. Children that
+//    render on a server, or hydrate, cannot wait.
+// 2. Claim. In the first layout effect, any Provider that was leaving has left. The lease takes the
+//    store, or a copy if the store is still held, and calls `onload`. If the lease was contested,
+//    the Provider renders again before the browser paints.
+// 3. Release. As the Provider unmounts, the lease gives the store up for the next claim to take.
+// 4. Unload. After the children's clean-ups, the function that `onload` returned runs, unless
+//    another Provider holds the store.
 import type { Unsubscribe } from '../../store/core/types.js';
 import {
   INTERNALS,
@@ -19,13 +22,13 @@ import {
 import { subscribeToSteps } from '../../store/updates.js';
 
 export interface Lease {
-  /** What the children see, before and after the claim. */
+  /** The children use this same object before and after the claim. */
   store: EngineStore;
-  /** Whether a claim made now would have to make a copy. */
+  /** Tells whether another Provider holds the store, so that a claim made now would make a copy. */
   isContested(): boolean;
-  /** The state that a claim made now would lead to. */
+  /** Returns the state that the children would see if the claim were made now. */
   getExpectedState(): unknown;
-  /** May be repeated. */
+  /** Takes the store or a copy. It is safe to call again, as StrictMode does. */
   claim(): void;
   release(): void;
   unload(): void;
@@ -33,7 +36,10 @@ export interface Lease {
 
 type Holding = Pick<Internals, 'holders' | 'loaded' | 'copy'>;
 
-/** `isOwn` says that the store was made for this Provider alone. */
+/**
+ * Makes a lease. `isOwn` means that the store was made for this Provider alone, so it is never
+ * copied.
+ */
 export function createLease(source: EngineStore, isOwn: boolean): Lease {
   let running = source;
   let holding: Holding = source[INTERNALS] ?? { holders: new Set() };
@@ -42,7 +48,7 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
   const copy = isOwn ? undefined : holding.copy;
   const isContested = (): boolean => !!copy && !isClaimed && holding.holders.size > 0;
 
-  // Whose actions to report is not known until the claim.
+  // Step listeners wait for the claim, which decides whether they follow the store or a copy.
   const atClaim = new Set<() => void>();
   function subscribeOnceClaimed(listener: StepListener): Unsubscribe {
     if (isClaimed) return subscribeToSteps(running, listener);
@@ -54,7 +60,8 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
     return () => unsubscribe();
   }
 
-  // Children keep the members that they rendered with, so these must follow the claim.
+  // Children keep the functions that they got in their first render, so these functions forward to
+  // whichever store the claim chooses.
   const forwarders: Partial<EngineStore> = {
     dispatch: (...args) => running.dispatch(...args),
     subscribe: (listener) => running.subscribe(listener),
@@ -94,7 +101,8 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
     },
     claim() {
       if (isContested()) switchToCopy();
-      // A Provider replaced in this very commit has yet to clean up.
+      // If this Provider replaces another in the same commit, the other has not yet run the
+      // clean-up of `onload`. That clean-up must come before `onload` runs again.
       if (!isClaimed) unload();
       isClaimed = true;
       holding.holders.add(lease);
@@ -104,7 +112,8 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
     },
     release() {
       holding.holders.delete(lease);
-      // For a Provider that unmounts while hidden, whose later effects never run.
+      // If a Provider unmounts while it is hidden, React never runs the effect that would unload
+      // it, so a microtask unloads it instead.
       void Promise.resolve().then(unload);
     },
     unload,

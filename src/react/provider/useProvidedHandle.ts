@@ -13,7 +13,10 @@ interface HandleProps extends Partial<DevModeChecks> {
   serverState?: unknown;
 }
 
-/** Makes any Provider's context value. `getState` gives the state that is this Provider's. */
+/**
+ * Makes the context value for any kind of Provider. `getState` returns the state that this Provider
+ * will show, which may be that of a copy that is yet to be made.
+ */
 export function useProvidedHandle(
   store: EngineStore,
   tracking: Tracking,
@@ -42,7 +45,7 @@ export function useProvidedHandle(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [store, tracking]);
 
-  // Ahead of every effect that could dispatch.
+  // An insertion effect starts the hydration state before any other effect can dispatch.
   React.useInsertionEffect(() => handle[LINK].hydration?.start(), [handle]);
   return handle;
 }

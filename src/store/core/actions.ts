@@ -2,16 +2,17 @@ import { badInput, describe } from './errors.js';
 import { isPlainObject } from './objects.js';
 import type { Action } from './types.js';
 
-// DevTools recognises the prefix. The random tail stops reducers from matching the type.
+// DevTools recognises the `@@redux/` prefix. The random ending stops an app's reducers from
+// matching the type.
 export const privateType = (name: string): string => `@@redux/${name}${Math.random().toString(36)}`;
 
 export const INIT = /* @__PURE__ */ privateType('INIT');
 export const REPLACE = /* @__PURE__ */ privateType('REPLACE');
 
-/** Whether a store, or DevTools replaying one, starts from this action. */
+/** Tells whether this is the first action of a store, or of a replay in DevTools. */
 export const isInit = ({ type }: Action): boolean => /^@@(redux\/)?INIT/.test(type);
 
-/** The store's private action types, for tools. Reducers must treat them as unknown. */
+/** These private action types are exported for tools. Reducers must treat them as unknown. */
 export const ActionTypes = {
   INIT,
   REPLACE,

@@ -5,7 +5,9 @@ import type { Dispatch, Middleware, MiddlewareAPI, Store, StoreEnhancer } from '
 
 type Link = (...args: unknown[]) => unknown;
 
-/** Makes a middleware of the wrong shape fail when the store is made. */
+/**
+ * Wraps a middleware so that a wrong shape fails as the store is made, and not on a later dispatch.
+ */
 function checkingShape(middleware: Middleware, index: number): Middleware {
   function assertStage<Stage>(stage: Stage): Stage {
     if (typeof stage === 'function') return stage;

@@ -26,7 +26,8 @@ export function combineReducers(reducers: Record<string, OpaqueReducer>): Reduce
   try {
     for (const type of [INIT, privateType('PROBE_UNKNOWN_ACTION')]) combined({}, { type });
   } catch (error) {
-    // Thrown on use rather than here, where it would break the import of a module.
+    // The error is thrown when the reducer is used. Apps call `combineReducers` at the top of a
+    // module, so throwing here would break the import.
     return () => {
       throw error;
     };

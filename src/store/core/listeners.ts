@@ -5,13 +5,16 @@ type Listener = () => void;
 
 export interface Listeners {
   subscribe(listener: Listener): Unsubscribe;
-  /** Those subscribed now. Later changes leave the list alone. */
+  /**
+   * Returns the current listeners. Subscribing or unsubscribing later does not change the returned
+   * list, so it is safe to do during a notification.
+   */
   list(): readonly Listener[];
 }
 
-/** `assertIdle` throws while the store's reducer runs. */
+/** Makes a list of listeners. `assertIdle` must throw while the store's reducer is running. */
 export function createListeners(assertIdle: (call: string) => void): Listeners {
-  // Keyed by the unsubscribe function, since one listener may be added twice.
+  // The key is the unsubscribe function, because the same listener may be added twice.
   const listeners = new Map<Unsubscribe, Listener>();
   let snapshot: Listener[] | undefined;
 

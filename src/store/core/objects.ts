@@ -1,4 +1,7 @@
-/** Whether `value` is an object literal, from any realm, or an object with no prototype. */
+/**
+ * Tells whether `value` is an object literal or has no prototype. A literal from another realm,
+ * such as an iframe, counts too.
+ */
 export function isPlainObject(value: unknown): value is object {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -4,7 +4,7 @@ import type { Observer, Store } from './types.js';
 
 type Source = Pick<Store<unknown>, 'getState' | 'subscribe'>;
 
-/** Adds the member through which RxJS and DevTools follow a store. */
+/** Adds the `Symbol.observable` method, through which RxJS and DevTools subscribe to a store. */
 export function withObservable(store: Source): Store {
   const key = Symbol.observable || '@@observable';
   const observable = {

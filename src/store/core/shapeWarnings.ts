@@ -6,7 +6,10 @@ import type { Action, Reducer } from './types.js';
 const warn = (problem: string): void => console.error(`combineReducers: ${problem}`);
 const quote = (keys: string[]): string => keys.map((key) => `"${key}"`).join(', ');
 
-/** Development only: adds the check that a state has the keys of its reducers. */
+/**
+ * Wraps a combined reducer so that it warns when the state's keys do not match the reducers. Only
+ * development calls this.
+ */
 export function withShapeWarnings<State>(
   combined: Reducer<State>,
   reducers: object,
@@ -26,7 +29,7 @@ export function withShapeWarnings<State>(
     }
     const strays = Object.keys(state).filter((key) => !seen.has(key));
     for (const key of strays) seen.add(key);
-    // Dropping a slice is a normal reason to replace the reducer.
+    // Dropping a slice is a normal reason to replace the reducer, so that action gets no warning.
     if (strays.length > 0 && action?.type !== REPLACE) {
       warn(`no reducer owns ${quote(strays)} in ${source}: dropped. Known keys: ${quote(owned)}.`);
     }

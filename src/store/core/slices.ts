@@ -3,7 +3,10 @@ import type { OpaqueReducer, Reducer, UnknownAction } from './types.js';
 
 export type Slices = Record<string, unknown>;
 
-/** Runs the root reducer, or with a `key` that slice's, and refuses an undefined result. */
+/**
+ * Runs a reducer, and throws if it returns undefined. `key` names the slice in that error, and is
+ * left out for a root reducer.
+ */
 export function reduceDefined(
   reducer: OpaqueReducer,
   state: unknown,
@@ -38,7 +41,7 @@ export function reduceSlices(
   return changed;
 }
 
-/** `combineReducers`, without its checks of the reducers and of the state's shape. */
+/** Combines reducers as `combineReducers` does, but checks neither them nor the state's shape. */
 export function combineUnchecked(reducers: Record<string, OpaqueReducer>): Reducer<Slices> {
   if (reducers === undefined || reducers === null) {
     throw new TypeError(

@@ -4,11 +4,17 @@ import { withObservable } from '../core/observable.js';
 import type { Store, Unsubscribe } from '../core/types.js';
 import { HOLD_DURING, type EngineStore, type Step, type StepListener } from '../internals.js';
 
-/** Stands between a store and its listeners, and can hold their notification back. */
+/**
+ * A gate stands between a store and its subscribers. It can delay their notification, so that they
+ * hear of a whole transaction once.
+ */
 export interface Gate {
   store: Store<unknown>;
   subscribeToSteps(listener: StepListener): Unsubscribe;
-  /** Runs `run`. What it dispatches is announced once, when the outermost such call ends. */
+  /**
+   * Calls `run`, and delays notifications meanwhile. Subscribers are notified once, when the
+   * outermost such call ends.
+   */
   holdDuring<Result>(run: () => Result): Result;
 }
 
@@ -25,7 +31,8 @@ export function visitAll<Item>(items: Iterable<Item>, visit: (item: Item) => voi
   if (errors.length > 0) throw errors[0];
 }
 
-// Lazily, as the listener may dispatch and so be called again before it is done.
+// Steps are taken one at a time, because the listener may dispatch and so be called again before it
+// has finished. Each step must still arrive once, and in order.
 function* drain(journal: Step[]): Iterable<Step> {
   while (journal.length > 0) yield journal.shift()!;
 }
@@ -36,7 +43,8 @@ export function createGate(store: EngineStore, journals: Set<Step[]>): Gate {
   let depth = 0;
   let isOwed = false;
 
-  // Only the store knows whether it is reducing, and this is its one way to tell.
+  // Only the inner store knows whether a reducer is running, and it shows this only by throwing
+  // from `getState`.
   function assertIdle(call: string): void {
     try {
       store.getState();
@@ -51,7 +59,8 @@ export function createGate(store: EngineStore, journals: Set<Step[]>): Gate {
     try {
       for (const listener of listeners.list()) listener();
     } finally {
-      // Last and each on its own, so that an effect that throws leaves no screen stale.
+      // Step listeners run last, and each runs even if another throws. An error in one
+      // `useActionEffect` therefore cannot leave any component showing an old state.
       if (journals.size > 0) visitAll(stepListeners.list(), (listener) => listener());
     }
   }

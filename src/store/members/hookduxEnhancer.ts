@@ -13,7 +13,8 @@ function enhance(create: OpaqueCreator): OpaqueCreator {
       preloadedState,
     );
     if (created[SUBSCRIBE_TO_STEPS]) {
-      // The store has members already, which must see their own actions.
+      // The store already has hookdux's members. A second reducer wrapper would take the reset and
+      // rollback actions that the first one must see, so this enhancer steps aside.
       rootReducer = reducer;
       return created;
     }
@@ -45,11 +46,13 @@ type LoadedStoreOf<S> = S extends { getState(): infer State; dispatch: infer D }
   ? LoadedStore<State, D>
   : never;
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- So that an app's declarations can name it.
+// eslint-disable-next-line @typescript-eslint/no-namespace -- An app's declarations must name it.
 export declare namespace hookduxEnhancer {
-  /** What the enhancer adds to a store. `this` is that store. */
+  /** The enhancer adds these members to a store. The type `this` stands for that store. */
   interface Members extends Pick<HookduxStore, 'transaction' | 'reset'> {
-    /** Called when a Provider mounts, as on a store from hookdux's `createStore`. */
+    /**
+     * A Provider calls this when it mounts, as it does for a store from hookdux's `createStore`.
+     */
     onload?: ((store: LoadedStoreOf<this>) => unknown) | undefined;
   }
 }

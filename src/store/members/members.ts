@@ -19,11 +19,15 @@ import { runOrRollBack } from './transaction.js';
 
 export type StoreWithMembers = EngineStore & Pick<HookduxStore, 'transaction' | 'reset'>;
 
-/** What gives a store `transaction`, `reset` and its record of actions. It works at three levels. */
+/**
+ * The members are what hookdux adds to a Redux store: `transaction`, `reset` and a record of its
+ * actions. They need a part at three levels: in the reducer, around the inner store, and on the
+ * finished store.
+ */
 export interface Members {
-  /** The reducer to make the store from. */
+  /** The store must be made from this reducer, which wraps the app's own. */
   reducer: OpaqueReducer;
-  /** Wraps that store. Whatever subscribes further out hears of a transaction once. */
+  /** Wraps the inner store, so that whatever subscribes further out hears of a transaction once. */
   enclose(store: Store<unknown>): Store<unknown>;
   /** Adds the members to the finished store. `inner` is the store beneath its middleware. */
   addTo(outer: Store<unknown>, inner: Store<unknown>, copy?: Internals['copy']): StoreWithMembers;
@@ -67,7 +71,7 @@ export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown
       reset(...args: unknown[]) {
         outer.dispatch(createReset(args, outer.getState, getStartingState));
       },
-      // Again, as an enhancer in between may have dropped it.
+      // This member is set again, because an enhancer in between may have dropped it.
       [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps,
       [INTERNALS]: { getStartingState, copy, journals, holders: new Set() },
     }),

@@ -3,18 +3,27 @@ import type { OpaqueReducer, Store, UnknownAction } from '../core/types.js';
 import { ROLLBACK, type Step } from '../internals.js';
 import { followReplay } from './rollback.js';
 
-/** Tells the actions that are dispatched from those that DevTools replays, and records the first. */
+/**
+ * A recorder writes each dispatched action to the journals, as a step (both are defined in
+ * internals.ts). DevTools also runs the reducer to replay old actions, and the recorder keeps those
+ * out of the journals.
+ */
 export interface Recorder {
   journals: Set<Step[]>;
-  /** Wraps the reducer to record. */
+  /** Wraps the reducer, so that the recorder sees each action and its result. */
   observe(reducer: OpaqueReducer): OpaqueReducer;
-  /** Wraps the store that runs it. */
+  /**
+   * Wraps the store that runs the reducer, so that the recorder knows which action was dispatched.
+   */
   attach(store: Store<unknown>): Store<unknown>;
 }
 
 let isRehearsing = false;
 
-/** Runs reducers for a result that is not the store's, so that no recorder takes it for one. */
+/**
+ * Calls `run` with recording turned off. Use it to run reducers for a result that will not become
+ * the store's state, which a recorder would otherwise mistake for a dispatch.
+ */
 export function rehearse<Result>(run: () => Result): Result {
   const wasRehearsing = isRehearsing;
   isRehearsing = true;
@@ -30,19 +39,25 @@ function append(journal: Step[], step: Step): void {
   else journal.length = Math.max(0, journal.length - (step.action.undoes as number));
 }
 
-/** `afterReplay` gets the store's real state, each time that a step has been run on another. */
+/**
+ * Makes a recorder. Each time that a step's reducer has been run on some other state, `afterReplay`
+ * is called with the store's real state, so that it can undo a reducer's side effects.
+ */
 export function createRecorder(afterReplay?: (state: unknown) => void): Recorder {
   const journals = new Set<Step[]>();
   let sent: UnknownAction | undefined;
   let latestState: unknown;
-  // Under DevTools, the actions that it could replay, and those that it is replaying now.
+  // Under DevTools, `history` holds the actions that it could replay, and `replayed` holds the
+  // steps that it is replaying now.
   let history: WeakSet<object> | undefined;
   let replayed: Step[] = [];
 
   function isDispatched(previous: unknown, action: UnknownAction): boolean {
-    // DevTools, when it is further out, sends a wrapper whose `action` is the real one.
+    // When DevTools is further out than the recorder, it sends a wrapper whose `action` field is
+    // the real action.
     if (action === sent || action === sent?.action) return true;
-    // An enhancer further in may dispatch too.
+    // An enhancer further in may dispatch without passing through `attach`. Its action counts as
+    // dispatched if it is new and is applied to the latest state.
     return Object.is(previous, latestState) && !isInit(action) && !history?.has(action);
   }
 

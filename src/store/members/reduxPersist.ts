@@ -1,5 +1,7 @@
 // redux-persist's reducer has a side effect: it saves each state that it has just changed, if that
-// has its `_persist` field. So it misses a reset or a rollback, and saves the result of a replay.
+// state has a `_persist` field. A reset or a rollback bypasses that reducer, and so would not be
+// saved. A replay on another state does run it, and so would be saved by mistake. This file makes
+// redux-persist save the right state in both cases.
 import { isPlainObject } from '../core/objects.js';
 import type { Slices } from '../core/slices.js';
 import type { OpaqueReducer } from '../core/types.js';
@@ -16,7 +18,10 @@ function withPersistFields(fresh: unknown, current: unknown): unknown {
   return result;
 }
 
-/** Has redux-persist save `fresh`, as if it had found nothing under each of its storage keys. */
+/**
+ * Makes redux-persist save `fresh`. For each storage key, the reducer gets the action that
+ * redux-persist sends when it finds nothing in storage.
+ */
 export function rehydrate(
   reducer: OpaqueReducer,
   fresh: unknown,

@@ -15,7 +15,10 @@ export function copySlices(state: unknown, source: unknown, keys: string[]): Sli
   return next;
 }
 
-/** Checks the arguments of `reset`, and makes its action. A key must be in one of the states. */
+/**
+ * Checks the arguments of `reset`, and makes its action. Each key must exist in at least one of the
+ * states that `getStates` return.
+ */
 export function createReset(args: unknown[], ...getStates: (() => unknown)[]): ResetAction {
   const hasOptions = isPlainObject(args[0]);
   const { preloaded = true, ...others } = (hasOptions ? args[0] : {}) as Slices;

@@ -5,24 +5,32 @@ import type { OpaqueReducer, UnknownAction } from '../core/types.js';
 import { ADD_SLICE, REMOVE_SLICE } from '../internals.js';
 import { visitAll } from './gate.js';
 
-/** A root reducer, or one reducer for each slice. A map is never changed, only replaced. */
+/**
+ * A source is either a root reducer, or a map with one reducer for each slice (a key of the root
+ * state). A map is replaced rather than changed, because copies of the store share it.
+ */
 export type ReducerSource = OpaqueReducer | ReadonlyMap<string, OpaqueReducer>;
 
-/** The store that runs a table's reducers. */
+/** A table needs these two functions from the store that runs its reducers. */
 export interface TableStore {
   dispatch(action: UnknownAction): unknown;
-  /** A number that grows each time the store has reduced an action, before any subscriber runs. */
+  /** Returns a number that grows each time the store reduces an action, before subscribers run. */
   getVersion(): number;
 }
 
-/** The app's reducers, as they come and go. */
+/** A table holds the app's current reducers, which `addReducer` and `replaceReducer` change. */
 export interface ReducerTable {
-  /** A table of its own with the same reducers, which knows those that came from `add`. */
+  /**
+   * Makes an independent table with the same reducers, which remembers those that came from `add`.
+   */
   copy(): ReducerTable;
   reducer: OpaqueReducer;
-  /** Uses actions, not `replaceReducer`, on which DevTools would replay history into the slice. */
+  /**
+   * Adds a slice by dispatching an action. It avoids the store's `replaceReducer`, because DevTools
+   * would then replay the whole history into the new slice.
+   */
   add(store: TableStore, key: string, reducer: OpaqueReducer, replace?: boolean): () => void;
-  /** `announce` tells the store that its reducer has changed. */
+  /** Replaces the reducers, and calls `announce` to tell the store that they have changed. */
   replace(store: TableStore, next: ReducerSource, announce: () => void): void;
 }
 
@@ -38,7 +46,10 @@ export function parseReducer(call: string, reducer: unknown): ReducerSource {
   return entries as ReducerSource;
 }
 
-/** Unlike `combineReducers`, this keeps the keys that no reducer owns, for slices yet to load. */
+/**
+ * Runs the reducers. Unlike `combineReducers`, this keeps the keys that no reducer owns, because
+ * their reducers may be added later.
+ */
 function reduceSource(source: ReducerSource, state: unknown, action: UnknownAction): unknown {
   if (typeof source === 'function') return reduceDefined(source, state, action);
   const slices = (state === undefined ? {} : state) as Slices;
@@ -52,7 +63,8 @@ function reduceSource(source: ReducerSource, state: unknown, action: UnknownActi
 
 export function createReducerTable(source: ReducerSource, addedKeys: string[] = []): ReducerTable {
   const isSliced = typeof source !== 'function';
-  // The slices that came from `add`, each with the one function, if any, that may remove it.
+  // This map has a key for each slice that came from `add`. Its value is the only function that may
+  // remove the slice. In a copy of the table, the inherited slices have no such function.
   let removers = new Map<string, (() => void) | undefined>(
     addedKeys.map((key) => [key, undefined]),
   );
@@ -82,6 +94,7 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
   }
 
   const add: ReducerTable['add'] = (store, key, reducer, replace) => {
+    // A name that every object inherits, such as `constructor`, would seem to have state already.
     if (typeof key !== 'string' || key in {}) throw badInput('addReducer', 'a slice name', key);
     assertFunction('addReducer', `the reducer for "${key}"`, reducer);
     if (typeof source === 'function')

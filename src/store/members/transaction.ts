@@ -9,14 +9,14 @@ function asyncRefusal(): Error {
   return misuse('transaction', 'got an async function', fix);
 }
 
-/** Whether the action tells the state of a change to the reducers. */
+/** Tells whether the action announces that reducers were added, removed or replaced. */
 export function changesReducers({ type }: UnknownAction): boolean {
   return type === ADD_SLICE || type === REMOVE_SLICE || type.startsWith('@@redux/REPLACE');
 }
 
 /**
- * Runs `run`, and restores the state if it fails. `store` is the one beneath the middleware, so
- * that none can swallow a rollback.
+ * Calls `run`, and restores the state if it fails. `store` must be the store beneath the
+ * middleware, so that no middleware can swallow the rollback action.
  */
 export function runOrRollBack<Result>(
   store: Store<unknown>,
@@ -24,7 +24,8 @@ export function runOrRollBack<Result>(
   run: () => Result,
 ): Result {
   assertFunction('transaction', 'its argument', run);
-  // Before it runs, so that none of its later dispatches gets through.
+  // An async function is refused before it starts, because the dispatches after its first `await`
+  // could not be stopped or rolled back.
   if (run.constructor.name === 'AsyncFunction') throw asyncRefusal();
 
   const state = store.getState();
@@ -35,7 +36,8 @@ export function runOrRollBack<Result>(
     if (isThenable(result)) throw asyncRefusal();
     return result;
   } catch (error) {
-    // The reducers stay as they now are, so the restored state must hear of them again.
+    // A rollback restores the state but not the reducers. The actions that announced a change of
+    // reducers are sent again, so that the restored state has the right slices.
     const lasting = journal.map(({ action }) => action).filter(changesReducers);
     if (journal.length > 0 || store.getState() !== state) {
       store.dispatch(createRollback(state, journal));
