@@ -11,6 +11,7 @@ const mayImport = {
   react: ['store', 'selection'],
   persist: ['store'],
   concurrent: ['store', 'selection', 'react'],
+  inspect: ['store', 'selection', 'react'],
 };
 const layers = Object.keys(mayImport);
 const zones = layers.map((layer) => ({

@@ -9,6 +9,7 @@ const input = {
   'react-redux': 'src/react-redux.ts',
   persist: 'src/persist.ts',
   concurrent: 'src/concurrent.ts',
+  inspect: 'src/inspect.ts',
 };
 
 /** Rollup strips directives, so put 'use client' back on the modules that had it. */

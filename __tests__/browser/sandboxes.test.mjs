@@ -14,6 +14,10 @@ after(() => Promise.all([browser.close(), server.close()]));
 function sandbox(name, run) {
   test(name, async () => {
     const page = await openPage(browser);
+    page.on(
+      'console',
+      (message) => message.type() === 'warning' && page.errors.push(message.text()),
+    );
     await page.goto(server.resolvedUrls.local[0]);
     await page.getByRole('link', { name }).click();
     assert.match(await page.locator('.hint').textContent(), /notice|watch/);
@@ -84,20 +88,33 @@ sandbox('Side by side', async (page) => {
   const [theirs, ours] = ['React Redux', 'hookdux'].map((name) =>
     page.getByRole('region', { name, exact: true }),
   );
-  await page.getByLabel('Rows').selectOption('1,000');
-  await ours.getByText('Stock 1000').waitFor({ state: 'attached' });
-  await page.waitForFunction(() => document.querySelector('polyline').points.length > 30);
-  await click(page, 'Pause');
-
   const runsOf = async (side) =>
     Number((await side.locator('dd').last().textContent()).replace(',', ''));
-  assert.ok((await runsOf(theirs)) >= 1000);
-  assert.ok((await runsOf(ours)) < 30);
-  const [expected, prices] = await Promise.all(
-    [theirs, ours].map((side) => side.locator('.table b').allTextContents()),
-  );
-  assert.deepEqual(prices, expected);
-  assert.ok(new Set(prices).size > 1);
+  await page.getByText(/development build of React \d+/).waitFor();
+  const plot = await page.getByRole('img', { name: 'Time per dispatch' }).boundingBox();
+  assert.ok(plot.y + plot.height < page.viewportSize().height);
+
+  await page.getByRole('combobox', { name: 'Rows' }).selectOption('100');
+  for (const lookup of ['id', 'filter', 'find']) {
+    await page.getByLabel('Select by').selectOption(lookup);
+    await page.waitForFunction(() => document.querySelector('polyline').points.length > 25);
+    // hookdux soon runs fewer than 30 selectors on a dispatch.
+    await ours.getByText(/^[12]?\d$/).waitFor();
+    await click(page, 'Pause');
+    assert.ok((await runsOf(theirs)) >= 100);
+    const [expected, prices] = await Promise.all(
+      ['React Redux', 'hookdux'].map((name) =>
+        page
+          .getByRole('region', { name: `${name}'s rows` })
+          .locator('b')
+          .allTextContents(),
+      ),
+    );
+    assert.deepEqual(prices, expected);
+    assert.ok(new Set(prices).size > 1);
+    await page.getByRole('row', { name: /selectPrice 100 \d+ Waits for state.stocks/ }).waitFor();
+    await click(page, 'Resume');
+  }
 });
 
 sandbox('Tree view', async (page) => {

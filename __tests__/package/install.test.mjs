@@ -88,6 +88,7 @@ for (const [origin, getSpec] of [
       'LICENSE',
       'README.md',
       'concurrent',
+      'inspect',
       'dist',
       'package.json',
       'persist',
@@ -106,7 +107,7 @@ test("'use client' is on the modules that import React, and on none of the store
     const code = readFileSync(join('dist', file), 'utf8');
     const isClient = code.startsWith("'use client'");
     if (/(from |require\()'react'/.test(code)) assert.ok(isClient, file);
-    if (!/[/\\](react|concurrent)[/\\]/.test(file)) assert.ok(!isClient, file);
+    if (!/[/\\](react|concurrent|inspect)[/\\]/.test(file)) assert.ok(!isClient, file);
   }
 });
 
@@ -123,7 +124,7 @@ test('no entry reads `process` on import', () => {
   const code = `
     await import('react');
     delete globalThis.process;
-    for (const entry of ['', '/redux', '/react-redux', '/persist', '/concurrent']) await import('hookdux' + entry);
+    for (const entry of ['', '/redux', '/react-redux', '/persist', '/concurrent', '/inspect']) await import('hookdux' + entry);
     console.log(typeof process);`;
   assert.equal(run('.', 'node', '--input-type=module', '-e', code), 'undefined\n');
 });

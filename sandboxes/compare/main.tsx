@@ -1,16 +1,21 @@
+/// <reference types="vite/client" />
 import * as hookdux from 'hookdux';
-import { useEffect, useRef, useState } from 'react';
+import { TrackingInspector } from 'hookdux/inspect';
+import { useEffect, useRef, useState, version } from 'react';
+import { createPortal } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as reactRedux from 'react-redux';
 import { Plot, POINTS } from './Plot';
 import { mountSide, type Sample } from './side';
-import type { Bindings } from './table';
+import { lookups, type Bindings, type Settings } from './table';
 
 const SIDES = [
   { name: 'React Redux', color: '#b45309', bindings: reactRedux as Bindings },
   { name: 'hookdux', color: '#4338ca', bindings: hookdux as Bindings },
 ];
-const ROW_COUNTS = [100, 1000, 5000, 10_000];
+// When every row scans all the others, React Redux needs seconds for a dispatch among 10,000.
+const rowCountsFor = (lookup: string) =>
+  lookup === 'id' ? [100, 500, 1000, 5000, 10_000] : [100, 500, 1000];
 const RECENT = 20;
 
 const random = (below: number) => Math.floor(Math.random() * below);
@@ -20,18 +25,26 @@ function recentMean(samples: Sample[], measure: keyof Sample) {
   return recent.reduce((sum, sample) => sum + sample[measure], 0) / (recent.length || 1);
 }
 
-function Comparison({ rowCount, isRunning }: { rowCount: number; isRunning: boolean }) {
+function Comparison({ rowCount, lookup, isRunning }: Settings & { isRunning: boolean }) {
   const [history, setHistory] = useState<Sample[][]>([[], []]);
   const slots = useRef<Element[]>([]);
+  const inspectorSlot = useRef<HTMLDivElement>(null);
   const sides = useRef<ReturnType<typeof mountSide>[]>([]);
 
   useEffect(() => {
-    const mounted = SIDES.map(({ bindings }, at) =>
-      mountSide(slots.current[at]!, bindings, rowCount),
+    // The inspector belongs below hookdux's Provider, and a portal shows it further down the page.
+    const inspector = createPortal(<TrackingInspector defaultOpen />, inspectorSlot.current!);
+    const mounted = SIDES.map(({ name, bindings }, at) =>
+      mountSide(
+        slots.current[at]!,
+        bindings,
+        { rowCount, lookup },
+        name === 'hookdux' && inspector,
+      ),
     );
     sides.current = mounted;
     return () => mounted.forEach((side) => side.unmount());
-  }, [rowCount]);
+  }, [rowCount, lookup]);
 
   useEffect(() => {
     if (!isRunning) return;
@@ -52,46 +65,64 @@ function Comparison({ rowCount, isRunning }: { rowCount: number; isRunning: bool
 
   return (
     <>
-      <div className="halves">
-        {SIDES.map(({ name, color }, at) => (
-          <section key={name} className="card" aria-label={name}>
-            <h2 style={{ color }}>{name}</h2>
-            <dl>
-              <dt className="muted">Per dispatch</dt>
-              <dd>{recentMean(history[at]!, 'ms').toFixed(1)} ms</dd>
-              <dt className="muted">Selector runs</dt>
-              <dd>{Math.round(recentMean(history[at]!, 'runs')).toLocaleString('en')}</dd>
-            </dl>
-            <div ref={(slot) => void (slots.current[at] = slot!)} />
-          </section>
-        ))}
-      </div>
-      <section className="card">
-        <h2>The last {POINTS} dispatches</h2>
-        <div className="row">
-          {SIDES.map(({ name, color }) => (
-            <b key={name} style={{ color }}>
-              ━ {name}
-            </b>
+      <section className="card" aria-label={`The last ${POINTS} dispatches`}>
+        <div className="halves">
+          {SIDES.map(({ name, color }, at) => (
+            <section key={name} aria-label={name}>
+              <h2 style={{ color }}>━ {name}</h2>
+              <dl className="figures">
+                <dt className="muted">Per dispatch</dt>
+                <dd>{recentMean(history[at]!, 'ms').toFixed(1)} ms</dd>
+                <dt className="muted">Selector runs</dt>
+                <dd>{Math.round(recentMean(history[at]!, 'runs')).toLocaleString('en')}</dd>
+              </dl>
+            </section>
           ))}
         </div>
         <Plot title="Time per dispatch" unit="ms" lines={linesOf('ms')} />
         <Plot title="Selector runs" unit="per dispatch" lines={linesOf('runs')} />
       </section>
+      <div ref={inspectorSlot} className="inspector" />
+      <div className="halves">
+        {SIDES.map(({ name, color }, at) => (
+          <section key={name} className="card" aria-label={`${name}'s rows`}>
+            <h2 style={{ color }}>{name}</h2>
+            <div ref={(slot) => void (slots.current[at] = slot!)} />
+          </section>
+        ))}
+      </div>
     </>
   );
 }
 
 function Page() {
-  const [rowCount, setRowCount] = useState(5000);
+  const [lookup, setLookup] = useState<Settings['lookup']>('find');
+  const [wantedRows, setWantedRows] = useState(500);
   const [isRunning, setIsRunning] = useState(true);
+  const rowCounts = rowCountsFor(lookup);
+  const rowCount = rowCounts.includes(wantedRows) ? wantedRows : rowCounts[1]!;
   return (
     <>
+      <p className="build">
+        This times the <b>{import.meta.env.DEV ? 'development' : 'production'} build</b> of React{' '}
+        {version}.
+      </p>
       <div className="row">
         <label>
+          Select by{' '}
+          <select
+            value={lookup}
+            onChange={(event) => setLookup(event.target.value as typeof lookup)}
+          >
+            {Object.keys(lookups).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </label>
+        <label>
           Rows{' '}
-          <select value={rowCount} onChange={(event) => setRowCount(Number(event.target.value))}>
-            {ROW_COUNTS.map((count) => (
+          <select value={rowCount} onChange={(event) => setWantedRows(Number(event.target.value))}>
+            {rowCounts.map((count) => (
               <option key={count} value={count}>
                 {count.toLocaleString('en')}
               </option>
@@ -100,11 +131,12 @@ function Page() {
         </label>
         <button onClick={() => setIsRunning(!isRunning)}>{isRunning ? 'Pause' : 'Resume'}</button>
       </div>
-      <Comparison key={rowCount} rowCount={rowCount} isRunning={isRunning} />
+      <Comparison key={lookup + rowCount} {...{ rowCount, lookup, isRunning }} />
       <p className="muted">
-        Each dispatch changes one price. hookdux's early spike is its learning. The figures are
-        means of the last {RECENT}, in development builds, where hookdux also runs three skipped
-        selectors as a check.
+        Each dispatch changes one price. The plots show the last {POINTS} dispatches, and the
+        figures are means of the last {RECENT}. hookdux starts high, while it learns. A development
+        build is slower on both sides, and there hookdux also runs three skipped selectors as a
+        check.
       </p>
     </>
   );

@@ -1,12 +1,18 @@
+import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { createTable, type Bindings } from './table';
+import { createTable, type Bindings, type Settings } from './table';
 
 export type Sample = { ms: number; runs: number };
 
 /** Mounts a table in a root of its own, so that nothing else is rendered while it is timed. */
-export function mountSide(parent: Element, bindings: Bindings, rowCount: number) {
-  const { element, meter, trade } = createTable(bindings, rowCount);
+export function mountSide(
+  parent: Element,
+  bindings: Bindings,
+  settings: Settings,
+  extra: ReactNode,
+) {
+  const { element, meter, trade } = createTable(bindings, settings, extra);
   const container = document.createElement('div');
   container.className = 'table';
   parent.replaceChildren(container);

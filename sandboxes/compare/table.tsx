@@ -1,10 +1,5 @@
 // The app. Both sides run this very code, and differ only in `bindings`.
-import {
-  configureStore,
-  createEntityAdapter,
-  createSlice,
-  type PayloadAction,
-} from '@reduxjs/toolkit';
+import { configureStore, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { memo, type ComponentType, type ReactNode } from 'react';
 import type { Store } from 'redux';
 
@@ -14,19 +9,32 @@ export interface Bindings {
 }
 
 type Stock = { id: number; price: number };
-const adapter = createEntityAdapter<Stock>();
-const { selectById } = adapter.getSelectors();
+type State = { stocks: Stock[] };
+
+/** The ways in which a row can get its price. */
+export const lookups = {
+  id: (stocks: Stock[], id: number) => stocks[id]!.price,
+  find: (stocks: Stock[], id: number) => stocks.find((stock) => stock.id === id)!.price,
+  filter: (stocks: Stock[], id: number) => stocks.filter((stock) => stock.id === id)[0]!.price,
+};
+
+export interface Settings {
+  rowCount: number;
+  lookup: keyof typeof lookups;
+}
+
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 const PAGE = 100;
 
-export function createTable({ Provider, useSelector }: Bindings, rowCount: number) {
-  const stocks = range(rowCount).map((id) => ({ id, price: 100 }));
+/** `extra` is rendered below the Provider too. */
+export function createTable(bindings: Bindings, { rowCount, lookup }: Settings, extra: ReactNode) {
+  const { Provider, useSelector } = bindings;
   const slice = createSlice({
     name: 'stocks',
-    initialState: adapter.setAll(adapter.getInitialState(), stocks),
+    initialState: range(rowCount).map((id): Stock => ({ id, price: 100 })),
     reducers: {
-      traded(state, { payload }: PayloadAction<{ id: number; change: number }>) {
-        state.entities[payload.id]!.price += payload.change;
+      traded(stocks, { payload }: PayloadAction<{ id: number; change: number }>) {
+        stocks[payload.id]!.price += payload.change;
       },
     },
   });
@@ -36,13 +44,12 @@ export function createTable({ Provider, useSelector }: Bindings, rowCount: numbe
     middleware: (defaults) => defaults({ immutableCheck: false, serializableCheck: false }),
     devTools: false,
   });
-  type State = ReturnType<typeof store.getState>;
 
   const meter = { selectorRuns: 0 };
   const Row = memo(function Row({ id }: { id: number }) {
-    const { price } = useSelector((state: State) => {
+    const price = useSelector(function selectPrice(state: State) {
       meter.selectorRuns++;
-      return selectById(state.stocks, id)!;
+      return lookups[lookup](state.stocks, id);
     });
     return (
       <p>
@@ -63,6 +70,7 @@ export function createTable({ Provider, useSelector }: Bindings, rowCount: numbe
             ))}
           </div>
         ))}
+        {extra}
       </Provider>
     ),
   };

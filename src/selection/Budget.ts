@@ -51,7 +51,8 @@ export class Budget {
     const time = now() - start;
     this.spentInDispatch += time;
     if (this.balance <= 0 && this.freeProbes >= 1) this.freeProbes--;
-    this.balance -= time;
+    // The debt has a limit, or one long pause of the page would stop learning for a long time.
+    this.balance = Math.max(this.balance - time, -MAX_LEARNING_MS);
     return result;
   }
 

@@ -23,14 +23,15 @@ export class Learner {
   /** How many runs in a row have given the same value. */
   private idleRuns = 0;
   /** The hub's version when the selector was new. */
-  private selectorSince = 0;
+  selectorSince = 0;
   /** The hub's version when it last paid for an attempt to learn. Zero if it never has. */
   triedAt = 0;
   /** The state that the selector's result came from, if that is an object and it is not skipped. */
   private resultState: unknown = undefined;
   /** The slices that the last probe read. They are only a hint, so they outlast the selector. */
   private lastSlices: PropertyKey[] | undefined = undefined;
-  private hasCaught = false;
+  /** Whether the selector has caught the error that ends a trial. It never gets another. */
+  hasCaught = false;
   private ranOutOfTime = false;
 
   constructor(private readonly hub: LearningHub) {}

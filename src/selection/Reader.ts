@@ -12,9 +12,9 @@ export abstract class Reader implements Skippable {
   shown: unknown = NOTHING;
   protected isListening = false;
   /** Where it waits in the hub's index, while it is skipped. */
-  private places: Place<Skippable>[] | undefined = undefined;
+  places: Place<Skippable>[] | undefined = undefined;
   /** None when tracking is off. */
-  private readonly learner: Learner | undefined;
+  readonly learner: Learner | undefined;
 
   constructor(readonly hub: Hub) {
     this.learner = hub.tracking ? new Learner(hub) : undefined;

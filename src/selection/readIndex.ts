@@ -9,14 +9,14 @@ export class Place<Reader> {
   private reader: Reader | undefined = undefined;
   private moreReaders: Set<Reader> | undefined = undefined;
   /** The readers that scan the value, which is an array. */
-  private scanners: Map<Reader, Predicate[]> | undefined = undefined;
+  scanners: Map<Reader, Predicate[]> | undefined = undefined;
   below: Map<PropertyKey, Place<Reader>> | undefined = undefined;
 
   constructor(
     /** The value at this path in the latest state. */
     public value: unknown,
-    private readonly parent?: Place<Reader>,
-    private readonly key: PropertyKey = '',
+    readonly parent?: Place<Reader>,
+    readonly key: PropertyKey = '',
   ) {}
 
   /** Makes `reader` wait for each of `reads`, and lists in `places` where it must be removed. */

@@ -1,0 +1,1 @@
+export { TrackingInspector } from './inspect/TrackingInspector.js';

@@ -1,0 +1,103 @@
+// Works out why a reader is not skipped, by probing its selector as learning would.
+import { Containers, type Container } from '../selection/Containers.js';
+import { MAX_WAIT } from '../selection/limits.js';
+import { findReads } from '../selection/probe.js';
+import type { Reader } from '../selection/Reader.js';
+import type { Reads } from '../selection/reads.js';
+
+/** Each is the reason in a sentence, and then the remedy. */
+export const REASONS = {
+  off: ['Tracking is off.', 'Give the Provider the tracking prop.'],
+  wholeState: [
+    'It depends on the whole state.',
+    'Select less: do not return or list the root, or return a new function, Map, Set or instance. ' +
+      'With connect, leave out areStatesEqual.',
+  ],
+  catches: [
+    'It catches errors, so it can be skipped only by slice.',
+    'Take the try and catch out of the selector.',
+  ],
+  notFrozen: [
+    'Its rows are not frozen.',
+    'Freeze them, as Toolkit does. If no reducer mutates, give the Provider tracking="deep" instead.',
+  ],
+  scans: [
+    'It scans a collection that keeps changing, or takes the whole of one.',
+    'Read rows by key, or use find, filter, some or every with a predicate that makes no call. ' +
+      'If a memoizer builds the result, pass shallowEqual.',
+  ],
+  busySlice: [
+    'It reads a slice that keeps changing.',
+    'Move what changes often to a slice of its own.',
+  ],
+  newSelector: [
+    'Its component keeps rendering with a new selector.',
+    'Define the selector outside the component, or wrap it in useCallback. With connect, keep its ' +
+      'own props the same.',
+  ],
+  learning: ['It is still being learnt.', 'A few more dispatches will do.'],
+} as const;
+
+export type Reason = keyof typeof REASONS;
+
+interface Findings {
+  reads: Reads | undefined;
+  isRootCollection: boolean;
+  /** How many collections the selector depends on by row, and how many as a whole. */
+  opened: number;
+  closed: number;
+}
+
+/** How many collections a selector read rows of. Each is a view with no view below it. */
+function countCollections({ entries }: Reads): number {
+  return entries.reduce((sum, { below }) => sum + (below ? countCollections(below) || 1 : 0), 0);
+}
+
+/** Probes as if every container were new. With `trustsReducers`, as if all were frozen too. */
+function probe(reader: Reader, trustsReducers: boolean): Findings {
+  const { state } = reader.hub;
+  const [selection, learner] = [reader.selection!, reader.learner!];
+  const containers = new Containers(trustsReducers);
+  containers.noteState(undefined, state, 1);
+  const met = new Set<Container>();
+  const expected = selection.select(state);
+  const outcome = findReads({
+    selection,
+    state,
+    expected,
+    isStable: !selection.buildsAnew(expected, state),
+    containers,
+    deadline: Infinity,
+    mayThrow: !learner.hasCaught,
+    mayOpen(container) {
+      if (container.kind === 'collection') met.add(container);
+      return container.addedAt > 0 && !learner.hasCaught;
+    },
+  });
+  learner.hasCaught ||= outcome === 'caught';
+
+  const reads = typeof outcome === 'string' ? undefined : outcome.at(-1);
+  const isRootCollection = (containers.get(state)?.kind ?? 'slices') !== 'slices';
+  const opened = reads ? countCollections(reads) + Number(isRootCollection) : 0;
+  return { reads, isRootCollection, opened, closed: met.size + Number(isRootCollection) - opened };
+}
+
+export function findReason(reader: Reader, keepsRendering: boolean): Reason {
+  const { hub, learner, selection } = reader;
+  if (!learner) return 'off';
+  if (!selection!.isTrackable) return 'wholeState';
+  const real = probe(reader, hub.tracking === 'deep');
+  const trusting = probe(reader, true);
+  if (!trusting.reads && !trusting.isRootCollection) return 'wholeState';
+
+  // What a selector reads matters only while that keeps changing.
+  const slices = trusting.reads?.entries.map(({ key }) => key) ?? [];
+  const lastChange = trusting.isRootCollection ? hub.version : hub.containers.lastChangeOf(slices);
+  if (lastChange > Math.max(hub.version - MAX_WAIT / 2, 1)) {
+    if (learner.hasCaught) return 'catches';
+    if (trusting.opened > real.opened) return 'notFrozen';
+    if (trusting.closed > 0) return 'scans';
+    if (trusting.opened === 0) return 'busySlice';
+  }
+  return keepsRendering ? 'newSelector' : 'learning';
+}
