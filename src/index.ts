@@ -1,5 +1,5 @@
 export { bindNestedActionCreators as bindActionCreators } from './store/bindNestedActionCreators.js';
-export { combineReducers } from './store/combineReducers.js';
+export { combineReducers } from './store/core/combineReducers.js';
 export { applyMiddleware } from './store/core/applyMiddleware.js';
 export { compose } from './store/core/compose.js';
 export { createStore } from './store/createStore.js';

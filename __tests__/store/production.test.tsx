@@ -63,6 +63,7 @@ it.each([
   [() => createStore(counter, { middlewares: [() => {}] }), /store => next => action/],
   [() => createStore({ counter }).addReducer('a', 1), /addReducer: .*but got 1/],
   [() => createStore({ counter }).reset('other'), /reset: .*"other"/],
+  [() => createStore({ counter }, { preloadedState: [5] }), /object of slices.*Array/],
   [() => createStore(counter).transaction(1), /transaction: .*but got 1/],
   [() => main.combineReducers(undefined), /combineReducers: .*but got undefined/],
   [() => mount(View, {}), /Provider: expected a store/],
@@ -86,19 +87,14 @@ it.each([
   ],
 ])('explains a bad argument in production %#', (run, message) => expect(run).toThrow(message));
 
-it.each([
-  () => createStore({ counter }, { preloadedState: 5 }),
-  () =>
-    mount(
-      main.connect(
-        () => undefined,
-        null,
-        () => 5,
-      )(View),
-    ),
-])('skips in production a check that would run on every dispatch %#', (run) =>
-  expect(run).not.toThrow(),
-);
+it("leaves a mapper's result unchecked in production, as that check runs on every render", () => {
+  const Connected = main.connect(
+    () => undefined,
+    null,
+    () => 5,
+  )(View);
+  expect(() => mount(Connected)).not.toThrow();
+});
 
 it('combines reducers in production', () => {
   const reducer = main.combineReducers({ counter, other: undefined });

@@ -53,10 +53,7 @@ export function parseReducer(call: string, reducer: unknown): ReducerSource {
 function reduceSource(source: ReducerSource, state: unknown, action: UnknownAction): unknown {
   if (typeof source === 'function') return reduceDefined(source, state, action);
   const slices = (state === undefined ? {} : state) as Slices;
-  // This runs on every dispatch, so production makes only the test for null.
-  if (slices === null || (process.env.NODE_ENV !== 'production' && !isPlainObject(slices))) {
-    throw badInput('reducer', 'an object of slices as state', slices);
-  }
+  if (!isPlainObject(slices)) throw badInput('reducer', 'an object of slices as state', slices);
   const next = { ...slices };
   return reduceSlices(source, slices, action, next) ? next : slices;
 }

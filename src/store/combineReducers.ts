@@ -1,1 +1,0 @@
-export { combineReducers } from './core/combineReducers.js';
