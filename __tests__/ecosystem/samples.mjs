@@ -1,8 +1,9 @@
 // Writes each TypeScript sample of the docs to .generated, to be compiled and, for recipes, run.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isTypeTest } from './types/files.mjs';
 
 rmSync('.generated', { recursive: true, force: true });
-for (const file of ['main.tsx', 'connect.tsx', 'toolkit.ts', 'exactly.ts'])
+for (const file of readdirSync('../types').filter(isTypeTest))
   cpSync(`../types/${file}`, `.generated/types/${file}`);
 
 const pages = readdirSync('../../docs').filter((name) => name.endsWith('.md'));

@@ -1,36 +1,113 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { test } from 'node:test';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { after, test } from 'node:test';
+import ts from 'typescript-6';
+import { isTypeTest } from './types/files.mjs';
+
+const RELEASES = { '0.2.1': '38cb8db', '0.3.0': 'dc85dc0' };
+const root = '.generated/programs';
+rmSync(root, { recursive: true, force: true });
+after(() => rmSync(root, { recursive: true }));
 
 const node = (...args) => spawnSync('node', args, { encoding: 'utf8' });
+const git = (...args) => execFileSync('git', args, { cwd: '../..', encoding: 'utf8' });
+
+function write(path, text) {
+  mkdirSync(dirname(`${root}/${path}`), { recursive: true });
+  writeFileSync(`${root}/${path}`, text);
+}
+
+/** A project has the options of types/tsconfig.json, where `redux` is hookdux, and then these. */
+function project(name, include, compilerOptions) {
+  const config = { extends: '../../types/tsconfig.json', include, compilerOptions };
+  write(`${name}.json`, JSON.stringify(config));
+  return `${root}/${name}.json`;
+}
+
+function assertCompiles(major, config) {
+  const tsc = `node_modules/typescript-${major}/bin/tsc`;
+  assert.match(node(tsc, '-v').stdout, new RegExp(`Version ${major}\\.`));
+  const { stdout, stderr } = node(tsc, '-p', config, '--pretty', 'false');
+  // skipLibCheck is off for our declarations, so other packages' own faults are set aside here.
+  const errors = stdout
+    .split(/\n(?=\S)/)
+    .filter((error) => error && !/^[^(]*node_modules\/(?!hookdux)/.test(error));
+  assert.deepEqual([errors, stderr], [[], '']);
+}
+
+// Each release's type tests come from git history, in the layout that they were compiled in.
+for (const [version, commit] of Object.entries(RELEASES)) {
+  const copy = (from, to) => {
+    const files = git('ls-tree', '--name-only', `${commit}:${from}`).split('\n').filter(isTypeTest);
+    assert.notDeepEqual(files, []);
+    for (const file of files) write(`${to}/${file}`, git('show', `${commit}:${from}/${file}`));
+  };
+  copy('__tests__/types', `${version}/common`);
+  copy('__tests__/ecosystem/types', `${version}/swapped`);
+  // The tests in swapped/ import this helper from where samples.mjs puts it.
+  write(
+    `${version}/.generated/types/exactly.ts`,
+    git('show', `${commit}:__tests__/types/exactly.ts`),
+  );
+}
+for (const file of readdirSync('../types').filter(isTypeTest))
+  write(`today/${file}`, readFileSync(`../types/${file}`));
+
+const released = (folder) => Object.keys(RELEASES).map((version) => `${version}/${folder}`);
+const swapped = project('swapped', [...released('common'), ...released('swapped')], {
+  skipLibCheck: true,
+});
+const besideRedux = project('besideRedux', [...released('common'), 'today'], { paths: {} });
 
 for (const major of [5, 6, 7]) {
-  test(`the apps and the docs' samples compile under TypeScript ${major}`, () => {
-    const tsc = `node_modules/typescript-${major}/bin/tsc`;
-    assert.match(node(tsc, '-v').stdout, new RegExp(`Version ${major}\\.`));
-    const { stdout, stderr } = node(tsc, '-p', 'types', '--pretty', 'false');
-    // skipLibCheck is off for our declarations, so other packages' own faults are set aside here.
-    const errors = stdout
-      .split(/\n(?=\S)/)
-      .filter((error) => error && !/^node_modules\/(?!hookdux)/.test(error));
-    assert.deepEqual([errors, stderr], [[], '']);
+  test(`the apps and the docs' samples compile under TypeScript ${major}`, () =>
+    assertCompiles(major, 'types'));
+
+  test(`the released type tests compile under TypeScript ${major}, with Redux swapped`, () =>
+    assertCompiles(major, swapped));
+
+  test(`the released and today's type tests compile under TypeScript ${major}, beside Redux`, () =>
+    assertCompiles(major, besideRedux));
+}
+
+function exportsOf(file) {
+  const program = ts.createProgram([file], { types: [] });
+  const checker = program.getTypeChecker();
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    .map((symbol) => {
+      const target =
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const isType = target.flags & ts.SymbolFlags.Type;
+      const isGeneric = isType && target.declarations.some((node) => node.typeParameters);
+      return { name: symbol.name, isGeneric };
+    });
+}
+
+const sharedTypes = readFileSync('../types/sharedTypes.tsx', 'utf8');
+
+for (const [name, namespace] of Object.entries({ redux: 'R', 'react-redux': 'RR' })) {
+  const ours = exportsOf(`node_modules/hookdux/dist/esm/${name}.d.ts`);
+  const originals = exportsOf(`node_modules/${name}/dist/${name}.d.ts`);
+  const namesOf = (list) => list.map((entry) => entry.name).sort();
+
+  test(`hookdux/${name} exports the same type names as the original`, () => {
+    assert.deepEqual(namesOf(ours), namesOf(originals));
+  });
+
+  test(`sharedTypes.tsx gives a value to each generic type of ${name}`, () => {
+    const generic = namesOf([...ours, ...originals].filter((entry) => entry.isGeneric));
+    assert.notDeepEqual(generic, []);
+    assert.deepEqual(
+      generic.filter((type) => !sharedTypes.includes(`accepts<${namespace}.${type}<`)),
+      [],
+    );
   });
 }
 
-test('the drop-in entries export the same type names as the originals', async () => {
-  const { default: ts } = await import('typescript-6');
-  const exportsOf = (file) => {
-    const program = ts.createProgram([file], { types: [] });
-    const checker = program.getTypeChecker();
-    return checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-      .map(({ name }) => name)
-      .sort();
-  };
-  for (const name of ['redux', 'react-redux']) {
-    assert.deepEqual(
-      exportsOf(`node_modules/hookdux/dist/esm/${name}.d.ts`),
-      exportsOf(`node_modules/${name}/dist/${name}.d.ts`),
-    );
-  }
+test("the originals' types accept the values of sharedTypes.tsx too", () => {
+  write('originals/sharedTypes.tsx', sharedTypes.replaceAll("'hookdux/", "'"));
+  assertCompiles(7, project('originals', ['originals'], { paths: {}, skipLibCheck: true }));
 });

@@ -5,20 +5,20 @@ import type { Store } from '../../store/core/types.js';
 import type { StoreContext } from '../provider/context.js';
 import type { HoistedStatics } from './hoistStatics.js';
 
-/** The props that every connected component accepts. */
+/** Every connected component accepts these props. */
 export interface ConnectProps {
-  /** A context to read instead of the one given to `connect`. */
+  /** The component reads this context instead of the one given to `connect`. */
   context?: StoreContext;
-  /** A store to use instead of the Provider's. */
+  /** The component uses this store instead of the Provider's. */
   store?: Store;
 }
 
-/** {@link ConnectProps}, yielding to a component that has its own `context` prop. */
+/** These are the {@link ConnectProps}, less `context` if the component has its own such prop. */
 export type ConnectPropsMaybeWithoutContext<Props> = Props extends { context: unknown }
   ? Pick<ConnectProps, 'store'>
   : ConnectProps;
 
-/** A component's props, with `ref` for a class. */
+/** These are a component's props, with `ref` for a class. */
 export type GetProps<C> =
   C extends React.ComponentType<infer Props>
     ? C extends new (...args: any[]) => infer Instance
@@ -26,7 +26,7 @@ export type GetProps<C> =
       : Props
     : never;
 
-/** {@link GetProps}, with those in `defaultProps` made optional. */
+/** This is {@link GetProps}, with the props in `defaultProps` made optional. */
 export type GetLibraryManagedProps<C> = React.JSX.LibraryManagedAttributes<C, GetProps<C>>;
 
 type Fits<Injected, Wanted, Name extends keyof Wanted, Otherwise> = Injected[Name &
@@ -34,27 +34,27 @@ type Fits<Injected, Wanted, Name extends keyof Wanted, Otherwise> = Injected[Nam
   ? Wanted[Name]
   : Otherwise;
 
-/** `Wanted`, except that an injected prop of the wrong type shows through, to fail the check. */
+/** This is `Wanted`, but an injected prop of the wrong type shows through, to fail the check. */
 export type Matching<Injected, Wanted> = {
   [Name in keyof Wanted]: Name extends keyof Injected
     ? Fits<Injected, Wanted, Name, Injected[Name]>
     : Wanted[Name];
 };
 
-/** The wanted props that are injected, each optional. */
+/** These are the wanted props that are injected, each made optional. */
 export type Shared<Injected, Wanted> = {
   [Name in keyof Injected & keyof Wanted]?: Fits<Injected, Wanted, Name, never>;
 };
 
-/** `Omit`, for each member of a union. */
+/** This type applies `Omit` to each member of a union. */
 export type DistributiveOmit<Union, Name extends keyof Union> = Union extends unknown
   ? Omit<Union, Name>
   : never;
 
-/** Flattens an intersection, so that editors show it as one object. */
+/** This type flattens an intersection, so that editors show it as one object. */
 export type Mapped<Props> = { [Name in keyof Props]: Props[Name] } & {};
 
-/** What `connect(…)(Component)` returns. */
+/** `connect(…)(Component)` returns a component of this type. */
 export type ConnectedComponent<C extends React.ComponentType<any>, Props> = {
   WrappedComponent: C;
 } & React.FunctionComponent<Props> &
@@ -62,7 +62,7 @@ export type ConnectedComponent<C extends React.ComponentType<any>, Props> = {
 
 type NotInjected<Injected, Props> = DistributiveOmit<Props, keyof Shared<Injected, Props>>;
 
-/** What `connect(…)` returns: it supplies `Injected` to a component, and asks for `Own`. */
+/** `connect(…)` returns this function, which supplies `Injected` and asks for `Own`. */
 export type InferableComponentEnhancerWithProps<Injected, Own> = <
   C extends React.ComponentType<Matching<Injected, GetProps<C>>>,
 >(
@@ -76,13 +76,13 @@ export type InferableComponentEnhancerWithProps<Injected, Own> = <
   >
 >;
 
-/** {@link InferableComponentEnhancerWithProps} that asks for no props. */
+/** This is an {@link InferableComponentEnhancerWithProps} that asks for no props. */
 export type InferableComponentEnhancer<Injected> = InferableComponentEnhancerWithProps<
   Injected,
   {}
 >;
 
-/** The props that a connector supplies: `ConnectedProps<typeof connector>`. */
+/** `ConnectedProps<typeof connector>` gives the props that a connector supplies. */
 export type ConnectedProps<Connector> =
   Connector extends InferableComponentEnhancerWithProps<infer Injected, infer _Own>
     ? Injected

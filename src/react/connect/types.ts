@@ -13,7 +13,7 @@ import type {
   ResolveThunks,
 } from './mapperTypes.js';
 
-/** An equality test that also sees the next and the previous own props. */
+/** This equality test also sees the next and the previous own props. */
 export type ExtendedEqualityFn<Value, OwnProps> = (
   next: Value,
   previous: Value,
@@ -21,18 +21,18 @@ export type ExtendedEqualityFn<Value, OwnProps> = (
   previousOwnProps: OwnProps,
 ) => boolean;
 
-/** `any`, under the name that React Redux exports. */
+/** This is `any`, under the name that React Redux exports. */
 export type FixTypeLater = any;
 
-/** `any` in place of an object type with no keys. */
+/** This is `any` for an object type with no keys, and otherwise the type itself. */
 export type AnyIfEmpty<Shape extends object> = [keyof Shape] extends [never] ? any : Shape;
 
-/** The fourth argument of `connect`. */
+/** `connect` takes these options as its fourth argument. */
 export interface ConnectOptions<State, StateProps, OwnProps, Merged = {}> {
-  /** Passes `ref` on to the wrapped component. */
+  /** The connected component passes `ref` on to the wrapped component. */
   forwardRef?: boolean;
   context?: StoreContext;
-  /** Default: `===`. Setting it turns tracking off for the component. */
+  /** The default is `===`. Setting it turns tracking off for the component. */
   areStatesEqual?: ExtendedEqualityFn<State, OwnProps>;
   areOwnPropsEqual?: (next: OwnProps, previous: OwnProps) => boolean;
   areStatePropsEqual?: (next: StateProps, previous: StateProps) => boolean;
@@ -41,7 +41,7 @@ export interface ConnectOptions<State, StateProps, OwnProps, Merged = {}> {
 
 type None = null | undefined;
 
-// One function type for a mapper and its factory, so that an inline one gets typed parameters.
+// A mapper and its factory share one function type, so that an inline one gets typed parameters.
 type StateMapper<Props, Own, State> =
   MapStateToProps<Props | MapStateToProps<Props, Own, State>, Own, State> | None;
 type DispatchMapper<Props, Own> = MapDispatchToPropsFunction<
@@ -53,6 +53,8 @@ type Bound<Creators, Nests> = Nests extends true
   : ResolveThunks<Creators>;
 
 interface ConnectSignatures<DefaultState, Nests> {
+  (): Connector<DispatchProp, {}>;
+
   <StateProps = {}, _DispatchProps = {}, Own = {}, State = DefaultState>(
     mapStateToProps?: StateMapper<StateProps, Own, State>,
     mapDispatchToProps?: None,
@@ -89,18 +91,18 @@ interface ConnectSignatures<DefaultState, Nests> {
   ): Connector<Merged, Own>;
 
   // With no `mapStateToProps`, React Redux types the state props as undefined.
-  <_StateProps = {}, DispatchProps = DispatchProp, Own = {}, Merged = {}>(
+  <_StateProps = {}, DispatchProps = DispatchProp, Own = {}, Merged = {}, State = DefaultState>(
     mapStateToProps: None,
     mapDispatchToProps: MapDispatchToPropsParam<DispatchProps, Own> | None,
     mergeProps: MergeProps<undefined, DispatchProps, Own, Merged>,
-    options?: ConnectOptions<DefaultState, {}, Own, Merged>,
+    options?: ConnectOptions<State, {}, Own, Merged>,
   ): Connector<Merged, Own>;
 }
 
-/** The type of `connect`. */
+/** This is the type of `connect`. */
 export interface Connect<DefaultState = unknown> extends ConnectSignatures<DefaultState, false> {}
 
-/** The type of the `connect` whose action creators may nest. */
+/** This is the type of the `connect` whose action creators may nest. */
 export interface NestingConnect<DefaultState = unknown> extends ConnectSignatures<
   DefaultState,
   true

@@ -1,7 +1,7 @@
 import type { Action, Dispatch, Store, UnknownAction } from '../../store/core/types.js';
 import type { DevModeChecks } from './selectorChecks.js';
 
-/** Whether two selections are the same, so that no render is needed. */
+/** This function says whether two selections are the same, so that no render is needed. */
 export type EqualityFn<Value> = (a: Value, b: Value) => boolean;
 
 export interface UseSelectorOptions<Selected = unknown> {
@@ -11,35 +11,35 @@ export interface UseSelectorOptions<Selected = unknown> {
 
 type Comparison<Selected> = EqualityFn<Selected> | UseSelectorOptions<Selected>;
 
-/** The type of `useSelector`. */
+/** This is the type of `useSelector`. */
 export interface UseSelector<RootState = unknown> {
   <State extends RootState = RootState, Selected = unknown>(
     selector: (state: State) => Selected,
     comparison?: Comparison<Selected>,
   ): Selected;
-  /** The same hook, typed for your state. */
+  /** This method returns the same hook, typed for your state. */
   withTypes: <State extends RootState>() => UseSelector<State>;
 }
 
-/** A `useSelector` for one state type. `useSelector.withTypes` does the same. */
+/** This is a `useSelector` for one state type. `useSelector.withTypes` gives the same. */
 export interface TypedUseSelectorHook<State> {
   <Selected>(selector: (state: State) => Selected, comparison?: Comparison<Selected>): Selected;
 }
 
-/** The type of `useDispatch`. */
+/** This is the type of `useDispatch`. */
 export interface UseDispatch<Base extends Dispatch = Dispatch> {
   <D extends Base = Base>(): D;
-  /** The same hook, typed for your `dispatch`. */
+  /** This method returns the same hook, typed for your `dispatch`. */
   withTypes: <D extends Base>() => UseDispatch<D>;
 }
 
-/** The type of the `useStore` that returns the store. */
+/** This is the type of the `useStore` that returns the store. */
 export interface UseStore<Base extends Store> {
   (): Base;
   <
     State extends ReturnType<Base['getState']> = ReturnType<Base['getState']>,
     A extends Action = UnknownAction,
   >(): Store<State, A>;
-  /** The same hook, typed for your store. */
+  /** This method returns the same hook, typed for your store. */
   withTypes: <S extends Base>() => UseStore<S>;
 }

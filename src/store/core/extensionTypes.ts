@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- Must accept Redux's own middleware type. */
+/* eslint-disable @typescript-eslint/no-explicit-any -- These must accept Redux's middleware. */
 import type { Action, Middleware } from './types.js';
 
 export type AnyMiddleware = Middleware<any, any, any>;
@@ -9,7 +9,7 @@ export type Intersect<Union> = (Union extends unknown ? (member: Union) => void 
   ? All
   : never;
 
-/** Drops what adds nothing to `dispatch`, and would only loosen its actions. */
+/** This type drops what adds nothing to `dispatch`, and would only loosen its actions. */
 type Specific<Ext> = unknown extends Ext
   ? never
   : Ext extends (action: infer Accepted, ...rest: any[]) => unknown
@@ -23,7 +23,7 @@ type ExtOf<M> =
   | (M extends Middleware<infer Ext, any, any> ? (unknown extends Ext ? never : Ext) : never)
   | (M extends (api: { dispatch: infer D; getState: never }) => unknown ? Specific<D> : never);
 
-/** What a list of middleware adds to `dispatch`. */
+/** This is what a list of middleware adds to `dispatch`. */
 export type DispatchExtOf<Middlewares extends readonly unknown[]> = Intersect<
   ExtOf<Middlewares[number]>
 >;

@@ -7,30 +7,30 @@ declare global {
   }
 }
 
-/** A plain object that says what happened. An alias, so that it fits index signatures. */
+/** An action is a plain object that says what happened. It is an alias, to fit index signatures. */
 export type Action<Type extends string = string> = { type: Type };
 
-/** An action whose other fields must be narrowed before use. */
+/** This action's other fields must be narrowed before use. */
 export interface UnknownAction extends Action {
   [field: string]: unknown;
 }
 
-/** An action whose other fields are unchecked. */
+/** This action's other fields are unchecked. */
 export interface AnyAction extends Action {
   [field: string]: any;
 }
 
-/** A function that makes an action, or anything else a middleware accepts. */
+/** An action creator makes an action, or anything else that a middleware accepts. */
 export interface ActionCreator<Made, Args extends any[] = any[]> {
   (...args: Args): Made;
 }
 
-/** Action creators by name. */
+/** This object holds action creators by name. */
 export interface ActionCreatorsMapObject<Made = any, Args extends any[] = any[]> {
   [name: string]: ActionCreator<Made, Args>;
 }
 
-/** A pure function from a state and an action to the next state. */
+/** A reducer is a pure function from a state and an action to the next state. */
 export type Reducer<State = any, A extends Action = UnknownAction, Preloaded = State> = (
   state: State | Preloaded | undefined,
   action: A,
@@ -38,12 +38,12 @@ export type Reducer<State = any, A extends Action = UnknownAction, Preloaded = S
 
 export type AnyReducer = Reducer<any, any, any>;
 
-/** `Then` if every value of `Slices` is a reducer, and `never` otherwise. */
+/** This is `Then` if every value of `Slices` is a reducer, and `never` otherwise. */
 export type IfReducers<Slices, Then> = Slices[keyof Slices] extends AnyReducer | undefined
   ? Then
   : never;
 
-/** One reducer for each key of `State`. */
+/** This object has one reducer for each key of `State`. */
 export type ReducersMapObject<
   State = any,
   A extends Action = UnknownAction,
@@ -52,13 +52,13 @@ export type ReducersMapObject<
   ? { [Key in keyof State]: Reducer<State[Key], A, Preloaded[Key & keyof Preloaded]> }
   : never;
 
-/** The state that an object of reducers produces. */
+/** This is the state that an object of reducers produces. */
 export type StateFromReducersMapObject<Slices> = IfReducers<
   Slices,
   { [Key in keyof Slices]: Slices[Key] extends Reducer<infer State, any, any> ? State : never }
 >;
 
-/** The state that an object of reducers can start from. */
+/** This is the state that an object of reducers can start from. */
 export type PreloadedStateShapeFromReducersMapObject<Slices> = IfReducers<
   Slices,
   {
@@ -68,51 +68,51 @@ export type PreloadedStateShapeFromReducersMapObject<Slices> = IfReducers<
   }
 >;
 
-/** The union of the reducers in an object. */
+/** This is the union of the reducers in an object. */
 export type ReducerFromReducersMapObject<Slices> = IfReducers<Slices, Slices[keyof Slices]>;
 
-/** The actions a reducer accepts. */
+/** These are the actions that a reducer accepts. */
 export type ActionFromReducer<R> = R extends Reducer<any, infer A, any> ? A : never;
 
-/** The actions that any reducer in an object accepts. */
+/** These are the actions that any reducer in an object accepts. */
 export type ActionFromReducersMapObject<Slices> = ActionFromReducer<
   ReducerFromReducersMapObject<Slices>
 >;
 
-/** Sends an action through the middleware to the reducer, and returns it. */
+/** `dispatch` sends an action through the middleware to the reducer, and returns it. */
 export interface Dispatch<A extends Action = UnknownAction> {
   <Sent extends A>(action: Sent, ...rest: any[]): Sent;
 }
 
-/** Ends a subscription. Calling it again does nothing. */
+/** This function ends a subscription. Calling it again does nothing. */
 export interface Unsubscribe {
   (): void;
 }
 
-/** Receives each value of an {@link Observable}. */
+/** An observer receives each value of an {@link Observable}. */
 export type Observer<Value> = { next?(value: Value): void };
 
-/** The interop shape that RxJS's `from` accepts. */
+/** An observable has the interop shape that RxJS's `from` accepts. */
 export type Observable<Value> = {
   subscribe: (observer: Observer<Value>) => { unsubscribe: Unsubscribe };
   [Symbol.observable](): Observable<Value>;
 };
 
-/** Holds a state that only actions can change. */
+/** A store holds a state that only actions can change. */
 export interface Store<State = any, A extends Action = UnknownAction, StateExt = unknown> {
-  /** Reduces an action at once, then calls the listeners. */
+  /** The store reduces the action at once, and then calls the listeners. */
   dispatch: Dispatch<A>;
-  /** The current state. */
+  /** This method returns the current state. */
   getState(): State & StateExt;
-  /** Calls `listener` after every dispatch, until the returned function is called. */
+  /** The store calls `listener` after every dispatch, until the returned function is called. */
   subscribe(listener: () => void): Unsubscribe;
-  /** Swaps the reducer and keeps the state. */
+  /** The store swaps its reducer and keeps the state. */
   replaceReducer(reducer: Reducer<State, A>): void;
-  /** The current and all later states, as an observable. */
+  /** This method returns the current and all later states, as an observable. */
   [Symbol.observable](): Observable<State & StateExt>;
 }
 
-/** What an enhancer wraps, and what it returns. */
+/** An enhancer receives a function of this type, which creates a store, and returns another. */
 export type StoreEnhancerStoreCreator<Ext extends {} = {}, StateExt extends {} = {}> = <
   State,
   A extends Action,
@@ -122,13 +122,23 @@ export type StoreEnhancerStoreCreator<Ext extends {} = {}, StateExt extends {} =
   preloadedState?: Preloaded | undefined,
 ) => Store<State, A, StateExt> & Ext;
 
-/** Wraps store creation, adding `Ext` to the store and `StateExt` to its state. */
-export type StoreEnhancer<Ext extends {} = {}, StateExt extends {} = {}> = <
-  InnerExt extends {},
-  InnerStateExt extends {},
->(
-  create: StoreEnhancerStoreCreator<InnerExt, InnerStateExt>,
-) => StoreEnhancerStoreCreator<InnerExt & Ext, InnerStateExt & StateExt>;
+/** An enhancer wraps store creation, and adds `Ext` to the store and `StateExt` to its state. */
+export type StoreEnhancer<Ext extends {} = {}, StateExt extends {} = {}> = StoreEnhancer.Signature<
+  Ext,
+  StateExt
+> &
+  InferredFromRedux<Ext>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- An app's declarations must be able to name it.
+export declare namespace StoreEnhancer {
+  /** A `StoreEnhancer` is this function type, once its `Ext` is known. */
+  type Signature<Ext extends {} = {}, StateExt extends {} = {}> = <
+    InnerExt extends {},
+    InnerStateExt extends {},
+  >(
+    create: StoreEnhancerStoreCreator<InnerExt, InnerStateExt>,
+  ) => StoreEnhancerStoreCreator<InnerExt & Ext, InnerStateExt & StateExt>;
+}
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Redux may or may not be installed, and only
    such comments reach the built declarations. */
@@ -136,17 +146,33 @@ export type StoreEnhancer<Ext extends {} = {}, StateExt extends {} = {}> = <
 /** @ts-ignore This is `any` unless the app has Redux 5. */
 type ReduxAction = import('redux').UnknownAction;
 
+// prettier-ignore
+/** @ts-ignore This is `any` unless the name `redux` leads back to hookdux. */
+type StandInEnhancer = import('redux').StoreEnhancer.Signature;
+
 /**
- * Holds the type of an enhancer that adds `Ext`. Redux and Toolkit infer `Ext` only from a type
- * that goes by the name of Redux's own, so it is that wherever there is one, under no alias of ours.
+ * This type lets TypeScript infer `Ext` from an enhancer of Redux's type, as `persist(…)` may be.
+ * Inference looks into every branch, and every function fits them all, so the type demands nothing.
+ * Where `redux` is hookdux, Redux's type is left out, because it would be this one again.
+ */
+type InferredFromRedux<Ext extends {}> = [Ext] extends [never]
+  ? [unknown] extends [StandInEnhancer]
+    ? Portable<Ext>['enhancer'] | {}
+    : unknown
+  : unknown;
+
+/**
+ * This interface holds the type of an enhancer that adds `Ext`. Redux and Toolkit infer `Ext` only
+ * from a type that goes by the name of Redux's own. So `enhancer` is Redux's type wherever Redux is
+ * installed, and an interface holds it because an alias of ours would rename it.
  */
 export interface Portable<Ext extends {}> {
   // prettier-ignore
   /** @ts-ignore The `any` lets it pass for our own `StoreEnhancer` as well. */
-  enhancer: [unknown] extends [ReduxAction] ? StoreEnhancer<Ext> : import('redux').StoreEnhancer<Ext, any>;
+  enhancer: [unknown] extends [ReduxAction] ? StoreEnhancer.Signature<Ext> : import('redux').StoreEnhancer<Ext, any>;
 }
 
-/** Always our `StoreEnhancer`. The other branch is there to infer `Ext` from Redux's. */
+/** This is always our `StoreEnhancer`. The other branch is there to infer `Ext` from Redux's. */
 export type EnhancerArgument<Ext extends {}, StateExt extends {} = {}> = [Ext] extends [never]
   ? Portable<Ext>['enhancer']
   : StoreEnhancer<Ext, StateExt>;
@@ -154,7 +180,7 @@ export type EnhancerArgument<Ext extends {}, StateExt extends {} = {}> = [Ext] e
 type EnhancedStore<State, A extends Action, Ext, StateExt> = Ext &
   Store<State, A, {} extends StateExt ? unknown : StateExt>;
 
-/** The call signatures of Redux's `createStore`. */
+/** These are the call signatures of Redux's `createStore`. */
 export interface StoreCreator {
   <State, A extends Action, Ext extends {} = {}, StateExt extends {} = {}>(
     reducer: Reducer<State, A>,
@@ -167,21 +193,21 @@ export interface StoreCreator {
   ): EnhancedStore<State, A, Ext, StateExt>;
 }
 
-/** The part of the store that a middleware sees. */
+/** A middleware sees this part of the store. */
 export interface MiddlewareAPI<D extends Dispatch = Dispatch, State = any> {
   dispatch: D;
   getState(): State;
 }
 
-/** Runs between `dispatch` and the reducer. `_DispatchExt` is what it adds to `dispatch`. */
+/** A middleware runs between `dispatch` and the reducer, and adds `_DispatchExt` to `dispatch`. */
 export interface Middleware<_DispatchExt = {}, State = any, D extends Dispatch = Dispatch> {
   (
     api: MiddlewareAPI<D, State>,
   ): (next: (action: unknown) => unknown) => (action: unknown) => unknown;
 }
 
-/** Store creation as the engine's own enhancers see it. */
+/** The engine's own enhancers see store creation as this type. */
 export type OpaqueCreator = (reducer: OpaqueReducer, preloadedState?: unknown) => Store<unknown>;
 
-/** A reducer as the engine sees it: it passes states along without looking inside. */
+/** The engine sees a reducer as this type, because it passes states along without looking inside. */
 export type OpaqueReducer = Reducer<unknown>;
