@@ -23,7 +23,7 @@ export const REASONS = {
   ],
   scans: [
     'It scans a collection that keeps changing, or takes the whole of one.',
-    'Read rows by key, or use find, filter, some or every with a predicate that makes no call. ' +
+    'Read rows by key, or use find, filter, some or every with a plain predicate: one parameter, and no call, assignment or template literal. ' +
       'If a memoizer builds the result, pass shallowEqual.',
   ],
   busySlice: [
@@ -35,6 +35,7 @@ export const REASONS = {
     'Define the selector outside the component, or wrap it in useCallback. With connect, keep its ' +
       'own props the same.',
   ],
+  throws: ['It throws on the current state.', 'Make it handle data that is missing.'],
   learning: ['It is still being learnt.', 'A few more dispatches will do.'],
 } as const;
 

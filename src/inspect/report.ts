@@ -89,8 +89,7 @@ function describeAwake(awake: Reader[], readerCount: number): Pick<Row, 'reason'
     const reason = findReason(runnable[0]!, keepsRendering);
     return { reason, cost: (WAKE_MS + timeOneRun(runnable)) * awake.length };
   } catch {
-    // The selector's own error is for its component to throw.
-    return { reason: 'learning', cost: 0 };
+    return { reason: 'throws', cost: 0 };
   }
 }
 

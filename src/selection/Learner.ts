@@ -1,7 +1,7 @@
 import { isObject } from '../store/core/objects.js';
 import type { Budget } from './Budget.js';
 import { BY_IDENTITY, type Containers } from './Containers.js';
-import { MAX_WAIT, MIN_WAIT } from './limits.js';
+import { LONG_WAIT, MAX_WAIT, MIN_WAIT } from './limits.js';
 import { findReads } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
 import type { Selection, Snapshot } from './Selection.js';
@@ -135,7 +135,7 @@ export class Learner {
     // they do, so other probes of it can be rare.
     const readsRows = !!entries && (!hasSlices || entries.some(({ below }) => below));
     const wasCutShort = this.ranOutOfTime || outcome === 'caught';
-    if (!readsRows && !hasLeftClosed && !wasCutShort) this.wait = 8 * MAX_WAIT;
+    if (!readsRows && !hasLeftClosed && !wasCutShort) this.wait = LONG_WAIT;
     return typeof outcome === 'string' ? undefined : outcome;
   }
 

@@ -6,6 +6,9 @@
 export const MIN_WAIT = 3;
 export const MAX_WAIT = 32;
 
+/** The wait for a selector that reads no row, and so can be skipped only while its slices rest. */
+export const LONG_WAIT = 256;
+
 /** The share of the time spent in plain runs that learning may spend on top. */
 export const LEARNING_SHARE = 1 / 8;
 
