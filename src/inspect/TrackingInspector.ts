@@ -35,7 +35,8 @@ function SelectorRow({ label, readerCount, skippedCount, paths, reason }: Row): 
     h(
       'td',
       { style: styles.cell },
-      paths.length > 0 && h('p', { style: styles.line }, 'Waits for ', code(paths.join(', '))),
+      skippedCount > 0 &&
+        h('p', { style: styles.line }, 'Waits for ', code(paths.join(', ') || 'nothing')),
       why &&
         h(
           'p',

@@ -3,15 +3,15 @@ import { Containers, type Container } from '../selection/Containers.js';
 import { MAX_WAIT } from '../selection/limits.js';
 import { findReads } from '../selection/probe.js';
 import type { Reader } from '../selection/Reader.js';
-import type { Reads } from '../selection/reads.js';
+import { entryOrMissing, type Entry, type Reads } from '../selection/reads.js';
 
 /** Each is the reason in a sentence, and then the remedy. */
 export const REASONS = {
   off: ['Tracking is off.', 'Give the Provider the tracking prop.'],
   wholeState: [
     'It depends on the whole state.',
-    'Select less: do not return or list the root, or return a new function, Map, Set or instance. ' +
-      'With connect, leave out areStatesEqual.',
+    'Select less. Avoid returning the root, listing its keys, and returning a new function, Map, Set ' +
+      'or instance. With connect, leave out areStatesEqual.',
   ],
   catches: [
     'It catches errors, so it can be skipped only by slice.',
@@ -24,7 +24,7 @@ export const REASONS = {
   scans: [
     'It scans a collection that keeps changing, or takes the whole of one.',
     'Read rows by key, or use find, filter, some or every with a plain predicate: one parameter, and no call, assignment or template literal. ' +
-      'If a memoizer builds the result, pass shallowEqual.',
+      'If createSelector returns the matches, pass shallowEqual too.',
   ],
   busySlice: [
     'It reads a slice that keeps changing.',
@@ -33,16 +33,20 @@ export const REASONS = {
   newSelector: [
     'Its component keeps rendering with a new selector.',
     'Define the selector outside the component, or wrap it in useCallback. With connect, keep its ' +
-      'own props the same.',
+      'own props the same. If it renders because this very value changes, there is nothing to mend.',
   ],
   throws: ['It throws on the current state.', 'Make it handle data that is missing.'],
-  learning: ['It is still being learnt.', 'A few more dispatches will do.'],
+  learning: [
+    'Its value has changed lately, or it is still being learnt.',
+    'There is nothing to mend. It is skipped once its value has rested for a few dispatches.',
+  ],
 } as const;
 
 export type Reason = keyof typeof REASONS;
 
 interface Findings {
   reads: Reads | undefined;
+  containers: Containers;
   isRootCollection: boolean;
   /** How many collections the selector depends on by row, and how many as a whole. */
   opened: number;
@@ -80,7 +84,13 @@ function probe(reader: Reader, trustsReducers: boolean): Findings {
   const reads = typeof outcome === 'string' ? undefined : outcome.at(-1);
   const isRootCollection = (containers.get(state)?.kind ?? 'slices') !== 'slices';
   const opened = reads ? countCollections(reads) + Number(isRootCollection) : 0;
-  return { reads, isRootCollection, opened, closed: met.size + Number(isRootCollection) - opened };
+  return {
+    reads,
+    containers,
+    isRootCollection,
+    opened,
+    closed: met.size + Number(isRootCollection) - opened,
+  };
 }
 
 export function findReason(reader: Reader, keepsRendering: boolean): Reason {
@@ -92,13 +102,17 @@ export function findReason(reader: Reader, keepsRendering: boolean): Reason {
   if (!trusting.reads && !trusting.isRootCollection) return 'wholeState';
 
   // What a selector reads matters only while that keeps changing.
-  const slices = trusting.reads?.entries.map(({ key }) => key) ?? [];
-  const lastChange = trusting.isRootCollection ? hub.version : hub.containers.lastChangeOf(slices);
-  if (lastChange > Math.max(hub.version - MAX_WAIT / 2, 1)) {
+  const { isRootCollection, reads, containers } = trusting;
+  const busySince = Math.max(hub.version - MAX_WAIT / 2, 1);
+  const busy =
+    reads?.entries.filter(({ key }) => hub.containers.lastChangeOf([key]) > busySince) ?? [];
+  if (isRootCollection || busy.length > 0) {
+    const holdsCollection = ({ key }: Entry): boolean =>
+      !!containers.get(entryOrMissing(hub.state, key));
     if (learner.hasCaught) return 'catches';
     if (trusting.opened > real.opened) return 'notFrozen';
-    if (trusting.closed > 0) return 'scans';
-    if (trusting.opened === 0) return 'busySlice';
+    if (trusting.closed > 0 && (isRootCollection || busy.some(holdsCollection))) return 'scans';
+    if (busy.some(({ below }) => !below)) return 'busySlice';
   }
   return keepsRendering ? 'newSelector' : 'learning';
 }

@@ -4,7 +4,7 @@ import type { Hub } from '../selection/Hub.js';
 import { MIN_WAIT } from '../selection/limits.js';
 import type { Reader } from '../selection/Reader.js';
 import type { Place } from '../selection/readIndex.js';
-import type { Selection } from '../selection/Selection.js';
+import { nameOf } from './names.js';
 import { findReason, type Reason } from './reasons.js';
 
 /** One selector in the source. */
@@ -29,23 +29,6 @@ const TIMING_MS = 0.3;
 const MAX_TIMED_RUNS = 200;
 /** About what it takes to wake a reader, however quick its selector is. */
 const WAKE_MS = 0.0001;
-
-/** Reading the source of thousands of selectors is slow, so it is done once for each. */
-const names = new WeakMap<Selection, Pick<Row, 'id' | 'label'>>();
-
-function nameOf(selection: Selection): Pick<Row, 'id' | 'label'> {
-  const known = names.get(selection);
-  if (known) return known;
-  const { selector } = selection;
-  // All selectors from `createSelector` have one source, so the result function stands for each.
-  const resultFunc = (selector as { resultFunc?: unknown } | undefined)?.resultFunc;
-  const source = resultFunc ? `createSelector(…, ${resultFunc})` : String(selector);
-  // A connected component has no selector, and is known by its own name.
-  const name = selector ? !resultFunc && selector.name : selection.describe();
-  const found = { id: `${name} ${source}`, label: name || source };
-  names.set(selection, found);
-  return found;
-}
 
 function pathOf(place: Place<unknown>): string {
   if (!place.parent) return 'state';
