@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { printedUnder } from './printed.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'hookdux-'));
 const app = join(scratch, 'app');
@@ -48,6 +49,10 @@ test("npm finds every peer in range, and leaves a library's Redux 4 alone", () =
   assert.match(run('npm', ['ls', 'redux', 'react-redux']), /old-library.*\n.*redux@4\./);
   const code = "require('old-library').createStore === require('redux').createStore";
   assert.equal(run('node', ['-p', code]), 'false\n');
+});
+
+test('the documented check passes', () => {
+  assert.match(run('node', ['-p', "require('redux/check')"]), /^Every Redux 5/);
 });
 
 test('plain Node, by import and by require', () => {
@@ -112,7 +117,7 @@ test('Next.js, with both routers', async (context) => {
 
 test('a pnpm workspace, from the printed lines, whose other package imports react-redux', async (context) => {
   const workspace = join(scratch, 'workspace');
-  const [{ dependencies }, root] = printed.match(/^\{.*?^\}/gms).map((json) => JSON.parse(json));
+  const { dependencies } = JSON.parse(printedUnder('1.', printed));
   const locked = (...names) =>
     Object.fromEntries(
       names.map((name) => [
@@ -121,8 +126,7 @@ test('a pnpm workspace, from the printed lines, whose other package imports reac
       ]),
     );
   const files = {
-    'package.json': root,
-    'pnpm-workspace.yaml': { packages: ['*'] },
+    'package.json': {},
     // It asks for the real ones, as a package shared with other apps would.
     'feature/package.json': {
       name: 'feature',
@@ -140,6 +144,10 @@ test('a pnpm workspace, from the printed lines, whose other package imports reac
     mkdirSync(dirname(join(workspace, name)), { recursive: true });
     writeFileSync(join(workspace, name), JSON.stringify(value));
   }
+  writeFileSync(
+    join(workspace, 'pnpm-workspace.yaml'),
+    `packages: ['*']\n${printedUnder('pnpm', printed)}`,
+  );
   const site = join(workspace, 'site');
   for (const name of ['Counter.mjs', 'which.mjs'])
     cpSync(join(app, name), join(workspace, 'feature', name));

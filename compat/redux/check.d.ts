@@ -1,0 +1,2 @@
+declare const verdict: string;
+export = verdict;
