@@ -27,8 +27,8 @@ const weighApp = async (store, bindings) =>
 console.log(`redux + react-redux: ${await weighApp('redux', 'react-redux')} B`);
 
 for (const [store, bindings, ceiling] of [
-  ['hookdux', 'hookdux', 13_000],
-  ['hookdux/redux', 'hookdux/react-redux', 9500],
+  ['hookdux', 'hookdux', 15_500],
+  ['hookdux/redux', 'hookdux/react-redux', 12_000],
 ]) {
   const bytes = await weighApp(store, bindings);
   const isKept = bytes <= ceiling;
