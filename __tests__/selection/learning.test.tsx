@@ -196,7 +196,7 @@ describe.each(bindings)('%s', (_, bind) => {
         (state) => Object.keys(state).length,
         (_, other) => patch({ other }),
       );
-      expect(extra.reduce((sum, time) => sum + time) / (200 * 300)).toBeLessThan(1 / 8);
+      expect(extra.reduce((sum, time) => sum + time) / (200 * 300)).toBeLessThan(1 / 10);
     });
   });
 });

@@ -19,13 +19,13 @@ export class Budget {
   private runCount = 1;
   private runTime = 0;
 
-  /** Learning gets half of what skipping saves, and the app keeps the other half. */
+  /** Learning may spend what skipping saves, so it speeds up as it succeeds. */
   startDispatch(skippedCount: number): void {
     this.spentInDispatch = 0;
     // Free probes come back slowly, and faster once they have led to skipping.
     const regained = LEARNING_SHARE + skippedCount / FREE_PROBES;
     this.freeProbes = Math.min(this.freeProbes + regained, FREE_PROBES);
-    this.earn((skippedCount * this.runTime) / this.runCount / 2);
+    this.earn((skippedCount * this.runTime) / this.runCount);
   }
 
   /** Calls `runSelectors`, which makes about `count` plain runs, and earns from their time. */

@@ -13,7 +13,7 @@ export interface Container {
    * any other container must be frozen. `'small'` is any that is no collection.
    */
   kind: 'slices' | 'small' | 'collection';
-  /** The version of the state that brought it. `BY_IDENTITY` if it is mutable, or came twice. */
+  /** The version of the state that brought it. `BY_IDENTITY` if it came twice. */
   addedAt: number;
   /** Whether it is a frozen array of frozen elements. Worked out for the first scan of it. */
   isScannable: boolean | undefined;
@@ -86,6 +86,9 @@ export class Containers {
 
   /** Takes note of a value that has replaced `previous`. Returns whether it is a container. */
   private note(previous: unknown, value: unknown, level: 'root' | 'slice' | 'deeper'): boolean {
+    // A root or a slice need not be frozen, as RTK Query's slice is not, since any change to it is
+    // taken to show in its identity.
+    if (!isObject(value) || (level === 'deeper' && !this.isImmutable(value))) return false;
     if (!isData(value)) return false;
     const returning = this.known.get(value);
     if (returning) {
@@ -95,17 +98,14 @@ export class Containers {
 
     const predecessor = this.get(previous);
     const kind = kindOf(value, predecessor, level === 'root');
-    // A root or a slice need not be frozen, as RTK Query's slice is not, since any change to it is
-    // taken to show in its identity.
-    const isTrusted = level !== 'deeper' || this.isImmutable(value);
     if (level !== 'deeper') this.searchesLeft = MAX_SEARCHED_OBJECTS;
-    const maySearch = kind !== 'collection' && isTrusted && this.searchesLeft-- > 0;
+    const maySearch = kind !== 'collection' && this.searchesLeft-- > 0;
     const hasNewContainer = maySearch && this.noteEntries(previous, value, kind);
 
     if (level !== 'root' && kind === 'small' && !hasNewContainer && !predecessor) return false;
     this.known.set(value, {
       kind,
-      addedAt: isTrusted ? this.version : BY_IDENTITY,
+      addedAt: this.version,
       isScannable: undefined,
     });
     return true;
@@ -114,7 +114,8 @@ export class Containers {
   /** Takes note of the entries that have changed. Returns whether any of those is a container. */
   private noteEntries(previous: unknown, record: Slices, kind: Container['kind']): boolean {
     let hasNewContainer = false;
-    for (const key in record) {
+    // `for…in` would make a string of each index of an array.
+    for (const key of Array.isArray(record) ? record.keys() : Object.keys(record)) {
       const value = record[key];
       const old = (previous as Slices | undefined)?.[key];
       if (value === old) continue;

@@ -10,7 +10,7 @@ export const MAX_WAIT = 32;
 export const LONG_WAIT = 256;
 
 /** The share of the time spent in plain runs that learning may spend on top. */
-export const LEARNING_SHARE = 1 / 8;
+export const LEARNING_SHARE = 1 / 12;
 
 /** Learning stops for a dispatch once it has taken this long, which is half a frame. */
 export const MAX_LEARNING_MS = 8;

@@ -44,6 +44,9 @@ export function predicateOf(method: ScanMethod, args: unknown[]): Predicate | un
   return method === 'every' ? (element) => !argument(element) : argument;
 }
 
+/** Faster than `Object.is` over a long list. It takes `NaN` for a change, which does no harm. */
+const isSame = (a: unknown, b: unknown): boolean => a === b && (a !== 0 || Object.is(a, b));
+
 /**
  * The elements that were removed or added. All others are in both lists, in the same order. None
  * if trying a predicate on them would save little, or if either list may be mutated.
@@ -55,7 +58,7 @@ export function changedElements(
 ): unknown[] | undefined {
   let oldEnd = before.length;
   let newEnd = after.length;
-  while (oldEnd > 0 && newEnd > 0 && Object.is(before[oldEnd - 1], after[newEnd - 1])) {
+  while (oldEnd > 0 && newEnd > 0 && isSame(before[oldEnd - 1], after[newEnd - 1])) {
     oldEnd--;
     newEnd--;
   }
@@ -65,7 +68,7 @@ export function changedElements(
     if (changed.length > after.length / 2) return undefined;
     if (oldIndex === oldEnd) changed.push(after[newIndex++]);
     else if (newIndex === newEnd) changed.push(before[oldIndex++]);
-    else if (Object.is(before[oldIndex], after[newIndex])) {
+    else if (isSame(before[oldIndex], after[newIndex])) {
       oldIndex++;
       newIndex++;
     }
