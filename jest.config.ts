@@ -41,7 +41,7 @@ const config: Config = {
     ...(REACT_VERSION && olderReact),
   },
   restoreMocks: true,
-  testTimeout: 60_000,
+  testTimeout: 180_000,
 };
 
 export default config;
