@@ -66,8 +66,9 @@ export function listen(key: string, peer: Peer, syncs: boolean): void {
     peersByKey.set(key, new Set());
     hearOtherTabs(key);
   }
-  // Otherwise a server, which makes a store for each request, would gather dead references.
-  livePeers(key);
+  // A server, which makes a store for each request, would gather dead references. They are dropped
+  // only now and then, since looking at a live one puts off its collection.
+  if (peersByKey.get(key)!.size % 100 === 99) livePeers(key);
   peersByKey.get(key)!.add(hasWeakRef ? new WeakRef(peer) : { deref: () => peer });
 }
 
