@@ -1,3 +1,4 @@
+import { isObject } from '../store/core/objects.js';
 import { now } from './Budget.js';
 import type { Containers } from './Containers.js';
 import { MAX_READS } from './limits.js';
@@ -47,7 +48,7 @@ export class Trial implements Recorder {
   noteRead(view: View, value: unknown): View | undefined {
     const { containers, mayOpen } = this.options!;
     if (++this.readCount > MAX_READS) this.giveUp(view);
-    if (typeof value !== 'object' || value === null) return undefined;
+    if (!isObject(value)) return undefined;
     // A reducer might mutate this value, and copy only the container that holds it.
     const isSlice = containers.get(view.container)!.kind === 'slices';
     if (!isSlice && !containers.isImmutable(value)) this.untrackable ??= view.container;

@@ -20,7 +20,7 @@ interface ViewEntry extends Entry {
 }
 
 // Toolkit's selectors ask every object whether it is an Immer draft.
-export const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
+const DRAFT = /* @__PURE__ */ Symbol.for('immer-state');
 
 /**
  * The handler of a proxy that stands in for one container, and notes what a selector reads from it.

@@ -26,9 +26,9 @@ export interface StoreLink {
   follow(listener: (update: StoreUpdate) => void): void;
   /** Tells the listener of anything that the store has yet to announce. */
   catchUp(): void;
-  /** PreviousValues the state. In place of the listener, `onRestored` gets the result before the app does. */
+  /** Changes the state. In place of the listener, `onRestored` gets the result before the app does. */
   restore(change: Change, onRestored: (state: unknown) => void): void;
-  /** PreviousValues the state that DevTools starts over from. */
+  /** Changes the state that DevTools starts over from. */
   setStart(change: Change): void;
   preloadedState: unknown;
   /** Runs the reducer for a result that is not the store's. */
