@@ -8,6 +8,7 @@ import { report } from '../failures.js';
 import type { PersistOptions, PersistStorage } from '../options.js';
 import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 import { backUp, removeBackups } from './backups.js';
+import { purgeKeyOf } from './format.js';
 import { createJsonWarner } from './jsonWarnings.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
 import { open, withoutContents, type Stored } from './open.js';
@@ -136,10 +137,6 @@ export class StorageItem {
     return this.options.storage ?? window.localStorage;
   }
 
-  private get purgeKey(): string {
-    return `${this.options.key}.purged`;
-  }
-
   /** The maps are replaced, so that a write that is under way leaves later changes alone. */
   private dropChanges(): void {
     this.changes = new Map();
@@ -192,7 +189,7 @@ export class StorageItem {
 
   private *readPurgeTime(): Task<number> {
     if (!this.options.sync) return 0;
-    return Number(yield* textOf(this.storage.getItem(this.purgeKey))) || 0;
+    return Number(yield* textOf(this.storage.getItem(purgeKeyOf(this.options.key)))) || 0;
   }
 
   /** Forgets everything, if there has been a purge that this store did not know of. */
@@ -382,6 +379,6 @@ export class StorageItem {
   private writePurgeTime(last = 0): unknown {
     if (!this.options.sync) return undefined;
     this.purgedAt = Math.max(Date.now(), last + 1);
-    return this.storage.setItem(this.purgeKey, String(this.purgedAt));
+    return this.storage.setItem(purgeKeyOf(this.options.key), String(this.purgedAt));
   }
 }

@@ -9,6 +9,9 @@ import { splitState } from './splitState.js';
 /** The version of the envelope. Every later release must open every earlier one. */
 export const FORMAT = 1;
 
+/** The key under which a purge leaves its time. */
+export const purgeKeyOf = (key: string): string => `${key}.purged`;
+
 export interface Envelope {
   /** The format. Zero stands for redux-persist's text. */
   hookdux: number;

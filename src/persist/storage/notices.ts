@@ -1,5 +1,6 @@
 // Tells the other stores that use a key, in this page and in other tabs, that its text has changed.
 import { getBrowser } from './browser.js';
+import { purgeKeyOf } from './format.js';
 
 export interface Peer {
   onNotice(): void;
@@ -43,7 +44,7 @@ function hearOtherTabs(key: string): void {
   const page = globalThis.window;
   // The channel's message may arrive before localStorage shows the change. This event cannot.
   page?.addEventListener?.('storage', (event) => {
-    if (event.key === null || event.key === key || event.key === `${key}.purged`) tell(key);
+    if (event.key === null || event.key === key || event.key === purgeKeyOf(key)) tell(key);
   });
   // A message would evict the page from the back/forward cache, so there it hears none.
   page?.addEventListener?.('pagehide', ({ persisted }) => {
