@@ -22,11 +22,22 @@ const script = await bundleScript('benchmarks/page.jsx', {
 });
 
 /**
- * Gives each subject a page of its own, and has them take turns at each of `steps`, so that a slow
- * spell of the machine hits all alike. Returns their mean costs, leaving out a warm-up round.
- * Short rounds go on until `seconds` have passed, so that one pause cannot decide a mean.
+ * Returns each subject's mean costs. V8 decides once for each page whether React's objects start in
+ * the old generation, which can make rendering half as slow again. More `launches` even that out.
  */
 export async function compare(comparison) {
+  const { names, launches = 1 } = comparison;
+  const samples = Object.fromEntries(names.map((name) => [name, {}]));
+  for (let launch = 0; launch < launches; launch++) await addSamples(comparison, samples);
+  return mapValues(samples, (costs) => mapValues(costs, mean));
+}
+
+/**
+ * Gives each subject a page of its own, and has them take turns at each of `steps`, so that a slow
+ * spell of the machine hits all alike. The first round only warms up. Short rounds go on until
+ * `seconds` have passed, so that one pause cannot decide a mean.
+ */
+async function addSamples(comparison, samples) {
   const { names, task, args = [], steps = [['run']], rounds = 7, seconds = 0 } = comparison;
   const server = createServer((_, response) => response.writeHead(200, headers).end());
   server.listen(0, '127.0.0.1');
@@ -40,7 +51,6 @@ export async function compare(comparison) {
       await page.evaluate((args) => window.prepare(...args), [task, name, ...args]);
     }
 
-    const samples = mapValues(pages, () => ({}));
     const end = Date.now() + seconds * 1000;
     for (let round = 0; round <= rounds || Date.now() < end; round++) {
       for (const step of steps) {
@@ -54,7 +64,6 @@ export async function compare(comparison) {
         }
       }
     }
-    return mapValues(samples, (costs) => mapValues(costs, mean));
   } finally {
     server.close();
     await browser.close();

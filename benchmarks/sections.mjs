@@ -81,7 +81,8 @@ function unskippable(title, task, steps, works) {
     names: names.map((name) => `${name} useSelector`),
     task,
     steps: [['mount'], ...steps, ['unmount']],
-    rounds: 10,
+    rounds: 2,
+    launches: 12,
     targets: { 'hookdux useSelector': works },
   };
 }
