@@ -14,8 +14,9 @@ export type Callbacks = [
  * ancestors have settled, so that none selects from a new state with old props.
  */
 export class Subscriber extends Reader {
+  private isMounted = false;
   /** Whether the screen is known to be right, as of the hub's version `checkedAt`. */
-  private status: 'removed' | 'settled' | 'unsettled' = 'removed';
+  private isSettled = false;
   private checkedAt = 0;
   /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
   callbacks: Callbacks | undefined = undefined;
@@ -65,7 +66,8 @@ export class Subscriber extends Reader {
     this.follow(selection);
     this.shown = shown;
     this.announced = NOTHING;
-    this.status = 'unsettled';
+    this.isMounted = true;
+    this.isSettled = false;
     this.checkedAt = 0;
   }
 
@@ -74,7 +76,7 @@ export class Subscriber extends Reader {
    * so this keeps the selector from running in between.
    */
   readonly markRemoved = (): void => {
-    this.status = 'removed';
+    this.isMounted = this.isSettled = false;
   };
 
   /** The value that the component should show now. */
@@ -85,7 +87,7 @@ export class Subscriber extends Reader {
     // or wake an ancestor.
     const isKnown = this.isSkipped || selection!.seen === hub.stamp;
     const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
-    const mayRead = !isUnchanged && this.status !== 'removed' && !this.isHeldBack();
+    const mayRead = !isUnchanged && this.isMounted && !this.isHeldBack();
     const value = mayRead ? this.read() : this.shown;
     // React will now see no reason to render.
     if (Object.is(value, this.shown)) this.announced = NOTHING;
@@ -94,14 +96,14 @@ export class Subscriber extends Reader {
 
   /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
   wake(): void {
-    if (this.status === 'removed') return;
+    if (!this.isMounted || this.isAboutToSelect()) return;
     this.checkedAt = this.hub.version;
-    this.status = 'unsettled';
+    this.isSettled = false;
     if (this.isHeldBack()) return;
     const value = this.readOrFail();
     if (!Object.is(value, this.shown)) return this.announce(value);
 
-    this.status = 'settled';
+    this.isSettled = true;
     this.announced = NOTHING;
     const { waiting } = this;
     this.waiting = undefined;
@@ -118,7 +120,7 @@ export class Subscriber extends Reader {
     const { parent } = this;
     if (!parent) return false;
     if (parent.checkedAt !== this.hub.version) parent.wake();
-    if (parent.status === 'settled') return false;
+    if (parent.isSettled) return false;
     (parent.waiting ??= new Set()).add(this);
     return true;
   }
@@ -133,6 +135,17 @@ export class Subscriber extends Reader {
     } catch {
       return {};
     }
+  }
+
+  /**
+   * Whether React has been asked to render this hook. That render selects from the latest state, so
+   * tracking need not run the selector for the dispatches that come first.
+   */
+  private isAboutToSelect(): boolean {
+    if (this.announced === NOTHING || !this.hub.tracking) return false;
+    // An equality function may keep any of the values in between. A connected component that recovers
+    // from an error may not commit, and then only a dispatch can wake its waiting children.
+    return !this.selection!.equal && this.selection!.isHook;
   }
 
   private catchUp(): void {
