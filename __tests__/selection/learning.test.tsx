@@ -5,6 +5,7 @@ import get from 'lodash/get';
 import { memoize } from 'proxy-memoize';
 import { memo, Profiler } from 'react';
 import { createSelector } from 'reselect';
+import { Containers } from '../../src/selection/Containers';
 import { bindings, captureConsole, holding, patch, send, set, text } from '../support';
 import { json, letLearn, quiet, withoutAudits } from './bindings';
 
@@ -151,6 +152,7 @@ describe.each(bindings)('%s', (_, bind) => {
     ['a plain predicate', (rows, id) => rows.find((row) => row.id === id).n],
     ['a scan that is not kept', (rows, id) => rows.map((row) => row.n)[id]],
   ])('gives an Error, once at most, to a selector with %s that catches it', (_, select) => {
+    stopClock();
     const caught = [];
     const store = frozen({ rows: makeRows(), other: 0 });
     function catching(state, { id }) {
@@ -172,6 +174,36 @@ describe.each(bindings)('%s', (_, bind) => {
     );
     letLearn(store);
     expect(runsOn(patch({ other: 1 }))).toBe(0);
+  });
+
+  describe('with 500 quick selectors, whose probes take as long as 30 runs', () => {
+    /** Returns the time of each dispatch, as a share of the time with no tracking. */
+    function play(action) {
+      const clock = stopClock();
+      const store = frozen({ rows: makeRows(), other: 0 });
+      function select(state, { id }) {
+        clock.time += state === store.getState() ? 0.0001 : 0.003;
+        return state.rows[id % 50].n;
+      }
+      const runsOn = mount(store, select, 500);
+      return range(200).map((n) => {
+        clock.time += 1;
+        const start = clock.time;
+        runsOn(action(store, n));
+        return (clock.time - start) / 0.05;
+      });
+    }
+
+    it('learns them all within five dispatches', () => {
+      const shares = play((_, other) => patch({ other }));
+      expect(shares.slice(5)).toEqual(Array(195).fill(0));
+    });
+
+    it.each([3, 5, 8])('stops learning in haste if one action in %i wakes them all', (period) => {
+      const copyRows = (store) => patch({ rows: store.getState().rows.map((row) => ({ ...row })) });
+      const shares = play((store, n) => (n % period ? patch({ other: n }) : copyRows(store)));
+      expect(shares.slice(100).reduce((sum, share) => sum + share) / 100).toBeLessThan(1.1);
+    });
   });
 
   describe('with a selector that takes 3 ms', () => {
@@ -215,6 +247,12 @@ it('looks at little of a large slice that nobody reads', () => {
   );
   send(store, patch({ unread: nested(3) }));
   expect(visits).toBeLessThan(300);
+});
+
+it('forgets the keys that have left a small table at the root', () => {
+  const containers = new Containers(false);
+  for (const id of range(1000)) containers.noteState({ [id]: 0 }, { [id + 1]: 0 }, id + 1);
+  expect([containers.lastChangeOf(['1']), containers.lastChangeOf(['1000'])]).toEqual([0, 1000]);
 });
 
 it('keeps a constant selector skipped while its component renders for other reasons', () => {

@@ -1,5 +1,8 @@
 import { FREE_PROBES, LEARNING_SHARE, MAX_LEARNING_MS } from './limits.js';
 
+/** The most free probes that one newly skipped reader earns. */
+const MAX_REWARD = 4;
+
 const clock = globalThis.performance ?? Date;
 
 /** The time in ms. A coarse clock will do, since its errors cancel out over many dispatches. */
@@ -10,22 +13,23 @@ export const now = (): number => clock.now();
  * tracking costs little more than no tracking even where every probe is wasted.
  */
 export class Budget {
-  /** In ms. It falls below zero through free probes, and when a probe takes more than is left. */
+  /** In ms. It falls below zero when a probe takes more than is left. */
   private balance = 0;
   private spentInDispatch = 0;
   /** Probes that depend on no clock, so that small apps and tests learn at a fixed pace. */
   private freeProbes = FREE_PROBES;
+  /** How many free probes each newly skipped reader earns for the next dispatch. */
+  private reward = MAX_REWARD;
+  private lastSkippedCount = 0;
   /** The plain runs so far, whose mean time is taken as what each skipped run saves. */
   private runCount = 1;
   private runTime = 0;
 
-  /** Learning may spend what skipping saves, so it speeds up as it succeeds. */
+  /** `skippedCount` readers are skipped in this dispatch. Learning may spend what that saves. */
   startDispatch(skippedCount: number): void {
     this.spentInDispatch = 0;
-    // Free probes come back slowly, and faster once they have led to skipping.
-    const regained = LEARNING_SHARE + skippedCount / FREE_PROBES;
-    this.freeProbes = Math.min(this.freeProbes + regained, FREE_PROBES);
     this.earn((skippedCount * this.runTime) / this.runCount);
+    this.earnFreeProbes(skippedCount);
   }
 
   /** Calls `runSelectors`, which makes about `count` plain runs, and earns from their time. */
@@ -40,7 +44,7 @@ export class Budget {
 
   /** A probe that `isSureToPay` needs only room in this dispatch. */
   allowsProbe(isSureToPay = false): boolean {
-    const isPaidFor = isSureToPay || this.balance > 0 || this.freeProbes >= 1;
+    const isPaidFor = isSureToPay || this.balance >= 0 || this.freeProbes >= 1;
     return isPaidFor && this.spentInDispatch < MAX_LEARNING_MS;
   }
 
@@ -50,10 +54,25 @@ export class Budget {
     const result = probe(start + MAX_LEARNING_MS - this.spentInDispatch);
     const time = now() - start;
     this.spentInDispatch += time;
-    if (this.balance <= 0 && this.freeProbes >= 1) this.freeProbes--;
     // The debt has a limit, or one long pause of the page would stop learning for a long time.
-    this.balance = Math.max(this.balance - time, -MAX_LEARNING_MS);
+    if (this.balance >= 0) this.balance = Math.max(this.balance - time, -MAX_LEARNING_MS);
+    else if (this.freeProbes >= 1) this.freeProbes--;
     return result;
+  }
+
+  /**
+   * If the last probes have led to skipping, the next ones probably will. Each success therefore
+   * earns several probes, and a long list is learnt within a few dispatches.
+   */
+  private earnFreeProbes(skippedCount: number): void {
+    // An action that wakes most readers undoes the learning, and may well come again.
+    if (skippedCount < this.lastSkippedCount / 2) this.reward /= 2;
+    else this.reward = Math.min(this.reward + LEARNING_SHARE, MAX_REWARD);
+
+    const successes = Math.max(skippedCount - this.lastSkippedCount, 0);
+    const regained = (1 + skippedCount) * LEARNING_SHARE;
+    this.freeProbes = Math.min(this.freeProbes + regained, FREE_PROBES) + successes * this.reward;
+    this.lastSkippedCount = skippedCount;
   }
 
   private earn(time: number): void {

@@ -82,6 +82,14 @@ export class Containers {
     }
     this.version = version;
     this.note(before, after, 'root');
+    if (this.sliceVersions.size > MAX_SLICES) this.forgetSlicesMissingFrom(after);
+  }
+
+  /** A small table at the root counts as slices, and its keys may come and go without end. */
+  private forgetSlicesMissingFrom(state: unknown): void {
+    for (const key of this.sliceVersions.keys()) {
+      if (!(key in Object(state))) this.sliceVersions.delete(key);
+    }
   }
 
   /** Takes note of a value that has replaced `previous`. Returns whether it is a container. */

@@ -6,6 +6,9 @@ import { findReads } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
 import type { Selection, Snapshot } from './Selection.js';
 
+/** A slice is resting if it has not changed for this many dispatches. */
+export const REST = MAX_WAIT / 2;
+
 /** What a learner needs from its hub. */
 export interface LearningHub extends Snapshot {
   readonly version: number;
@@ -15,7 +18,7 @@ export interface LearningHub extends Snapshot {
 
 /**
  * Decides when one reader's selector is probed. A probe can cost many plain runs, so the selector
- * first has to run for nothing a few times, and the hub's budget has to allow it.
+ * first has to run for nothing, and the hub's budget has to allow the probe.
  */
 export class Learner {
   /** How many runs it takes to earn the next probe. */
@@ -61,7 +64,7 @@ export class Learner {
   onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
     const { budget } = this.hub;
     // Looking at the slices on every run would cost as much as a cheap selector does.
-    const isSureToPay = ++this.idleRuns % 8 === 0 && this.areSlicesUnchangedFor(MAX_WAIT / 2);
+    const isSureToPay = ++this.idleRuns % REST === 0 && this.areSlicesUnchangedFor(REST);
     const isDue = isSureToPay || this.idleRuns >= this.wait;
     if (!isDue || !budget.allowsProbe(isSureToPay)) return undefined;
     return budget.spendOn((deadline) => this.probe(selection, next, deadline));
@@ -142,6 +145,6 @@ export class Learner {
   private backOff(): undefined {
     this.triedAt = this.hub.version;
     this.idleRuns = 0;
-    this.wait = Math.min(this.wait * 3, MAX_WAIT);
+    this.wait = Math.min(this.wait * 2, MAX_WAIT);
   }
 }

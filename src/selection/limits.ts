@@ -1,16 +1,16 @@
 /**
- * How many times a selector must run for nothing before it is probed. The wait grows from the
- * first number to the second while probes do not lead to skipping. Being skipped for longer than
- * the first number of dispatches starts the wait over.
+ * How many times a selector must run for nothing before it is probed. The wait doubles from
+ * the first number to the second while probes do not lead to skipping. Being skipped for longer
+ * than the first number of dispatches starts the wait over.
  */
-export const MIN_WAIT = 3;
+export const MIN_WAIT = 2;
 export const MAX_WAIT = 32;
 
 /** The wait for a selector that reads no row, and so can be skipped only while its slices rest. */
 export const LONG_WAIT = 256;
 
 /** The share of the time spent in plain runs that learning may spend on top. */
-export const LEARNING_SHARE = 1 / 12;
+export const LEARNING_SHARE = 1 / 32;
 
 /** Learning stops for a dispatch once it has taken this long, which is half a frame. */
 export const MAX_LEARNING_MS = 8;
