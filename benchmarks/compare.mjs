@@ -22,8 +22,9 @@ const script = await bundleScript('benchmarks/page.jsx', {
 });
 
 /**
- * Returns each subject's mean costs. V8 decides once for each page whether React's objects start in
- * the old generation, which can make rendering half as slow again. More `launches` even that out.
+ * Returns the mean costs of each subject, that is, of each library in `names`. V8 decides for each
+ * page whether to allocate React's objects in its old generation, which can make rendering take 50%
+ * longer. Averaging over several `launches` of the browser evens that out.
  */
 export async function compare(comparison) {
   const { names, launches = 1 } = comparison;
@@ -33,7 +34,7 @@ export async function compare(comparison) {
 }
 
 /**
- * Gives each subject a page of its own, and has them take turns at each of `steps`, so that a slow
+ * Launches the browser once. The subjects have a page each, and take turns at `steps`, so that a slow
  * spell of the machine hits all alike. The first round only warms up. Short rounds go on until
  * `seconds` have passed, so that one pause cannot decide a mean.
  */

@@ -1,6 +1,6 @@
 // Works out why a reader is not skipped, by probing its selector as learning would.
 import { Containers, type Container } from '../selection/Containers.js';
-import { REST } from '../selection/Learner.js';
+import { IDLE_DISPATCHES } from '../selection/Learner.js';
 import { findReads } from '../selection/probe.js';
 import type { Reader } from '../selection/Reader.js';
 import { entryOrMissing, type Entry, type Reads } from '../selection/reads.js';
@@ -103,7 +103,7 @@ export function findReason(reader: Reader, keepsRendering: boolean): Reason {
 
   // What a selector reads matters only while that keeps changing.
   const { isRootCollection, reads, containers } = trusting;
-  const busySince = Math.max(hub.version - REST, 1);
+  const busySince = Math.max(hub.version - IDLE_DISPATCHES, 1);
   const busy =
     reads?.entries.filter(({ key }) => hub.containers.lastChangeOf([key]) > busySince) ?? [];
   if (isRootCollection || busy.length > 0) {

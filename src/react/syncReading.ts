@@ -36,7 +36,7 @@ function createCallbacks(handle: Handle, subscriber: Subscriber, selection: Sele
     handle[LINK]?.hydration?.endRender();
     subscriber.commit(selection, rendered);
     subscriber.callbacks = callbacks;
-    return subscriber.markRemoved;
+    return subscriber.deactivate;
   }
   const callbacks: Callbacks = [getSnapshot, getServerSnapshot, onCommit];
   return callbacks;

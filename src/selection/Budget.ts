@@ -1,6 +1,6 @@
-import { FREE_PROBES, LEARNING_SHARE, MAX_LEARNING_MS } from './limits.js';
+import { FREE_PROBES, LEARNING_SHARE, MAX_LEARNING_MS, MAX_WAIT } from './limits.js';
 
-/** The most free probes that one newly skipped reader earns. */
+/** The most free probes that one newly skipped reader earns. More would risk more wasted probes. */
 const MAX_REWARD = 4;
 
 const clock = globalThis.performance ?? Date;
@@ -18,21 +18,21 @@ export class Budget {
   private spentInDispatch = 0;
   /** Probes that depend on no clock, so that small apps and tests learn at a fixed pace. */
   private freeProbes = FREE_PROBES;
-  /** How many free probes each newly skipped reader earns for the next dispatch. */
+  /** What a newly skipped reader earns at present. */
   private reward = MAX_REWARD;
   private lastSkippedCount = 0;
   /** The plain runs so far, whose mean time is taken as what each skipped run saves. */
   private runCount = 1;
   private runTime = 0;
 
-  /** `skippedCount` readers are skipped in this dispatch. Learning may spend what that saves. */
+  /** Starts a dispatch, and earns both time and free probes for the readers that it skips. */
   startDispatch(skippedCount: number): void {
     this.spentInDispatch = 0;
     this.earn((skippedCount * this.runTime) / this.runCount);
     this.earnFreeProbes(skippedCount);
   }
 
-  /** Calls `runSelectors`, which makes about `count` plain runs, and earns from their time. */
+  /** Calls `runSelectors`, which wakes `count` readers, and earns from their time. */
   earnFrom(runSelectors: () => void, count: number): void {
     const start = now() - this.spentInDispatch;
     runSelectors();
@@ -42,13 +42,13 @@ export class Budget {
     this.earn(time * LEARNING_SHARE);
   }
 
-  /** A probe that `isSureToPay` needs only room in this dispatch. */
-  allowsProbe(isSureToPay = false): boolean {
-    const isPaidFor = isSureToPay || this.balance >= 0 || this.freeProbes >= 1;
-    return isPaidFor && this.spentInDispatch < MAX_LEARNING_MS;
+  /** A probe that `isSureToHelp` needs only room in this dispatch. */
+  allowsProbe(isSureToHelp = false): boolean {
+    const isAffordable = isSureToHelp || this.balance >= 0 || this.freeProbes >= 1;
+    return isAffordable && this.spentInDispatch < MAX_LEARNING_MS;
   }
 
-  /** Calls `probe` with the time by which it should end, and pays for it. */
+  /** Calls `probe` with the time by which it should end, and pays with time or a free probe. */
   spendOn<Result>(probe: (deadline: number) => Result): Result {
     const start = now();
     const result = probe(start + MAX_LEARNING_MS - this.spentInDispatch);
@@ -65,13 +65,15 @@ export class Budget {
    * earns several probes, and a long list is learnt within a few dispatches.
    */
   private earnFreeProbes(skippedCount: number): void {
-    // An action that wakes most readers undoes the learning, and may well come again.
+    // Whatever has undone most of the learning, such as an action that changes every row, may well
+    // happen again.
     if (skippedCount < this.lastSkippedCount / 2) this.reward /= 2;
-    else this.reward = Math.min(this.reward + LEARNING_SHARE, MAX_REWARD);
+    else this.reward = Math.min(this.reward + 1 / MAX_WAIT, MAX_REWARD);
 
-    const successes = Math.max(skippedCount - this.lastSkippedCount, 0);
-    const regained = (1 + skippedCount) * LEARNING_SHARE;
-    this.freeProbes = Math.min(this.freeProbes + regained, FREE_PROBES) + successes * this.reward;
+    // One free probe comes back in the time of the longest wait, and one more for each skipped reader.
+    this.freeProbes = Math.min(this.freeProbes + (1 + skippedCount) / MAX_WAIT, FREE_PROBES);
+    // A reward exceeds that limit for this dispatch only, so an old success pays for no later failures.
+    this.freeProbes += Math.max(skippedCount - this.lastSkippedCount, 0) * this.reward;
     this.lastSkippedCount = skippedCount;
   }
 

@@ -10,10 +10,10 @@ export const BY_IDENTITY = 0;
 export interface Container {
   /**
    * `'slices'` is a root whose entries are taken to change only by being replaced. The entries of
-   * any other container must be frozen. `'small'` is any that is no collection.
+   * any other container must be frozen. `'small'` has too few entries to be a collection.
    */
   kind: 'slices' | 'small' | 'collection';
-  /** The version of the state that brought it. `BY_IDENTITY` if it came twice. */
+  /** The hub's version when this object entered the state, or `BY_IDENTITY` if it entered twice. */
   addedAt: number;
   /** Whether it is a frozen array of frozen elements. Worked out for the first scan of it. */
   isScannable: boolean | undefined;
@@ -85,7 +85,10 @@ export class Containers {
     if (this.sliceVersions.size > MAX_SLICES) this.forgetSlicesMissingFrom(after);
   }
 
-  /** A small table at the root counts as slices, and its keys may come and go without end. */
+  /**
+   * A root with few keys is treated as slices even if its keys are ids. Deleted ids must be
+   * forgotten, or `sliceVersions` would grow for ever.
+   */
   private forgetSlicesMissingFrom(state: unknown): void {
     for (const key of this.sliceVersions.keys()) {
       if (!(key in Object(state))) this.sliceVersions.delete(key);

@@ -6,8 +6,8 @@ import { findReads } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
 import type { Selection, Snapshot } from './Selection.js';
 
-/** A slice is resting if it has not changed for this many dispatches. */
-export const REST = MAX_WAIT / 2;
+/** A slice is idle if it has not changed for this many dispatches. */
+export const IDLE_DISPATCHES = MAX_WAIT / 2;
 
 /** What a learner needs from its hub. */
 export interface LearningHub extends Snapshot {
@@ -63,10 +63,11 @@ export class Learner {
   /** A run gave `next`, which equals the last result. Returns the reads, if it has learnt them. */
   onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
     const { budget } = this.hub;
-    // Looking at the slices on every run would cost as much as a cheap selector does.
-    const isSureToPay = ++this.idleRuns % REST === 0 && this.areSlicesUnchangedFor(REST);
-    const isDue = isSureToPay || this.idleRuns >= this.wait;
-    if (!isDue || !budget.allowsProbe(isSureToPay)) return undefined;
+    // The slices are checked only now and then, since that costs as much as a quick selector does.
+    const isSureToHelp =
+      ++this.idleRuns % IDLE_DISPATCHES === 0 && this.areSlicesUnchangedFor(IDLE_DISPATCHES);
+    const isDue = isSureToHelp || this.idleRuns >= this.wait;
+    if (!isDue || !budget.allowsProbe(isSureToHelp)) return undefined;
     return budget.spendOn((deadline) => this.probe(selection, next, deadline));
   }
 
@@ -85,7 +86,7 @@ export class Learner {
 
     return budget.spendOn((deadline) => {
       // An object from the state or from a memoizer is new because its data is.
-      if (!selection.buildsAnew(next, state)) return this.backOff();
+      if (!selection.buildsAnew(next, state)) return this.recordAttempt();
       return this.probe(selection, selection.result, deadline, (reads) =>
         reads.every((read) => areReadsEqual(read, resultState, state, containers)),
       );
@@ -106,7 +107,8 @@ export class Learner {
   ): Reads[] | undefined {
     const { state, containers } = this.hub;
     const isRootOnly = this.hasCaught || this.ranOutOfTime;
-    let hasLeftClosed = isRootOnly && !this.hasCaught;
+    // This says whether the probe leaves a container unopened that a later probe may open.
+    let mayReadRowsLater = isRootOnly && !this.hasCaught;
     let lastRead: Reads | undefined;
     const outcome = findReads({
       selection,
@@ -119,7 +121,7 @@ export class Learner {
       mayOpen: ({ addedAt }) => {
         // A container that is older than the selector may be among the component's props.
         const isOlder = addedAt <= this.selectorSince;
-        hasLeftClosed ||= isOlder && addedAt !== BY_IDENTITY;
+        mayReadRowsLater ||= isOlder && addedAt !== BY_IDENTITY;
         return !isOlder && !isRootOnly;
       },
       accepts(reads) {
@@ -133,16 +135,16 @@ export class Learner {
     const hasSlices = containers.get(state)?.kind === 'slices';
     const entries = outcome === 'untrackable' ? undefined : lastRead?.entries;
     this.lastSlices = hasSlices ? entries?.map(({ key }) => key) : undefined;
-    this.backOff();
+    this.recordAttempt();
     // A selector that reads no row can be skipped only while its slices rest. `lastSlices` tells when
     // they do, so other probes of it can be rare.
     const readsRows = !!entries && (!hasSlices || entries.some(({ below }) => below));
     const wasCutShort = this.ranOutOfTime || outcome === 'caught';
-    if (!readsRows && !hasLeftClosed && !wasCutShort) this.wait = LONG_WAIT;
+    if (!readsRows && !mayReadRowsLater && !wasCutShort) this.wait = LONG_WAIT;
     return typeof outcome === 'string' ? undefined : outcome;
   }
 
-  private backOff(): undefined {
+  private recordAttempt(): undefined {
     this.triedAt = this.hub.version;
     this.idleRuns = 0;
     this.wait = Math.min(this.wait * 2, MAX_WAIT);

@@ -60,7 +60,8 @@ export abstract class Reader implements Skippable {
     if (this.places || selection.seen === hub.stamp) return selection.value();
     if (!learner || !selection.isTrackable) return selection.valueAt(hub);
 
-    // A reader that awaits a render goes on hearing everything, in case that render has suspended.
+    // A reader with a pending render must stay out of the index. That render may suspend, and a later
+    // dispatch may have to retry it.
     const mayLearn = Object.is(selection.value(), this.shown);
     const next = selection.run(hub.state);
     const isSame = selection.matches(next);

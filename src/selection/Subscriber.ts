@@ -14,15 +14,16 @@ export type Callbacks = [
  * ancestors have settled, so that none selects from a new state with old props.
  */
 export class Subscriber extends Reader {
-  private isMounted = false;
+  /** Whether its component has committed, and React has yet to clean up after that commit. */
+  private isActive = false;
   /** Whether the screen is known to be right, as of the hub's version `checkedAt`. */
   private isSettled = false;
   private checkedAt = 0;
   /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
   callbacks: Callbacks | undefined = undefined;
   private onChange: (() => void) | undefined = undefined;
-  /** The value for which React was asked to render, until it begins. Asking again is costly. */
-  private announced: unknown = NOTHING;
+  /** The value for which React was asked to render. It is cleared when that render begins. */
+  private pendingValue: unknown = NOTHING;
   /** The children to wake when this has settled. */
   private waiting: Set<Subscriber> | undefined = undefined;
 
@@ -39,7 +40,7 @@ export class Subscriber extends Reader {
 
   readonly subscribe = (onChange: () => void): Unsubscribe => {
     this.onChange = onChange;
-    this.announced = NOTHING;
+    this.pendingValue = NOTHING;
     this.listen();
     this.catchUp();
     return () => {
@@ -55,7 +56,7 @@ export class Subscriber extends Reader {
 
   /** The value for a render. */
   select<Value>(selection: Selection<Value>): Value {
-    this.announced = NOTHING;
+    this.pendingValue = NOTHING;
     this.hub.refresh();
     const isSkipped = this.isSkipped && selection === this.selection;
     return isSkipped ? selection.value() : selection.valueAt(this.hub);
@@ -65,8 +66,8 @@ export class Subscriber extends Reader {
   commit(selection: Selection, shown: unknown): void {
     this.follow(selection);
     this.shown = shown;
-    this.announced = NOTHING;
-    this.isMounted = true;
+    this.pendingValue = NOTHING;
+    this.isActive = true;
     this.isSettled = false;
     this.checkedAt = 0;
   }
@@ -75,28 +76,28 @@ export class Subscriber extends Reader {
    * React runs this on unmount, and before each new commit. It unsubscribes only after other effects,
    * so this keeps the selector from running in between.
    */
-  readonly markRemoved = (): void => {
-    this.isMounted = this.isSettled = false;
+  readonly deactivate = (): void => {
+    this.isActive = this.isSettled = false;
   };
 
   /** The value that the component should show now. */
   poll(): unknown {
     const { hub, selection } = this;
     hub.refresh();
-    // A render calls this only after `isOnScreen` has found the value unchanged. It must not probe
-    // or wake an ancestor.
+    // During a render `isUnchanged` is always true, because `isOnScreen` has just checked it. A render
+    // therefore never probes or wakes an ancestor.
     const isKnown = this.isSkipped || selection!.seen === hub.stamp;
     const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
-    const mayRead = !isUnchanged && this.isMounted && !this.isHeldBack();
+    const mayRead = !isUnchanged && this.isActive && !this.isHeldBack();
     const value = mayRead ? this.read() : this.shown;
     // React will now see no reason to render.
-    if (Object.is(value, this.shown)) this.announced = NOTHING;
+    if (Object.is(value, this.shown)) this.pendingValue = NOTHING;
     return value;
   }
 
   /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
   wake(): void {
-    if (!this.isMounted || this.isAboutToSelect()) return;
+    if (!this.isActive || this.canWaitForRender()) return;
     this.checkedAt = this.hub.version;
     this.isSettled = false;
     if (this.isHeldBack()) return;
@@ -104,7 +105,7 @@ export class Subscriber extends Reader {
     if (!Object.is(value, this.shown)) return this.announce(value);
 
     this.isSettled = true;
-    this.announced = NOTHING;
+    this.pendingValue = NOTHING;
     const { waiting } = this;
     this.waiting = undefined;
     waiting?.forEach((child) => child.wake());
@@ -137,14 +138,12 @@ export class Subscriber extends Reader {
     }
   }
 
-  /**
-   * Whether React has been asked to render this hook. That render selects from the latest state, so
-   * tracking need not run the selector for the dispatches that come first.
-   */
-  private isAboutToSelect(): boolean {
-    if (this.announced === NOTHING || !this.hub.tracking) return false;
-    // An equality function may keep any of the values in between. A connected component that recovers
-    // from an error may not commit, and then only a dispatch can wake its waiting children.
+  /** Whether it can ignore dispatches until its pending render, which selects from the latest state. */
+  private canWaitForRender(): boolean {
+    if (this.pendingValue === NOTHING || !this.hub.tracking) return false;
+    // An equality function compares each value with the last one that it kept, so leaving out a value
+    // could change the result. A connected component that recovers from an error may not commit, and
+    // then only a dispatch can wake its waiting children.
     return !this.selection!.equal && this.selection!.isHook;
   }
 
@@ -153,9 +152,10 @@ export class Subscriber extends Reader {
     this.wake();
   }
 
+  /** Asks React for a render. Asking twice for one value would be costly. */
   private announce(value: unknown): void {
-    if (Object.is(value, this.announced)) return;
-    this.announced = value;
+    if (Object.is(value, this.pendingValue)) return;
+    this.pendingValue = value;
     this.onChange?.();
   }
 }

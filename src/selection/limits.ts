@@ -1,7 +1,7 @@
 /**
- * How many times a selector must run for nothing before it is probed. The wait doubles from
- * the first number to the second while probes do not lead to skipping. Being skipped for longer
- * than the first number of dispatches starts the wait over.
+ * How many times a selector must run for nothing before it is probed. Each attempt doubles the
+ * wait, up to `MAX_WAIT`. A reader that then stays skipped for more than `MIN_WAIT` dispatches
+ * returns to `MIN_WAIT`.
  */
 export const MIN_WAIT = 2;
 export const MAX_WAIT = 32;

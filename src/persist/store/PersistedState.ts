@@ -272,7 +272,7 @@ export class PersistedState {
     if (isLong && this.items.every((item) => item.isReady)) this.log = undefined;
   }
 
-  /** PreviousValues the store's state in a way that is not saved. */
+  /** Changes the store's state in a way that is not saved. */
   private restore(change: (state: unknown) => unknown, state = this.memory.state): void {
     this.memory.state = state;
     const keys = changedKeys(state, change(state));
