@@ -1,8 +1,19 @@
 // Several dispatches that share one render.
-import { render } from '@testing-library/react';
-import Provider, { connect, createStore, useSelector } from 'hookdux';
-import { Suspense } from 'react';
-import { captureConsole, createGate, holding, patch, send, text } from '../support';
+import { act, render } from '@testing-library/react';
+import Provider, { connect, createStore, useDispatch, useSelector } from 'hookdux';
+import { Suspense, useEffect, useLayoutEffect } from 'react';
+import { createRoot } from 'react-dom/client';
+import {
+  bindings,
+  captureConsole,
+  createGate,
+  deferred,
+  holding,
+  patch,
+  send,
+  set,
+  text,
+} from '../support';
 import { quiet } from './bindings';
 
 function mount(ui, props) {
@@ -73,4 +84,73 @@ it('follows the store after the render that it asked for has suspended', async (
   expect(text()).toBe('first 3');
   burst({ b: 4 });
   expect(text()).toBe('first 4');
+});
+
+describe.each(bindings)('with %s below a component that has suspended', (_, bind) => {
+  it.each([
+    [true, 1],
+    [true, 2],
+    [false, 1],
+    [false, 2],
+  ])('leaves the fallback, with tracking %p and a last value of %i', (tracking, b) => {
+    const { Wait } = createGate();
+    const Child = bind((state) => state.b);
+    const Page = () => (useSelector(selectA) === 1 ? <Wait /> : <Child />);
+    const burst = mount(
+      <Suspense fallback="waiting">
+        <Page />
+      </Suspense>,
+      { tracking },
+    );
+    burst({ a: 1, b: 1 });
+    expect(text()).toContain('waiting');
+    burst({ a: 0, b });
+    expect(text()).toBe(String(b));
+  });
+});
+
+it('follows the store after React has refused a render that was nested too deeply', () => {
+  const refusals = [];
+  captureConsole();
+  function Loop() {
+    const [a, dispatch] = [useSelector(selectA), useDispatch()];
+    useEffect(() => {
+      try {
+        if (a > 0 && a < 100) dispatch(patch({ a: a + 1 }));
+      } catch (error) {
+        refusals.push(error.message);
+      }
+    });
+    return a;
+  }
+  const burst = mount(<Loop />);
+  burst({ a: 1 });
+  burst({ a: 1000 });
+  expect([text(), refusals]).toEqual(['1000', [expect.stringMatching(/Maximum update depth/)]]);
+});
+
+it("shows a layout effect's dispatches before the browser paints", async () => {
+  captureConsole();
+  const store = createStore(holding(['idle', 'ready']));
+  const container = document.createElement('div');
+  const root = createRoot(container);
+  const painted = deferred();
+  function Status({ id }) {
+    useLayoutEffect(() => {
+      if (id === 0) return;
+      // React still compares with the first render's value, so it ignores the first of these.
+      for (const status of ['idle', 'loading']) store.dispatch(set(['idle', status]));
+      queueMicrotask(() => painted.resolve(container.textContent));
+    }, [id]);
+    return useSelector((state) => state[id]);
+  }
+  const ui = (id) => (
+    <Provider store={store}>
+      <Status id={id} />
+    </Provider>
+  );
+  act(() => root.render(ui(0)));
+  root.render(ui(1));
+  expect(await painted.promise).toBe('loading');
+  act(() => root.unmount());
 });

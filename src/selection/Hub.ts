@@ -4,7 +4,7 @@
 //    changed. Each skipped reader whose reads have changed leaves the index.
 // 2. The hub wakes every reader that is not in the index. Each waits for its connected ancestors
 //    (Subscriber.ts), runs its selector on the real state (Reader.ts), and asks React for a render
-//    if the value is new. A hook that has already asked for a render just waits for that render.
+//    if the value is new. A hook with a pending render leaves its selector to that render.
 // 3. A reader that keeps waking for nothing earns a probe (Learner.ts), which finds out what its
 //    selector reads (probe.ts). The reader then enters the index, and is skipped until one of those
 //    values changes.

@@ -1,7 +1,7 @@
 import type { Unsubscribe } from '../store/core/types.js';
 import type { Hub } from './Hub.js';
 import { Reader } from './Reader.js';
-import { NOTHING, type Selection } from './Selection.js';
+import type { Selection } from './Selection.js';
 
 export type Callbacks = [
   getSnapshot: () => unknown,
@@ -22,8 +22,10 @@ export class Subscriber extends Reader {
   /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
   callbacks: Callbacks | undefined = undefined;
   private onChange: (() => void) | undefined = undefined;
-  /** The value for which React was asked to render. It is cleared when that render begins. */
-  private pendingValue: unknown = NOTHING;
+  /** Whether React has been asked for a render, and has yet to begin it. */
+  private hasPendingRender = false;
+  /** Whether React's next call of `poll` is the answer to `askForRenderAgain`. */
+  private isAskingAgain = false;
   /** The children to wake when this has settled. */
   private waiting: Set<Subscriber> | undefined = undefined;
 
@@ -40,7 +42,6 @@ export class Subscriber extends Reader {
 
   readonly subscribe = (onChange: () => void): Unsubscribe => {
     this.onChange = onChange;
-    this.pendingValue = NOTHING;
     this.listen();
     this.catchUp();
     return () => {
@@ -56,7 +57,7 @@ export class Subscriber extends Reader {
 
   /** The value for a render. */
   select<Value>(selection: Selection<Value>): Value {
-    this.pendingValue = NOTHING;
+    this.hasPendingRender = false;
     this.hub.refresh();
     const isSkipped = this.isSkipped && selection === this.selection;
     return isSkipped ? selection.value() : selection.valueAt(this.hub);
@@ -66,7 +67,6 @@ export class Subscriber extends Reader {
   commit(selection: Selection, shown: unknown): void {
     this.follow(selection);
     this.shown = shown;
-    this.pendingValue = NOTHING;
     this.isActive = true;
     this.isSettled = false;
     this.checkedAt = 0;
@@ -82,6 +82,11 @@ export class Subscriber extends Reader {
 
   /** The value that the component should show now. */
   poll(): unknown {
+    if (this.isAskingAgain) {
+      this.isAskingAgain = false;
+      // A value like no other makes React render, and the render then selects the real one.
+      return {};
+    }
     const { hub, selection } = this;
     hub.refresh();
     // During a render `isUnchanged` is always true, because `isOnScreen` has just checked it. A render
@@ -89,23 +94,19 @@ export class Subscriber extends Reader {
     const isKnown = this.isSkipped || selection!.seen === hub.stamp;
     const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
     const mayRead = !isUnchanged && this.isActive && !this.isHeldBack();
-    const value = mayRead ? this.read() : this.shown;
-    // React will now see no reason to render.
-    if (Object.is(value, this.shown)) this.pendingValue = NOTHING;
-    return value;
+    return mayRead ? this.read() : this.shown;
   }
 
   /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
   wake(): void {
-    if (!this.isActive || this.canWaitForRender()) return;
+    if (!this.isActive) return;
     this.checkedAt = this.hub.version;
     this.isSettled = false;
     if (this.isHeldBack()) return;
-    const value = this.readOrFail();
-    if (!Object.is(value, this.shown)) return this.announce(value);
+    if (this.canWaitForRender()) return this.askForRenderAgain();
+    if (!Object.is(this.readOrFail(), this.shown)) return this.askForRender();
 
     this.isSettled = true;
-    this.pendingValue = NOTHING;
     const { waiting } = this;
     this.waiting = undefined;
     waiting?.forEach((child) => child.wake());
@@ -138,24 +139,33 @@ export class Subscriber extends Reader {
     }
   }
 
-  /** Whether it can ignore dispatches until its pending render, which selects from the latest state. */
+  /** Whether its selector can wait for its pending render, which selects from the latest state. */
   private canWaitForRender(): boolean {
-    if (this.pendingValue === NOTHING || !this.hub.tracking) return false;
+    if (!this.hasPendingRender || !this.hub.tracking) return false;
     // An equality function compares each value with the last one that it kept, so leaving out a value
     // could change the result. A connected component that recovers from an error may not commit, and
     // then only a dispatch can wake its waiting children.
     return !this.selection!.equal && this.selection!.isHook;
   }
 
+  /**
+   * Each dispatch must ask, even while a render is pending. React may have dropped that render, as it
+   * does when a component above suspends.
+   */
+  private askForRender(): void {
+    this.hasPendingRender = true;
+    this.onChange?.();
+  }
+
+  /** Asks with no run of the selector. */
+  private askForRenderAgain(): void {
+    this.isAskingAgain = true;
+    this.askForRender();
+    this.isAskingAgain = false;
+  }
+
   private catchUp(): void {
     this.hub.refresh();
     this.wake();
-  }
-
-  /** Asks React for a render. Asking twice for one value would be costly. */
-  private announce(value: unknown): void {
-    if (Object.is(value, this.pendingValue)) return;
-    this.pendingValue = value;
-    this.onChange?.();
   }
 }
