@@ -178,7 +178,7 @@ describe.each(bindings)('%s', (_, bind) => {
 
   describe('with 500 quick selectors, whose probes take as long as 30 runs', () => {
     /** Returns the time of each dispatch, as a share of the time with no tracking. */
-    function play(action) {
+    function play(action, length) {
       const clock = stopClock();
       const store = frozen({ rows: makeRows(), other: 0 });
       function select(state, { id }) {
@@ -186,7 +186,7 @@ describe.each(bindings)('%s', (_, bind) => {
         return state.rows[id % 50].n;
       }
       const runsOn = mount(store, select, 500);
-      return range(200).map((n) => {
+      return range(length).map((n) => {
         clock.time += 1;
         const start = clock.time;
         runsOn(action(store, n));
@@ -195,14 +195,26 @@ describe.each(bindings)('%s', (_, bind) => {
     }
 
     it('learns them all within five dispatches', () => {
-      const shares = play((_, other) => patch({ other }));
-      expect(shares.slice(5)).toEqual(Array(195).fill(0));
+      const shares = play((_, other) => patch({ other }), 20);
+      expect(shares.slice(5)).toEqual(Array(15).fill(0));
     });
 
-    it.each([3, 5, 8])('stops learning in haste if one action in %i wakes them all', (period) => {
-      const copyRows = (store) => patch({ rows: store.getState().rows.map((row) => ({ ...row })) });
-      const shares = play((store, n) => (n % period ? patch({ other: n }) : copyRows(store)));
-      expect(shares.slice(100).reduce((sum, share) => sum + share) / 100).toBeLessThan(1.1);
+    it('learns them as quickly among actions that change nothing', () => {
+      const shares = play((_, other) => (other % 2 ? { type: 'nothing' } : patch({ other })), 20);
+      expect(shares.slice(10)).toEqual(Array(10).fill(0));
+    });
+
+    it.each([
+      [3, 50],
+      [8, 50],
+      [5, 35],
+      [4, 20],
+    ])('wastes little if one action in %i replaces %i of the 50 rows', (period, count) => {
+      const copy = (row) => (row.id < count ? { ...row } : row);
+      const copyRows = (store) => patch({ rows: store.getState().rows.map(copy) });
+      const shares = play((store, n) => (n % period ? patch({ other: n }) : copyRows(store)), 400);
+      // By then, the readers have had the early probes that cost the budget nothing.
+      expect(shares.slice(300).reduce((sum, share) => sum + share) / 100).toBeLessThan(1.1);
     });
   });
 

@@ -1,5 +1,5 @@
 import { isObject } from '../store/core/objects.js';
-import type { Budget } from './Budget.js';
+import type { Budget, ProbeKind } from './Budget.js';
 import { BY_IDENTITY, type Containers } from './Containers.js';
 import { LONG_WAIT, MAX_WAIT, MIN_WAIT } from './limits.js';
 import { findReads } from './probe.js';
@@ -36,6 +36,7 @@ export class Learner {
   /** Whether the selector has caught the error that ends a trial. It never gets another. */
   hasCaught = false;
   private ranOutOfTime = false;
+  private attempts = 0;
 
   constructor(private readonly hub: LearningHub) {}
 
@@ -64,11 +65,12 @@ export class Learner {
   onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
     const { budget } = this.hub;
     // The slices are checked only now and then, since that costs as much as a quick selector does.
-    const isSureToHelp =
+    const areSlicesIdle =
       ++this.idleRuns % IDLE_DISPATCHES === 0 && this.areSlicesUnchangedFor(IDLE_DISPATCHES);
-    const isDue = isSureToHelp || this.idleRuns >= this.wait;
-    if (!isDue || !budget.allowsProbe(isSureToHelp)) return undefined;
-    return budget.spendOn((deadline) => this.probe(selection, next, deadline));
+    const isDue = areSlicesIdle || this.idleRuns >= this.wait;
+    const kind = areSlicesIdle ? 'idle slices' : this.nextProbe;
+    if (!isDue || !budget.allowsProbe(kind)) return undefined;
+    return budget.spendOn(kind, (deadline) => this.probe(selection, next, deadline));
   }
 
   /**
@@ -82,15 +84,20 @@ export class Learner {
     const { budget, containers, state, version } = this.hub;
     const isLikelyCopy = !this.triedAt || this.areSlicesUnchangedFor(1);
     const isDue = isLikelyCopy || version - this.triedAt >= this.wait;
-    if (!isDue || !budget.allowsProbe()) return undefined;
+    if (!isDue || !budget.allowsProbe(this.nextProbe)) return undefined;
 
-    return budget.spendOn((deadline) => {
+    return budget.spendOn(this.nextProbe, (deadline) => {
       // An object from the state or from a memoizer is new because its data is.
       if (!selection.buildsAnew(next, state)) return this.recordAttempt();
       return this.probe(selection, selection.result, deadline, (reads) =>
         reads.every((read) => areReadsEqual(read, resultState, state, containers)),
       );
     });
+  }
+
+  /** Two probes count as early, since the first often comes before any row may be looked at. */
+  private get nextProbe(): ProbeKind {
+    return this.attempts < 2 ? 'early' : 'retry';
   }
 
   private areSlicesUnchangedFor(dispatches: number): boolean {
@@ -147,6 +154,7 @@ export class Learner {
   private recordAttempt(): undefined {
     this.triedAt = this.hub.version;
     this.idleRuns = 0;
+    this.attempts++;
     this.wait = Math.min(this.wait * 2, MAX_WAIT);
   }
 }
