@@ -154,3 +154,23 @@ it("shows a layout effect's dispatches before the browser paints", async () => {
   expect(await painted.promise).toBe('loading');
   act(() => root.unmount());
 });
+
+it('leaves a fallback that was shown before any hook had rendered', async () => {
+  const { Wait } = createGate();
+  const store = createStore(holding({ a: 0 }));
+  function Page() {
+    if (store.getState().a === 1) Wait();
+    return useSelector(selectA);
+  }
+  render(
+    <Provider store={store}>
+      <Suspense fallback="waiting">
+        <Page />
+      </Suspense>
+    </Provider>,
+  );
+  await act(async () => store.dispatch(patch({ a: 1 })));
+  expect(text()).toBe('waiting');
+  await act(async () => store.dispatch(patch({ a: 2 })));
+  expect(text()).toBe('2');
+});

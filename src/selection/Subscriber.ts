@@ -1,4 +1,5 @@
 import type { Unsubscribe } from '../store/core/types.js';
+import { currentBurst, endBurst, endBurstSoon } from './burst.js';
 import type { Hub } from './Hub.js';
 import { Reader } from './Reader.js';
 import type { Selection } from './Selection.js';
@@ -22,10 +23,10 @@ export class Subscriber extends Reader {
   /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
   callbacks: Callbacks | undefined = undefined;
   private onChange: (() => void) | undefined = undefined;
-  /** Whether React has been asked for a render, and has yet to begin it. */
-  private hasPendingRender = false;
-  /** Whether React's next call of `poll` is the answer to `askForRenderAgain`. */
-  private isAskingAgain = false;
+  /** The burst of dispatches in which it last asked React for a render. */
+  private askedInBurst = 0;
+  /** Whether React's next call of `poll` comes from `askForRender`. */
+  private isAsking = false;
   /** The children to wake when this has settled. */
   private waiting: Set<Subscriber> | undefined = undefined;
 
@@ -57,7 +58,7 @@ export class Subscriber extends Reader {
 
   /** The value for a render. */
   select<Value>(selection: Selection<Value>): Value {
-    this.hasPendingRender = false;
+    endBurst();
     this.hub.refresh();
     const isSkipped = this.isSkipped && selection === this.selection;
     return isSkipped ? selection.value() : selection.valueAt(this.hub);
@@ -82,9 +83,10 @@ export class Subscriber extends Reader {
 
   /** The value that the component should show now. */
   poll(): unknown {
-    if (this.isAskingAgain) {
-      this.isAskingAgain = false;
-      // A value like no other makes React render, and the render then selects the real one.
+    if (this.isAsking) {
+      this.isAsking = false;
+      // A value like no other makes React render. The real one might not, since React compares with
+      // an earlier render's value until its effects have run.
       return {};
     }
     const { hub, selection } = this;
@@ -102,8 +104,7 @@ export class Subscriber extends Reader {
     if (!this.isActive) return;
     this.checkedAt = this.hub.version;
     this.isSettled = false;
-    if (this.isHeldBack()) return;
-    if (this.canWaitForRender()) return this.askForRenderAgain();
+    if (this.isHeldBack() || this.canWaitForRender()) return;
     if (!Object.is(this.readOrFail(), this.shown)) return this.askForRender();
 
     this.isSettled = true;
@@ -141,27 +142,21 @@ export class Subscriber extends Reader {
 
   /** Whether its selector can wait for its pending render, which selects from the latest state. */
   private canWaitForRender(): boolean {
-    if (!this.hasPendingRender || !this.hub.tracking) return false;
+    if (this.askedInBurst !== currentBurst || !this.hub.tracking) return false;
     // An equality function compares each value with the last one that it kept, so leaving out a value
     // could change the result. A connected component that recovers from an error may not commit, and
     // then only a dispatch can wake its waiting children.
     return !this.selection!.equal && this.selection!.isHook;
   }
 
-  /**
-   * Each dispatch must ask, even while a render is pending. React may have dropped that render, as it
-   * does when a component above suspends.
-   */
   private askForRender(): void {
-    this.hasPendingRender = true;
-    this.onChange?.();
-  }
-
-  /** Asks with no run of the selector. */
-  private askForRenderAgain(): void {
-    this.isAskingAgain = true;
-    this.askForRender();
-    this.isAskingAgain = false;
+    const burst = currentBurst;
+    if (this.askedInBurst === burst || !this.onChange) return;
+    this.isAsking = true;
+    this.onChange();
+    this.isAsking = false;
+    this.askedInBurst = burst;
+    endBurstSoon();
   }
 
   private catchUp(): void {
