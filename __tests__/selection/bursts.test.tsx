@@ -1,5 +1,5 @@
 // Several dispatches that share one render.
-import { act, render } from '@testing-library/react';
+import { act, render, waitFor } from '@testing-library/react';
 import Provider, { connect, createStore, useDispatch, useSelector } from 'hookdux';
 import { Suspense, useEffect, useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -173,4 +173,28 @@ it('leaves a fallback that was shown before any hook had rendered', async () => 
   expect(text()).toBe('waiting');
   await act(async () => store.dispatch(patch({ a: 2 })));
   expect(text()).toBe('2');
+});
+
+it('leaves such a fallback when the fallback itself dispatches', async () => {
+  captureConsole();
+  const { Wait } = createGate();
+  const store = createStore(holding({ a: 0 }));
+  function Page() {
+    if (store.getState().a === 1) Wait();
+    return useSelector(selectA);
+  }
+  function Fallback() {
+    useEffect(() => void store.dispatch(patch({ a: 2 })), []);
+    return 'waiting';
+  }
+  render(
+    <Provider store={store}>
+      <Suspense fallback={<Fallback />}>
+        <Page />
+      </Suspense>
+    </Provider>,
+  );
+  // Outside `act`, React renders in a microtask, as it does in an app.
+  store.dispatch(patch({ a: 1 }));
+  await waitFor(() => expect(text()).toBe('2'));
 });

@@ -10,7 +10,7 @@ export const now = (): number => clock.now();
 
 /**
  * An `'early'` probe is one of a reader's first two. `'idle slices'` says that the slices that its
- * selector read have stopped changing.
+ * selector read have stopped changing. Any other probe is a `'retry'`.
  */
 export type ProbeKind = 'early' | 'idle slices' | 'retry';
 
@@ -34,7 +34,7 @@ export class Budget {
   startDispatch(skippedCount: number): void {
     this.spentInDispatch = 0;
     this.earn((skippedCount * this.runTime) / this.runCount);
-    // One free probe comes back in the time of the longest wait, and one more for each skipped reader.
+    // Every `MAX_WAIT` dispatches bring back one free probe, and one more for each skipped reader.
     this.freeProbes = Math.min(this.freeProbes + (1 + skippedCount) / MAX_WAIT, FREE_PROBES);
     // If some probes have led to skipping, others probably will, so a long list is learnt within a few
     // dispatches. Only early probes qualify, which limits what a wrong guess can waste.

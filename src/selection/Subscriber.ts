@@ -91,8 +91,8 @@ export class Subscriber extends Reader {
     }
     const { hub, selection } = this;
     hub.refresh();
-    // During a render `isUnchanged` is always true, because `isOnScreen` has just checked it. A render
-    // therefore never probes or wakes an ancestor.
+    // A render calls this only through the last commit's callbacks, which it reuses only if the value
+    // is unchanged. A render therefore never probes or wakes an ancestor.
     const isKnown = this.isSkipped || selection!.seen === hub.stamp;
     const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
     const mayRead = !isUnchanged && this.isActive && !this.isHeldBack();
@@ -144,19 +144,22 @@ export class Subscriber extends Reader {
   private canWaitForRender(): boolean {
     if (this.askedInBurst !== currentBurst || !this.hub.tracking) return false;
     // An equality function compares each value with the last one that it kept, so leaving out a value
-    // could change the result. A connected component that recovers from an error may not commit, and
-    // then only a dispatch can wake its waiting children.
-    return !this.selection!.equal && this.selection!.isHook;
+    // could change the result.
+    if (this.selection!.equal) return false;
+    // A connected component that recovers from an error may not commit, and then only a dispatch can
+    // wake its waiting children.
+    return this.selection!.isHook;
   }
 
   private askForRender(): void {
     const burst = currentBurst;
     if (this.askedInBurst === burst || !this.onChange) return;
+    // This comes first, so that the burst ends before the microtask in which React renders.
+    endBurstSoon();
     this.isAsking = true;
     this.onChange();
     this.isAsking = false;
     this.askedInBurst = burst;
-    endBurstSoon();
   }
 
   private catchUp(): void {

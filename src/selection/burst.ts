@@ -1,6 +1,6 @@
-// A burst is a run of dispatches with no render in between. Within one, a component need ask React
-// for a render only once. In the next it must ask again, because React may have dropped the request,
-// as it does when a component above suspends.
+// A burst is a run of dispatches between which no reader renders. Within one, a component need ask
+// React for a render only once. In the next it must ask again, because React may have dropped the
+// request, as it does when a component above suspends.
 
 /** Numbers the bursts of all stores, since they share React's renders. */
 export let currentBurst = 1;
@@ -11,7 +11,7 @@ export function endBurst(): void {
   currentBurst++;
 }
 
-/** A render may suspend before it reaches any reader, so a burst also ends with the running script. */
+/** A render may suspend before it reaches any reader, so a burst also ends in a microtask. */
 export function endBurstSoon(): void {
   if (isEndScheduled) return;
   isEndScheduled = true;
