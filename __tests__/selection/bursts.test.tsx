@@ -138,7 +138,7 @@ it("shows a layout effect's dispatches before the browser paints", async () => {
   function Status({ id }) {
     useLayoutEffect(() => {
       if (id === 0) return;
-      // React still compares with the first render's value, so it ignores the first of these.
+      // React still compares with the first render's value, which the first of these restores.
       for (const status of ['idle', 'loading']) store.dispatch(set(['idle', status]));
       queueMicrotask(() => painted.resolve(container.textContent));
     }, [id]);

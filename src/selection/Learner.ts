@@ -27,7 +27,7 @@ export class Learner {
   private idleRuns = 0;
   /** The hub's version when the selector was new. */
   selectorSince = 0;
-  /** The hub's version when it last paid for an attempt to learn. Zero if it never has. */
+  /** The hub's version when it last paid for an attempt to learn. */
   triedAt = 0;
   /** The state that the selector's result came from, if that is an object and it is not skipped. */
   private resultState: unknown = undefined;
@@ -82,7 +82,7 @@ export class Learner {
     const { resultState } = this;
     if (resultState === undefined || !selection.mayBeCopy(next)) return undefined;
     const { budget, containers, state, version } = this.hub;
-    const isLikelyCopy = !this.triedAt || this.areSlicesUnchangedFor(1);
+    const isLikelyCopy = this.attempts === 0 || this.areSlicesUnchangedFor(1);
     const isDue = isLikelyCopy || version - this.triedAt >= this.wait;
     if (!isDue || !budget.allowsProbe(this.nextProbe)) return undefined;
 
@@ -115,7 +115,7 @@ export class Learner {
     const { state, containers } = this.hub;
     const isRootOnly = this.hasCaught || this.ranOutOfTime;
     // This says whether the probe leaves a container unopened that a later probe may open.
-    let mayReadRowsLater = isRootOnly && !this.hasCaught;
+    let mayReadRowsLater = this.ranOutOfTime && !this.hasCaught;
     let lastRead: Reads | undefined;
     const outcome = findReads({
       selection,
