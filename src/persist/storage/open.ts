@@ -34,10 +34,15 @@ function describeNewer(saved: Envelope, version: number): string | undefined {
   return undefined;
 }
 
-function* upgrade(saved: Envelope, from: number, options: PersistOptions): Task<unknown> {
+function* upgrade(
+  text: string,
+  saved: Envelope,
+  from: number,
+  options: PersistOptions,
+): Task<unknown> {
   const { migrate, version = 0 } = options;
   if (!migrate) throw new Error('the migrate option is missing');
-  const state = yield* callMigrate(migrate, saved.state, {
+  const state = yield* callMigrate(migrate, saved.state, () => decode(text, options).state, {
     from,
     saved: saved.version,
     app: version,
@@ -70,7 +75,7 @@ export function* open(text: string, purgedAt: number, options: PersistOptions): 
     // redux-persist's default version is -1, and hookdux's is 0.
     const from = isOwn || version < 0 ? saved.version : Math.max(saved.version, 0);
     problem = `the state has no working migration from version ${from} to ${version}`;
-    const state = from === version ? saved.state : yield* upgrade(saved, from, options);
+    const state = from === version ? saved.state : yield* upgrade(text, saved, from, options);
     const kind = isOwn ? 'migrated' : 'imported';
     return { text, kind, contents: Contents.of(state, options), hasState: true };
   } catch (error) {

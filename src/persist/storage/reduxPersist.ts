@@ -18,37 +18,44 @@ export function decodeReduxPersist(text: string): Envelope | undefined {
   }
 }
 
-const READS_PERSIST_VERSION = {};
+function withoutPersistField(state: unknown): unknown {
+  if (!isPlainObject(state)) return state;
+  const { _persist, ...rest } = state as { _persist?: unknown };
+  return rest;
+}
 
 /**
- * Calls `migrate(state, from)`. A function from redux-persist's `createMigrate` expects other
- * arguments. It gives itself away by reading `state._persist.version`, and is then called its own way.
+ * Calls `migrate(state, from)`. A function from redux-persist's `createMigrate` expects the app's
+ * version instead, and looks for the saved one in `state._persist.version`. Finding the two equal,
+ * it runs no step. So a function that has looked there is called again, in redux-persist's way.
+ * `readAgain` parses the text anew, since the first call may have changed the state in place.
  */
 export function* callMigrate(
   migrate: NonNullable<PersistOptions['migrate']>,
   state: unknown,
+  readAgain: () => unknown,
   versions: { from: number; saved: number; app: number },
 ): Task<unknown> {
   if (!isPlainObject(state) || '_persist' in state)
     return yield* wait(migrate(state, versions.from));
-  const value = {
-    get version(): never {
-      throw READS_PERSIST_VERSION;
-    },
-  };
-  const watched = Object.defineProperty({ ...state }, '_persist', {
-    value,
-    configurable: true,
-    writable: true,
-  });
-  try {
-    return yield* wait(migrate(watched, versions.from));
-  } catch (error) {
-    if (error !== READS_PERSIST_VERSION) throw error;
-    const inbound = { ...state, _persist: { version: versions.saved, rehydrated: true } };
-    const { _persist, ...migrated } = (yield* wait(
-      migrate(inbound, versions.app),
-    )) as typeof inbound;
-    return migrated;
+
+  let hasLooked = false;
+  // The getter is inherited, so code that copies or freezes every key never reaches it.
+  class PersistField {
+    get version(): number {
+      hasLooked = true;
+      return versions.from;
+    }
   }
+  const hidden = { value: new PersistField(), configurable: true, writable: true };
+  try {
+    const watched = Object.defineProperty({ ...state }, '_persist', hidden);
+    const migrated = yield* wait(migrate(watched, versions.from));
+    if (!hasLooked) return withoutPersistField(migrated);
+  } catch (error) {
+    if (!hasLooked) throw error;
+  }
+  const _persist = { version: versions.saved, rehydrated: true };
+  const inbound = { ...(readAgain() as object), _persist };
+  return withoutPersistField(yield* wait(migrate(inbound, versions.app)));
 }

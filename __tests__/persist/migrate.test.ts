@@ -1,0 +1,66 @@
+import { produce } from 'immer-9';
+import { createMigrate } from 'redux-persist';
+import { copyingHabits, habits } from './habits';
+import { cells, memory, open, saved } from './support';
+
+const reducers = cells({ steps: ['default'] });
+const withStep = (state, step) => ({ ...state, steps: [...state.steps, step] });
+
+async function upgrade(migrate) {
+  const storage = memory(saved({ steps: [1] }, 1));
+  const { store, errors, save } = open(storage, { version: 2, migrate }, reducers);
+  await save();
+  expect([store.getState(), storage.items, errors]).toEqual([
+    { steps: [1, 2] },
+    { app: saved({ steps: [1, 2] }, 2) },
+    [],
+  ]);
+}
+
+const ordinary = {
+  'a plain migrate': (state, from) => (from < 2 ? withStep(state, 2) : state),
+  'an async migrate': async (state, from) => (from < 2 ? withStep(state, 2) : state),
+  'a migrate with Immer 9': (state, from) =>
+    produce(state, (draft) => void (from < 2 && draft.steps.push(2))),
+};
+
+describe.each(Object.entries(ordinary))('%s', (_, migrate) => {
+  it.each(Object.entries({ ...habits, ...copyingHabits }))(
+    'is called once if it %s',
+    async (_, wrap) => {
+      const wrapped = jest.fn(wrap(migrate));
+      await upgrade(wrapped);
+      expect(wrapped.mock.calls).toEqual([[{ steps: [1] }, 1]]);
+    },
+  );
+});
+
+it('shows a schema only the saved keys', () =>
+  upgrade((state) => {
+    expect(Object.keys(state)).toEqual(['steps']);
+    return withStep(state, 2);
+  }));
+
+describe('createMigrate', () => {
+  const steps = () => ({ 1: jest.fn(), 2: jest.fn((state) => withStep(state, 2)), 3: jest.fn() });
+
+  it.each(Object.entries(habits))('runs each step once, in a function that %s', async (_, wrap) => {
+    const migrations = steps();
+    await upgrade(wrap(createMigrate(migrations)));
+    expect(Object.values(migrations).map((step) => step.mock.calls.length)).toEqual([0, 1, 0]);
+  });
+
+  it('works in a function that waits first, and validates the result', () =>
+    upgrade(async (state, version) => {
+      await null;
+      const migrated = await createMigrate(steps())(state, version);
+      if (migrated.steps.length < 2) throw new Error('invalid');
+      return migrated;
+    }));
+});
+
+it('applies once a migration for redux-persist that changes the state in place', () =>
+  upgrade(async (state) => {
+    if (state._persist.version < 2) state.steps.push(2);
+    return state;
+  }));
