@@ -1,8 +1,9 @@
 // The modules under .generated are the samples in the docs, word for word.
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import Provider, { createStore } from 'hookdux';
+import { persist } from 'hookdux/persist';
 import { derived, get } from 'svelte/store';
-import { increment } from './.generated/counter';
+import { count, increment } from './.generated/counter';
 
 const sample = (name) => jest.requireActual(`./.generated/${name}`);
 const text = () => document.body.textContent;
@@ -29,6 +30,22 @@ it('undoes and redoes', () => {
       (action) => (store.dispatch(action()), store.getState().count.present),
     ),
   ).toEqual([1, 0, 1]);
+});
+
+it('remembers a user only if asked to', async () => {
+  let shouldRemember = false;
+  const storage = sample('rememberMe').createStorage(() => shouldRemember);
+  const launch = () => createStore({ count }, { enhancers: [persist({ key: 'me', storage })] });
+  const places = () => [sessionStorage, localStorage].map((place) => 'me' in place);
+  for (shouldRemember of [false, true, false]) {
+    const store = launch();
+    store.dispatch(increment());
+    await store.persist.flush();
+    expect(places()).toEqual([!shouldRemember, shouldRemember]);
+  }
+  expect(launch().getState()).toEqual({ count: 3 });
+  await launch().persist.purge();
+  expect(places()).toEqual([false, false]);
 });
 
 it('logs', () => {

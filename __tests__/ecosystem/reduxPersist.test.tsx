@@ -6,6 +6,7 @@ import { persist } from 'hookdux/persist';
 import { createMigrate, persistReducer, persistStore } from 'redux-persist';
 import createCompressor from 'redux-persist-transform-compress';
 import storage from 'redux-persist/lib/storage';
+import createSagaMiddleware from 'redux-saga';
 
 const KEY = 'persist:root';
 const sample = (name) => jest.requireActual(`./.generated/${name}`);
@@ -89,6 +90,15 @@ describe('createMigrate', () => {
     expect(await openTodos(saving)).toEqual({ list: [{ text: 'milk' }] });
   });
 
+  it('makes the launch that upgrades asynchronous', async () => {
+    await saveWithReduxPersist({ todos: ['milk'] }, { version: 0 });
+    const start = () => createStore({}, { enhancers: [sample('persistMigrate').saving] }).persist;
+    const upgrading = start();
+    expect(upgrading.isReady).toBe(false);
+    await upgrading.flush();
+    expect(start().isReady).toBe(true);
+  });
+
   const step = (number) => (state) => ({ ...state, todos: [...state.todos, number] });
   const migrate = createMigrate({ 0: step(0), 1: step(1), 2: step(2) });
 
@@ -119,6 +129,18 @@ describe('createMigrate', () => {
     const deserialize = (text) => sample('openOldText').openOldText(text, decompressFromUTF16);
     expect(await openTodos(persist({ key: KEY, version: 2, migrate, deserialize }))).toEqual([2]);
   });
+});
+
+it('resumes a saga once the saved state is in the store', async () => {
+  await saveWithReduxPersist({ token: 't' });
+  const sagas = createSagaMiddleware();
+  const store = createStore(
+    { token: (token = null) => token, session: (session = null, { token }) => token ?? session },
+    { middlewares: [sagas], enhancers: [persist({ key: KEY, storage })] },
+  );
+  await sagas.run(sample('persistSaga').resumeSession, store.persist).toPromise();
+  await store.persist.flush();
+  expect(store.getState().session).toBe('t');
 });
 
 describe('a text from a transform', () => {

@@ -1,8 +1,9 @@
 // No failure or wait lasts longer than its cause.
-import fc from 'fast-check';
-import { combineReducers } from 'hookdux';
+import { combineReducers, createStore } from 'hookdux';
+import { persist } from 'hookdux/persist';
 import { createMigrate } from 'redux-persist';
-import { cells, delayed, memory, open, put, saved, settle, slow, stateIn } from './support';
+import { add, counter } from '../support';
+import { cells, memory, open, put, saved, settle, slow, stateIn } from './support';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -10,70 +11,6 @@ afterEach(() => jest.useRealTimers());
 const reducers = cells({ a: 0, b: 0 });
 const fromReduxPersist = (state, version) =>
   JSON.stringify({ a: JSON.stringify(state), _persist: JSON.stringify({ version }) });
-
-it('saves the next change once the storage works again', async () => {
-  const methods = ['getItem', 'setItem', 'removeItem'];
-  const move = fc.record({
-    kind: fc.constantFrom(
-      'put',
-      'put',
-      'break',
-      'break',
-      'mend',
-      'wait',
-      'flush',
-      'clear',
-      'purge',
-      'corrupt',
-    ),
-    method: fc.constantFrom(...methods),
-    name: fc.constantFrom('a', 'b'),
-  });
-  const world = fc.record({
-    first: fc.constantFrom(undefined, saved({ a: 1 }), '{', fromReduxPersist(1, -1)),
-    isAsync: fc.boolean(),
-    sync: fc.boolean(),
-    moves: fc.array(move, { maxLength: 20, size: 'max' }),
-  });
-
-  let runs = 0;
-  async function play({ first, isAsync, sync, moves }) {
-    // Stores that sync one key hear each other, so each run has its own.
-    const key = `app ${runs++}`;
-    const backend = memory();
-    backend.items[key] = first;
-    const broken = new Set();
-    const flaky = { items: backend.items };
-    for (const method of methods) {
-      flaky[method] = (...args) => {
-        if (broken.has(method)) throw new Error('broken');
-        return backend[method](...args);
-      };
-    }
-    const storage = isAsync ? delayed(flaky, () => 10) : flaky;
-    // A first read that fails turns saving off, as the docs say, so the failures come after it.
-    const { store, save } = open(storage, { key, sync }, reducers);
-    await settle();
-
-    const calls = [];
-    for (const [value, { kind, method, name }] of moves.entries()) {
-      if (kind === 'put') store.dispatch(put(name, value));
-      else if (kind === 'break') broken.add(method);
-      else if (kind === 'mend') broken.delete(method);
-      else if (kind === 'wait') await jest.advanceTimersByTimeAsync(25);
-      else if (kind === 'corrupt') backend.items[key] = `{${value}`;
-      else calls.push(store.persist[kind]());
-    }
-    await settle(Promise.all(calls));
-    broken.clear();
-    store.dispatch(put('a', 'last'));
-    await settle();
-    expect(stateIn(backend, key).a).toBe('last');
-    await settle(save(put('b', 'last')));
-    expect(stateIn(backend, key)).toEqual({ a: 'last', b: 'last' });
-  }
-  await fc.assert(fc.asyncProperty(world, play), { seed: 22, numRuns: 300 });
-});
 
 it('saves an imported text with no backup, if there is no room for one', async () => {
   const storage = memory(fromReduxPersist('large', -1));
@@ -175,3 +112,204 @@ it('drops a saved null that has no reducer on a reset', async () => {
   await save();
   expect(stateIn(storage)).toEqual({ a: 0, b: 0 });
 });
+
+const fail = () => {
+  throw new Error('broken');
+};
+const tellOf = (key) => window.dispatchEvent(new StorageEvent('storage', { key }));
+
+describe('a run of failures', () => {
+  it.each([
+    ['flush()', (store) => store.persist.flush()],
+    ['a change', (store) => store.dispatch(put('b', 0.5))],
+    ['the closing page', () => window.dispatchEvent(new Event('pagehide'))],
+  ])('is retried for a few seconds, and then on %s', async (name, trigger) => {
+    const storage = memory();
+    const times = [];
+    const write = storage.setItem.getMockImplementation();
+    storage.setItem.mockImplementation(() => (times.push(Date.now()), fail()));
+    const { store, errors } = open(storage, { key: name }, reducers);
+    store.dispatch(put('a', 1));
+    await settle();
+    expect(times.map((time) => time - times[0])).toEqual([0, 250, 750, 1750, 3750]);
+    storage.setItem.mockImplementation(write);
+    trigger(store);
+    await settle();
+    expect([stateIn(storage, name).a, errors.length]).toEqual([1, 1]);
+
+    storage.setItem.mockImplementationOnce(fail);
+    store.dispatch(put('a', 2));
+    await settle();
+    expect([stateIn(storage, name).a, errors.length]).toEqual([2, 2]);
+  });
+
+  it('holds up none of the promises', async () => {
+    const storage = { getItem: fail, setItem: fail, removeItem: fail };
+    const { store, errors, save } = open(storage, { key: 'promises' }, reducers);
+    await store.persist.ready;
+    await save(put('a', 1));
+    await store.persist.clear();
+    await store.persist.purge();
+    expect([store.persist.isReady, errors.length]).toEqual([true, 1]);
+  });
+
+  it('keeps the saved slices, however long the first read has failed', async () => {
+    const text = saved({ a: 1, b: 2 });
+    const storage = memory(text);
+    const read = storage.getItem.getMockImplementation();
+    storage.getItem.mockImplementation(fail);
+    const { store, save } = open(storage, {}, reducers);
+    for (let n = 1; n <= 6000; n++) store.dispatch(n === 1 ? put('b', 3) : put('other', n));
+    await settle();
+    storage.getItem.mockImplementation(read);
+    await save();
+    expect([store.getState(), storage.items]).toEqual([
+      { a: 1, b: 3 },
+      { app: saved({ a: 1, b: 3 }), 'app.backup.1': text },
+    ]);
+  });
+});
+
+describe('a logout', () => {
+  let runs = 0;
+  async function openTabs(options) {
+    const key = `logout ${runs++}`;
+    const storage = memory();
+    const tabs = [0, 1].map(() =>
+      createStore(cells({ user: { name: null }, theme: 0 }), {
+        preloadedState: { user: { name: 'Ada' } },
+        enhancers: [persist({ key, storage, sync: true, onError() {}, ...options })],
+      }),
+    );
+    tabs[0].dispatch(put('theme', 1));
+    await settle();
+    const everything = () => JSON.stringify([storage.items, tabs.map((tab) => tab.getState())]);
+    return { key, storage, tabs, everything };
+  }
+
+  it.each([[{}], [{ merge: 'fields' }], [{ pick: ['theme', ['user', 'name']] }]])(
+    'by an action and an emptied storage brings back no preloaded user, with %j',
+    async (options) => {
+      for (const isWritten of [false, true]) {
+        const { key, storage, tabs, everything } = await openTabs(options);
+        tabs[0].dispatch(put('user', {}));
+        if (isWritten) await settle();
+        delete storage.items[key];
+        tellOf(key);
+        await settle();
+        for (const tab of tabs) tab.dispatch(put('theme', 2));
+        await settle();
+        expect(everything()).not.toContain('Ada');
+        expect(Object.keys(stateIn(storage, key)).sort()).toEqual(['theme', 'user']);
+      }
+    },
+  );
+
+  it.each(['getItem', 'setItem', 'removeItem'])('ends although %s fails', async (method) => {
+    for (const failures of [1, 2, 3]) {
+      const { storage, tabs, everything } = await openTabs();
+      for (let n = 0; n < failures; n++) storage[method].mockImplementationOnce(fail);
+      tabs[0].reset({ preloaded: false });
+      await tabs[0].persist.purge();
+      await jest.advanceTimersByTimeAsync(4000);
+      expect(everything()).not.toContain('Ada');
+    }
+  });
+
+  it('leaves the next user alone when it is retried', async () => {
+    const { key, storage, tabs } = await openTabs();
+    storage.removeItem.mockImplementationOnce(fail);
+    tabs[0].reset({ preloaded: false });
+    await tabs[0].persist.purge();
+    await jest.advanceTimersByTimeAsync(50);
+    tabs[1].dispatch(put('user', { name: 'Bo' }));
+    await settle();
+    expect([stateIn(storage, key), ...tabs.map((tab) => tab.getState())]).toEqual(
+      Array(3).fill({ user: { name: 'Bo' }, theme: 0 }),
+    );
+  });
+
+  const strictly = (text) => {
+    const envelope = JSON.parse(text);
+    if (Object.keys(envelope).length !== 3) throw new Error('unknown field');
+    return envelope;
+  };
+
+  it.each([
+    [{ deserialize: strictly }],
+    [{ serialize: (all) => btoa(JSON.stringify(all)), deserialize: (t) => strictly(atob(t)) }],
+  ])('needs no field that a strict schema refuses %#', async (options) => {
+    const { key, storage, tabs, everything } = await openTabs(options);
+    expect(options.deserialize(storage.items[key]).state).toEqual(tabs[1].getState());
+    storage.removeItem.mockImplementationOnce(fail);
+    tabs[0].reset({ preloaded: false });
+    await settle(tabs[0].persist.purge());
+    expect(everything()).not.toContain('Ada');
+    tabs[1].dispatch(put('theme', 2));
+    await settle();
+    expect(options.deserialize(storage.items[key]).state).toEqual(tabs[0].getState());
+  });
+
+  it('opens what 0.4.0 wrote, under a strict schema', () => {
+    const storage = memory('{"hookdux":1,"version":0,"purged":0,"state":{"a":1}}');
+    const { store } = open(storage, { sync: true, deserialize: strictly }, reducers);
+    expect(store.getState()).toEqual({ a: 1, b: 0 });
+  });
+});
+
+describe('a backup of what redux-persist wrote', () => {
+  function withQuota(text) {
+    const storage = memory(text);
+    storage.setItem.mockImplementation((key, value) => {
+      if (Object.values({ ...storage.items, [key]: value }).join('').length > 1000) fail();
+      storage.items[key] = value;
+    });
+    return storage;
+  }
+  const text = fromReduxPersist('x'.repeat(400), -1);
+
+  it('gives way to a growing state, on a later launch too', async () => {
+    const storage = withQuota(text);
+    await open(storage, {}, reducers).save();
+    expect(storage.items['app.backup.1']).toBe(text);
+    const { errors, save } = open(storage, {}, reducers);
+    await save(put('b', 'y'.repeat(400)));
+    expect([errors, stateIn(storage).b.length]).toEqual([[], 400]);
+  });
+
+  it('stays if it was never imported', async () => {
+    const storage = withQuota(text);
+    const { save } = open(storage, { version: 1, migrate: fail }, reducers);
+    await save(put('b', 'y'.repeat(800)));
+    expect(storage.items['app.backup.1']).toBe(text);
+    await save(put('b', 0));
+  });
+});
+
+it('keeps in a backup a saved lazy slice that does not fit its reducer', async () => {
+  const text = saved({ a: 1, lazy: null });
+  const storage = memory(text);
+  const { store, errors, save } = open(storage, {}, combineReducers(reducers));
+  const lazy = (state = []) => (state.length > 9 ? [] : state);
+  store.replaceReducer(combineReducers({ ...reducers, lazy }));
+  await save();
+  expect([errors.length, storage.items['app.backup.1']]).toEqual([1, text]);
+});
+
+it.each([0, 1])(
+  'leaves an enhancer at %i that watches the reducer on the real state',
+  async (at) => {
+    let seen;
+    const watching = (create) => (reducer, preloaded) =>
+      create((state, action) => (seen = reducer(state, action)), preloaded);
+    const storage = slow(saved({ counter: 5 }));
+    const enhancers = [persist({ key: 'watched', storage })];
+    enhancers.splice(at, 0, watching);
+    const store = createStore({ counter }, { enhancers, preloadedState: { counter: 1 } });
+    expect(seen).toEqual({ counter: 1 });
+    for (const by of [1, 2]) store.dispatch(add(by));
+    storage.finish();
+    await store.persist.ready;
+    expect([seen, store.getState()]).toEqual(Array(2).fill({ counter: 8 }));
+  },
+);

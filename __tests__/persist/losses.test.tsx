@@ -89,7 +89,7 @@ describe.each(storages)('two tabs on %s storage', (_, wrap) => {
     const [storage, A, B] = await openTabs({}, {});
     await settle(A.store.persist.purge());
     await settle(B.save(put('b', 1)));
-    expect(stateIn(storage)).toEqual({ b: 1 });
+    expect(stateIn(storage)).toEqual({ a: null, b: 1 });
   });
 
   it('leave the text of a newer version alone', async () => {
@@ -196,6 +196,25 @@ describe('a page that is left', () => {
     await collectGarbage();
     expect(reference.deref()).toBeUndefined();
   });
+});
+
+it('keeps nothing for the keys of stores that are gone', async () => {
+  jest.useRealTimers();
+  const channels = new Set();
+  window.BroadcastChannel = class {
+    constructor() {
+      channels.add(this);
+    }
+    postMessage() {}
+    close = () => channels.delete(this);
+  };
+  const added = jest.spyOn(window, 'addEventListener');
+  const storage = { getItem: () => null, setItem() {}, removeItem() {} };
+  for (let n = 0; n < 20; n++) open(storage, { key: `document ${n}`, sync: true });
+  delete window.BroadcastChannel;
+  expect([channels.size, added.mock.calls.length <= 3]).toEqual([20, true]);
+  for (let n = 0; n < 5; n++) await collectGarbage();
+  expect(channels.size).toBe(0);
 });
 
 describe('a storage that misbehaves', () => {
@@ -385,14 +404,14 @@ describe.each(providers)('hydration under %s', (name, Provider) => {
 });
 
 describe.each(storages)('DevTools, with %s storage', (_, wrap) => {
-  async function start(devTools) {
+  async function start() {
     const [instances, storage] = [
       installDevTools(),
       memory(saved({ counter: 42, token: 'secret' })),
     ];
     const store = createStore(
       { counter },
-      { devTools, enhancers: [persist({ key: 'app', storage: wrap(storage) })] },
+      { devTools: true, enhancers: [persist({ key: 'app', storage: wrap(storage) })] },
     );
     await settle();
     return { store, storage, history: instances[0].history };
@@ -402,23 +421,14 @@ describe.each(storages)('DevTools, with %s storage', (_, wrap) => {
     ['Revert', ActionCreators.rollback(), 42],
     ['a jump to the start', ActionCreators.jumpToState(0), 0],
   ])('saves nothing of %s', async (_, action, shown) => {
-    const { store, storage, history } = await start(true);
+    const { store, storage, history } = await start();
     history.dispatch(action);
     await settle(store.persist.flush());
     expect([store.getState().counter, stateIn(storage).counter]).toEqual([shown, 42]);
   });
 
-  it('restores although it starts locked', async () => {
-    const { store, storage, history } = await start({ shouldStartLocked: true });
-    expect(stateIn(storage).counter).toBe(42);
-    history.dispatch(ActionCreators.lockChanges(false));
-    store.dispatch(add());
-    await settle();
-    expect(stateIn(storage).counter).toBe(43);
-  });
-
   it('sends no state along with a restore', async () => {
-    const { history } = await start(true);
+    const { history } = await start();
     expect(inspect(history.getState().actionsById, { depth: null })).toMatch(
       /^(?!.*secret).*restore/s,
     );

@@ -59,6 +59,17 @@ describe('createMigrate', () => {
     }));
 });
 
+it.each([
+  saved({ steps: ['token'] }, 1),
+  JSON.stringify({ steps: '["token"]', _persist: '{"version":1}' }),
+])('starts afresh, with no backup, when a step returns nothing for %s', async (text) => {
+  const storage = memory(text);
+  const migrate = createMigrate({ 2: () => undefined });
+  const { errors, save } = open(storage, { version: 2, migrate }, reducers);
+  await save();
+  expect([storage.items, errors]).toEqual([{ app: saved({ steps: ['default'] }, 2) }, []]);
+});
+
 it('applies once a migration for redux-persist that changes the state in place', () =>
   upgrade(async (state) => {
     if (state._persist.version < 2) state.steps.push(2);

@@ -126,9 +126,10 @@ it("opens redux-persist's text, and keeps it as a backup", async () => {
   expect(open(memory(fixture), { version: 1, migrate }).store.getState()).toEqual({ counter: 70 });
 });
 
-it('serializes only the slice that changed', async () => {
+it('serializes only the slice that changed, after the first write', async () => {
   const storage = memory(saved({ counter: 0, big: { rows: ['a'] } }));
   const { save } = open(storage, {}, { counter, ...cells({ big: null }) });
+  await save(add(-1), add());
   const stringify = jest.spyOn(JSON, 'stringify');
   await save(add());
   await save(add());

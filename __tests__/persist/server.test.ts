@@ -2,6 +2,13 @@
 import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 
+it('keeps no process alive for a retry', () => {
+  const timers = jest.spyOn(globalThis, 'setTimeout');
+  const storage = { getItem: () => JSON.parse('{'), setItem() {}, removeItem() {} };
+  createStore(() => 0, { enhancers: [persist({ key: 'failing', storage, onError() {} })] });
+  expect(timers.mock.results.map(({ value }) => value.hasRef())).toEqual([false]);
+});
+
 it('takes no Web Lock outside a browser, though Node 24 has them', async () => {
   const request = jest.fn();
   Object.defineProperty(globalThis, 'navigator', {

@@ -1,4 +1,7 @@
-import type { PersistStorage } from '../options.js';
+import type { PersistOptions } from '../options.js';
+import { storageOf } from './browser.js';
+import { open, type Stored } from './open.js';
+import { decodeReduxPersist } from './reduxPersist.js';
 import { textOf, wait, type Task } from './task.js';
 
 /** The last of these is overwritten, so the first ones stay. */
@@ -6,21 +9,18 @@ const MAX_BACKUPS = 3;
 /** Earlier releases made any number. This ends the search in a storage that answers every key. */
 const MAX_OLD_BACKUPS = 1000;
 
-const backupKey = (key: string, number: number): string => `${key}.backup.${number}`;
+const backupKey = ({ key }: PersistOptions, number: number): string => `${key}.backup.${number}`;
 
 /** Throws if there is no room, unless the text was imported: that one is saved anew in any case. */
-export function* backUp(
-  storage: PersistStorage,
-  key: string,
-  text: string,
-  kind: 'unusable' | 'imported',
-): Task {
+export function* backUp({ text, kind }: Stored, options: PersistOptions): Task {
+  if (kind !== 'unusable' && kind !== 'imported') return;
+  const storage = storageOf(options);
   try {
     for (let number = 1; number <= MAX_BACKUPS; number++) {
-      const existing = yield* textOf(storage.getItem(backupKey(key, number)));
+      const existing = yield* textOf(storage.getItem(backupKey(options, number)));
       if (existing === text) return;
       if (existing !== '' && number < MAX_BACKUPS) continue;
-      yield* wait(storage.setItem(backupKey(key, number), text));
+      yield* wait(storage.setItem(backupKey(options, number), text));
       return;
     }
   } catch (error) {
@@ -33,16 +33,34 @@ export function* backUp(
   }
 }
 
-export function* removeBackups(storage: PersistStorage, key: string): Task {
+/**
+ * Makes room by removing the backup of a text that was imported from redux-persist, and returns
+ * whether there was one. One that does not open is the only copy of its state, and stays.
+ */
+export function* giveUpImport(options: PersistOptions): Task<boolean> {
+  const storage = storageOf(options);
+  for (let number = 1; number <= MAX_BACKUPS; number++) {
+    const text = yield* textOf(storage.getItem(backupKey(options, number)));
+    if (!decodeReduxPersist(text)) continue;
+    const { kind } = yield* open(text, 0, { ...options, onError() {} });
+    if (kind !== 'imported') continue;
+    yield* wait(storage.removeItem(backupKey(options, number)));
+    return true;
+  }
+  return false;
+}
+
+export function* removeBackups(options: PersistOptions): Task {
+  const storage = storageOf(options);
   for (let number = 1; number <= MAX_OLD_BACKUPS; number++) {
     // A backup that cannot be read may just be too large, so it is removed all the same.
     let exists: unknown = number <= MAX_BACKUPS;
     try {
-      exists = yield* wait(storage.getItem(backupKey(key, number)));
+      exists = yield* wait(storage.getItem(backupKey(options, number)));
     } catch {
       // `exists` keeps its guess.
     }
-    if (exists) yield* wait(storage.removeItem(backupKey(key, number)));
+    if (exists) yield* wait(storage.removeItem(backupKey(options, number)));
     else if (number >= MAX_BACKUPS) return;
   }
 }

@@ -2,9 +2,7 @@ import { areAlike } from '../../store/areAlike.js';
 import { describe } from '../../store/core/errors.js';
 import { isObject } from '../../store/core/objects.js';
 import type { PersistOptions } from '../options.js';
-import { fromSlices, toSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
-import { decodeReduxPersist } from './reduxPersist.js';
-import { splitState } from './splitState.js';
+import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 
 /** The version of the envelope. Every later release must open every earlier one. */
 export const FORMAT = 1;
@@ -21,47 +19,47 @@ export interface Envelope {
   state: unknown;
 }
 
-function decodeOwn(text: string, { deserialize = JSON.parse }: PersistOptions): Envelope {
-  const saved: unknown = deserialize(text);
-  const hasFormat = isObject(saved) && Number.isInteger(saved.hookdux) && Number(saved.hookdux) > 0;
-  const isWhole = hasFormat && Number.isFinite(saved.version) && saved.state !== undefined;
-  if (!isWhole && !(hasFormat && Number(saved.hookdux) > FORMAT)) {
+export function decode(text: string, options: PersistOptions): Envelope {
+  const { deserialize = JSON.parse } = options;
+  try {
+    const saved: unknown = deserialize(text);
+    const { hookdux, version, state } = (isObject(saved) ? saved : {}) as unknown as Envelope;
+    const isWhole = hookdux === FORMAT && Number.isFinite(version) && state !== undefined;
+    if (isWhole || (Number.isInteger(hookdux) && hookdux > FORMAT)) return saved as Envelope;
     throw new Error('expected { hookdux, version, state }');
+  } catch (error) {
+    // The app's schema may refuse `purged`, which 0.4.0 wrote without asking it.
+    const [field, head, time] = /^({"hookdux":1,"version":[^,]+,)"purged":(\d+),/.exec(text) ?? [];
+    if (!field || !options.deserialize) throw error;
+    return { ...decode(head + text.slice(field.length), options), purged: Number(time) };
   }
-  return saved as unknown as Envelope;
 }
 
-export function decode(stored: string, options: PersistOptions): Envelope {
-  // A storage backed by files may hand back a byte-order mark.
-  const text = stored.replace(/^\uFEFF/, '');
+/** The answer of `test`, or false if the app's functions throw. */
+function passes(test: () => boolean): boolean {
   try {
-    return decodeOwn(text, options);
-  } catch (error) {
-    const saved = decodeReduxPersist(text);
-    if (!saved) throw error;
-    return saved;
+    return test();
+  } catch {
+    return false;
   }
 }
+
+export const isWrittenAfter = (purgeTime: number, text: string, options: PersistOptions): boolean =>
+  passes(() => decode(text, options).purged! >= purgeTime);
+
+/** Whether each enhancer's functions keep `purged`, once a text has shown it. */
+const keepsPurged = new WeakMap<PersistOptions, boolean>();
 
 /** The slices of one saved text. It keeps the JSON of each, so that none is serialized twice. */
 export class Contents {
-  private json: Map<Key, string | undefined> | undefined;
-
-  /** `text`, if given, is where the slices came from. */
   constructor(
     readonly slices: SliceMap,
-    private readonly options: PersistOptions,
-    private readonly text?: string,
+    private readonly json = new Map<Key, string | undefined>(),
   ) {}
-
-  static of(state: unknown, options: PersistOptions, text?: string): Contents {
-    return new Contents(toSlices(state), options, options.deserialize ? undefined : text);
-  }
 
   /** A copy with `changes` made. An undefined value removes its slice. */
   with(changes: SliceMap): Contents {
-    const next = new Contents(new Map(this.slices), this.options);
-    next.json = new Map(this.options.serialize ? [] : this.knownJson());
+    const next = new Contents(new Map(this.slices), new Map(this.json));
     for (const [key, value] of changes) {
       next.json.delete(key);
       if (value === undefined) next.slices.delete(key);
@@ -70,53 +68,54 @@ export class Contents {
     return next;
   }
 
-  keysThatDiffer(other: Contents): Key[] {
-    const isSame = (key: Key): boolean =>
-      this.options.serialize
-        ? areAlike(this.slices.get(key), other.slices.get(key))
-        : this.jsonOf(key) === other.jsonOf(key);
-    return [...new Set([...this.slices.keys(), ...other.slices.keys()])].filter(
-      (key) => !isSame(key),
+  keysThatDiffer(other: Contents, { serialize }: PersistOptions): Key[] {
+    return [...new Set([...this.slices.keys(), ...other.slices.keys()])].filter((key) =>
+      serialize
+        ? !areAlike(this.slices.get(key), other.slices.get(key))
+        : this.jsonOf(key) !== other.jsonOf(key),
     );
   }
 
-  encode(purged: number | undefined): string {
-    const { version = 0, serialize } = this.options;
-    const head = { hookdux: FORMAT, version, ...(purged !== undefined && { purged }) };
-    if (!serialize) {
-      const fields = Object.entries(head).map(([name, number]) => `"${name}":${number},`);
-      return this.joinJson(`{${fields.join('')}"state":`);
+  /** Leaves `purged` out if the app's functions would refuse the text for it. */
+  encode(purged: number | undefined, options: PersistOptions): string {
+    const { version = 0, serialize, deserialize } = options;
+    const head = { hookdux: FORMAT, version };
+    const opens = (fields: Omit<Envelope, 'state'>): boolean =>
+      passes(
+        () => (deserialize ?? JSON.parse)(this.join(fields, options)).purged === fields.purged,
+      );
+    if (purged === undefined) return this.join(head, options);
+    if ((serialize ?? deserialize) && !keepsPurged.has(options)) {
+      if (opens({ ...head, purged })) keepsPurged.set(options, true);
+      else if (opens(head)) keepsPurged.set(options, false);
     }
-    const envelope: Envelope = { ...head, state: fromSlices(this.slices) };
-    const text: unknown = serialize(envelope);
-    if (typeof text !== 'string') throw new Error(`serialize returned ${describe(text)}, not text`);
-    return text;
+    return this.join(keepsPurged.get(options) === false ? head : { ...head, purged }, options);
   }
 
-  private joinJson(head: string): string {
-    if (this.slices.has(WHOLE)) return `${head}${this.jsonOf(WHOLE) ?? 'null'}}`;
-    let text = `${head}{`;
+  private join(head: Omit<Envelope, 'state'>, { serialize }: PersistOptions): string {
+    if (serialize) {
+      const text: unknown = serialize({ ...head, state: fromSlices(this.slices) });
+      if (typeof text === 'string') return text;
+      throw new Error(`serialize returned ${describe(text)}, not text`);
+    }
+    const fields = Object.entries(head).map(([name, number]) => `"${name}":${number},`);
+    let text = `{${fields.join('')}"state":`;
+    if (this.slices.has(WHOLE)) return `${text}${this.jsonOf(WHOLE) ?? 'null'}}`;
     const spans: [Key, number, number][] = [];
     for (const key of this.slices.keys()) {
       const json = this.jsonOf(key);
       if (json === undefined) continue;
-      text += `${spans.length > 0 ? ',' : ''}${JSON.stringify(key)}:${json}`;
+      text += `${spans.length > 0 ? ',' : '{'}${JSON.stringify(key)}:${json}`;
       spans.push([key, text.length - json.length, text.length]);
     }
-    text += '}}';
+    text += spans.length > 0 ? '}}' : '{}}';
     // A piece of a string keeps the whole alive, so take them all from the new one.
-    for (const [key, start, end] of spans) this.knownJson().set(key, text.slice(start, end));
+    for (const [key, start, end] of spans) this.json.set(key, text.slice(start, end));
     return text;
   }
 
   private jsonOf(key: Key): string | undefined {
-    const json = this.knownJson();
-    if (!json.has(key)) json.set(key, JSON.stringify(this.slices.get(key)));
-    return json.get(key);
-  }
-
-  private knownJson(): Map<Key, string | undefined> {
-    const { text, slices } = this;
-    return (this.json ??= text && !slices.has(WHOLE) ? splitState(text) : new Map());
+    if (!this.json.has(key)) this.json.set(key, JSON.stringify(this.slices.get(key)));
+    return this.json.get(key);
   }
 }

@@ -1,5 +1,6 @@
 import { describe } from '../../store/core/errors.js';
 import { isObject, isPlainObject } from '../../store/core/objects.js';
+import type { PersistOptions } from '../options.js';
 
 function survivesJson(value: unknown, inArray: boolean): boolean {
   if (isObject(value)) return Array.isArray(value) || isPlainObject(value);
@@ -8,10 +9,14 @@ function survivesJson(value: unknown, inArray: boolean): boolean {
   return value === null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
 }
 
-/** Development only: makes a check that warns of each place whose value JSON would change. */
-export function createJsonWarner(key: string): (state: unknown) => void {
-  const checked = new WeakSet<object>();
-  const warned = new Set<string>();
+const checked = new WeakSet<object>();
+const warnedPlaces = new WeakMap<PersistOptions, Set<string>>();
+
+/** Development only: warns once of each place whose value JSON would change. */
+export function warnOfLoss(state: unknown, options: PersistOptions): void {
+  const { key, serialize } = options;
+  const warned = warnedPlaces.get(options) ?? new Set();
+  warnedPlaces.set(options, warned);
 
   function check(value: unknown, path: string, inArray: boolean): void {
     if (!survivesJson(value, inArray)) {
@@ -29,5 +34,5 @@ export function createJsonWarner(key: string): (state: unknown) => void {
     }
   }
 
-  return (state) => check(state, 'state', false);
+  if (!serialize) check(state, 'state', false);
 }

@@ -1,7 +1,8 @@
 import { report } from '../failures.js';
-import { Contents, decode, FORMAT, type Envelope } from './format.js';
 import type { PersistOptions } from '../options.js';
-import { callMigrate } from './reduxPersist.js';
+import { toSlices } from '../slices.js';
+import { Contents, decode, FORMAT, type Envelope } from './format.js';
+import { callMigrate, decodeReduxPersist, START_AFRESH } from './reduxPersist.js';
 import type { Task } from './task.js';
 
 /** What a storage holds under the key. */
@@ -15,71 +16,61 @@ export interface Stored {
    * `migrated` and `imported` text is to be written anew. `imported` and `unusable` text is backed
    * up first. `newer` text must be left alone. `void` text is from before a purge, and must go.
    */
-  kind: 'current' | 'migrated' | 'imported' | 'unusable' | 'newer' | 'void';
+  kind: 'unread' | 'current' | 'migrated' | 'imported' | 'unusable' | 'newer' | 'void';
+  /** The time of the purge that the text came after. */
+  purged?: number | undefined;
 }
 
-export function withoutContents(
-  text: string,
-  kind: Stored['kind'],
-  options: PersistOptions,
-): Stored {
-  return { text, kind, contents: Contents.of({}, options), hasState: false };
+export function withoutContents(text: string, kind: Stored['kind']): Stored {
+  return { text, kind, contents: new Contents(new Map()), hasState: false };
 }
 
-/** Says in what way `saved` comes from a later release, if it does. */
-function describeNewer(saved: Envelope, version: number): string | undefined {
-  if (saved.hookdux > FORMAT) return `its format is ${saved.hookdux}, and hookdux reads ${FORMAT}`;
-  if (saved.version > version)
-    return `its version is ${saved.version}, and the app's is ${version}`;
-  return undefined;
-}
-
-function* upgrade(
-  text: string,
-  saved: Envelope,
-  from: number,
-  options: PersistOptions,
-): Task<unknown> {
-  const { migrate, version = 0 } = options;
-  if (!migrate) throw new Error('the migrate option is missing');
-  const state = yield* callMigrate(migrate, saved.state, () => decode(text, options).state, {
-    from,
-    saved: saved.version,
-    app: version,
-  });
-  if (state === undefined) throw new Error('migrate returned undefined');
-  return state;
+function decodeEither(stored: string, options: PersistOptions): Envelope {
+  // A storage backed by files may hand back a byte-order mark.
+  const text = stored.replace(/^\uFEFF/, '');
+  try {
+    return decode(text, options);
+  } catch (error) {
+    const saved = decodeReduxPersist(text);
+    if (!saved) throw error;
+    return saved;
+  }
 }
 
 /** Makes sense of a saved text, and reports it if there is none to be made. */
-export function* open(text: string, purgedAt: number, options: PersistOptions): Task<Stored> {
-  if (text === '') return withoutContents(text, 'current', options);
-  const { version = 0 } = options;
+export function* open(text: string, purgeTime: number, options: PersistOptions): Task<Stored> {
+  if (text === '') return withoutContents(text, 'current');
+  const { version = 0, migrate } = options;
   let problem = 'the saved text is corrupt';
   try {
-    const saved = decode(text, options);
+    let { state, ...saved } = decodeEither(text, options);
     // A text that names no purge was written without `sync`, or by an older hookdux.
-    if (saved.purged !== undefined && saved.purged < purgedAt)
-      return withoutContents(text, 'void', options);
-    const newer = describeNewer(saved, version);
-    if (newer) {
-      report(options, 'the saved state is newer, so it is left alone and saving is off', newer);
-      return withoutContents(text, 'newer', options);
-    }
-    const isOwn = saved.hookdux > 0;
-    if (isOwn && saved.version === version) {
-      const contents = Contents.of(saved.state, options, text);
-      return { text, kind: 'current', contents, hasState: true };
+    if (saved.purged! < purgeTime) return withoutContents(text, 'void');
+    if (saved.hookdux > FORMAT || saved.version > version) {
+      const reason =
+        saved.hookdux > FORMAT
+          ? `its format is ${saved.hookdux}, and hookdux reads ${FORMAT}`
+          : `its version is ${saved.version}, and the app's is ${version}`;
+      report(options, 'the saved state is newer, so it is left alone and saving is off', reason);
+      return withoutContents(text, 'newer');
     }
 
+    const isOwn = saved.hookdux > 0;
     // redux-persist's default version is -1, and hookdux's is 0.
     const from = isOwn || version < 0 ? saved.version : Math.max(saved.version, 0);
-    problem = `the state has no working migration from version ${from} to ${version}`;
-    const state = from === version ? saved.state : yield* upgrade(text, saved, from, options);
-    const kind = isOwn ? 'migrated' : 'imported';
-    return { text, kind, contents: Contents.of(state, options), hasState: true };
+    if (from !== version) {
+      problem = `the state has no working migration from version ${from} to ${version}`;
+      if (!migrate) throw new Error('the migrate option is missing');
+      const versions = { from, saved: saved.version, app: version };
+      state = yield* callMigrate(migrate, state, () => decodeEither(text, options).state, versions);
+      if (state === undefined) throw new Error('migrate returned undefined');
+      if (state === START_AFRESH) return withoutContents(text, 'migrated');
+    }
+    const kind = !isOwn ? 'imported' : from === version ? 'current' : 'migrated';
+    const contents = new Contents(toSlices(state));
+    return { text, kind, contents, hasState: true, purged: saved.purged };
   } catch (error) {
     report(options, `${problem}, so it is kept as a backup and the app starts afresh`, error);
-    return withoutContents(text, 'unusable', options);
+    return withoutContents(text, 'unusable');
   }
 }

@@ -18,6 +18,9 @@ export function decodeReduxPersist(text: string): Envelope | undefined {
   }
 }
 
+/** In redux-persist, a migration gives up the saved state by returning nothing. */
+export const START_AFRESH: unique symbol = Symbol('start afresh');
+
 function withoutPersistField(state: unknown): unknown {
   if (!isPlainObject(state)) return state;
   const { _persist, ...rest } = state as { _persist?: unknown };
@@ -57,5 +60,5 @@ export function* callMigrate(
   }
   const _persist = { version: versions.saved, rehydrated: true };
   const inbound = { ...(readAgain() as object), _persist };
-  return withoutPersistField(yield* wait(migrate(inbound, versions.app)));
+  return withoutPersistField(yield* wait(migrate(inbound, versions.app))) ?? START_AFRESH;
 }

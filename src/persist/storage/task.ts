@@ -19,7 +19,7 @@ export function* textOf(answer: ReturnType<PersistStorage['getItem']>): Task<str
 }
 
 /** Returns a promise only if the task had to pause. */
-export function run(task: Task, step = task.next()): Promise<void> | undefined {
+export function run(task: Task<unknown>, step = task.next()): Promise<void> | undefined {
   if (step.done) return undefined;
   return Promise.resolve(step.value).then(
     (value) => run(task, task.next(value)),

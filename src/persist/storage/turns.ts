@@ -1,7 +1,7 @@
 // A write reads the saved text, changes its own slices and writes the text back. Nobody else may
 // write meanwhile: neither another store in this page, nor another tab.
 import { hasOwn } from '../../store/core/objects.js';
-import type { PersistStorage } from '../options.js';
+import type { PersistOptions } from '../options.js';
 import { getBrowser } from './browser.js';
 import { run, type Task } from './task.js';
 
@@ -12,24 +12,21 @@ const MAX_LOCK_WAIT_MS = 2000;
 
 const queues = new WeakMap<object, Map<string, Promise<void>>>();
 
-function queuesOf(storage: PersistStorage): Map<string, Promise<void>> {
+function queuesOf({ storage }: PersistOptions): Map<string, Promise<void>> {
   // A function that makes stores may wrap the same methods anew each time.
-  const identity = hasOwn(storage, 'getItem') ? storage.getItem : storage;
+  const identity = hasOwn(storage ?? {}, 'getItem') ? storage!.getItem : (storage ?? window);
   if (!queues.has(identity)) queues.set(identity, new Map());
   return queues.get(identity)!;
 }
 
 /** Resolves when this page's turns at the key have ended. Undefined if none is under way. */
-export const turnsUnderWay = (storage: PersistStorage, key: string): Promise<void> | undefined =>
-  queuesOf(storage).get(key);
+export const turnsUnderWay = (options: PersistOptions): Promise<void> | undefined =>
+  queuesOf(options).get(options.key);
 
 /** Runs a task that does not fail: at once if it can, which is all that a closing page has time for. */
-export function takeTurn(
-  storage: PersistStorage,
-  key: string,
-  task: Task,
-): Promise<void> | undefined {
-  const queue = queuesOf(storage);
+export function takeTurn(options: PersistOptions, task: Task): Promise<void> | undefined {
+  const { key } = options;
+  const queue = queuesOf(options);
   const turn = queue.get(key)?.then(() => run(task)) ?? run(task);
   if (!turn) return undefined;
   const last = turn.then(() => {

@@ -15,6 +15,8 @@ const fields: Combine = (saved, fallback) =>
 
 /** One `persist` enhancer: the parts of the state that it owns, and the item that they are saved in. */
 export class Owner {
+  /** The slices changed by actions that the log has dropped. A late read must leave them alone. */
+  unloggedKeys: Key[] = [];
   private readonly parts: Parts;
 
   constructor(
@@ -74,11 +76,11 @@ export class Owner {
       if (differInOwned(partsAt(this.parts, key), old, slice))
         changes.set(key, this.graft(key, slice));
     }
-    if (previous.size > 0) this.item.setSlices(changes);
+    this.item.setSlices(changes);
   }
 
   setFallbacks(slices: SliceMap): void {
-    this.item.setFallbacks(this.ownedOfEach(slices));
+    this.item.unsaved.addFallbacks(this.ownedOfEach(slices));
   }
 
   private graft(key: Key, owned: unknown, other?: unknown, combine?: Combine): unknown {

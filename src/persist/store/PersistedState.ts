@@ -17,6 +17,8 @@ import type { PreviousValues, LogEntry, Memory } from './replay.js';
 
 /** A page hydrates within its first actions. After this many, the log is kept only for a slow read. */
 const MAX_LOG_LENGTH = 100;
+/** A storage that the browser blocks is never read, so the log that waits for it has an end too. */
+const MAX_LOG_LENGTH_AFTER_FAILURE = 5000;
 
 export class PersistedState {
   private readonly owners: Owner[] = [];
@@ -86,7 +88,8 @@ export class PersistedState {
     if (this.restoredKeys.size === 0) return undefined;
     const state = this.link.store.getState();
     if (this.serverState && this.serverState.of === state) return this.serverState.result;
-    const unrestored = this.tryReplay(this.serverStart) ?? this.serverStart.state;
+    const replayed = this.link.holdDuring(() => this.tryReplay(this.serverStart));
+    const unrestored = replayed ?? this.serverStart.state;
     const result = withSlices(state, slicesOf(unrestored, [...this.restoredKeys]));
     this.serverState = { of: state, result };
     return result;
@@ -106,14 +109,15 @@ export class PersistedState {
     const saved = added.filter((key) => memory.parked.has(key));
     const starts = slicesOf(state, added);
     let resumed: SliceMap = new Map();
-    this.trying('a saved slice does not fit', () => {
+    const fits = this.trying('a saved slice does not fit, so it is kept in a backup', () => {
       for (const key of added) {
         const start = this.startSlice(key, before);
         if (saved.includes(key) || !areAlike(start, starts.get(key))) starts.set(key, start);
       }
-      if (saved.length > 0) this.replay(before, entries);
+      if (saved.length > 0) this.replayAndReport(before, entries, this.owners[0]!);
       resumed = slicesOf(before.state, saved);
     });
+    if (!fits) for (const item of this.items) item.keepBackup();
     for (const key of added) memory.parked.delete(key);
     memory.state = withSlices(memory.state, starts);
 
@@ -135,10 +139,11 @@ export class PersistedState {
 
   /** The first read has ended. Returns false if the saved state does not fit the reducers. */
   private onLoad(owner: Owner, stored: SliceMap): boolean {
-    this.link.catchUp();
     this.defaults.update();
+    const saved = owner.ownedOfEach(stored);
+    for (const key of owner.unloggedKeys) if (saved.delete(key)) owner.item.keepBackup();
     const problem = 'the saved state does not fit, so it is kept as a backup';
-    return this.trying(problem, () => this.open(owner, owner.ownedOfEach(stored)), owner);
+    return this.trying(problem, () => this.open(owner, saved), owner);
   }
 
   /** Starts the store over from `saved`, as if that had been preloaded, and replays its actions. */
@@ -153,7 +158,8 @@ export class PersistedState {
     }
 
     const end = copyOf(start);
-    const previous = new Map([...this.replay(end, this.log!), ...slicesOf(merged, tidied)]);
+    const replayed = this.replayAndReport(end, [...this.log!], owner);
+    const previous = new Map([...replayed, ...slicesOf(merged, tidied)]);
     const withoutSaved = this.tryReplay(replayStart);
     const { whole, partly } = chooseReplayedKeys(saved, {
       live: memory.state,
@@ -173,7 +179,8 @@ export class PersistedState {
     for (const key of saved.keys()) memory.parked.delete(key);
     for (const [key, slice] of end.parked) if (saved.has(key)) memory.parked.set(key, slice);
     for (const key of previous.keys()) if (!replaced.has(key)) previous.delete(key);
-    owner.item.discardChanges(replaced);
+    for (const key of replaced)
+      if (!owner.unloggedKeys.includes(key)) owner.item.unsaved.changes.delete(key);
     this.save(previous, slicesOf(end.state, whole), change(memory.state));
     this.restore(change);
   }
@@ -182,11 +189,20 @@ export class PersistedState {
   private onChangeElsewhere(owner: Owner, stored: SliceMap | undefined, keys: Key[]): void {
     const { memory, defaults } = this;
     const owned = keys.filter((key) => owner.owns(key));
-    if (owned.length === 0) return;
+    if (stored && owned.length === 0) return;
     const adopt = (): void => {
       defaults.update();
+      // A store that removed the text may have logged out.
+      if (!stored) defaults.startAfresh();
+      const missing = stored ? owned.filter((key) => !stored.has(key)) : [...memory.activeKeys];
+      owner.setFallbacks(slicesOf(defaults.withoutPreload, missing));
+      if (owned.length === 0) return;
       const saved = stored && owner.ownedOfEach(stored);
-      const merged = saved ? owner.mergeInto(defaults.state, saved) : defaults.state;
+      // What the text lacks may have gone in a logout, so the preloaded state must not fill it in.
+      const isCustom = typeof owner.options.merge === 'function';
+      const present = isCustom && saved ? [...saved.keys()] : [];
+      const base = withSlices(defaults.withoutPreload, slicesOf(defaults.state, present));
+      const merged = saved ? owner.mergeInto(base, saved) : base;
       const slices = slicesOf(merged, hasSlice(merged, WHOLE) ? [...owned, WHOLE] : owned);
       const change = (state: unknown): unknown =>
         this.reduce(owner.withOwnedParts(state, slices), memory);
@@ -194,12 +210,6 @@ export class PersistedState {
       change(memory.state);
       for (const key of owned)
         if (!memory.activeKeys.has(key)) owner.park(memory, key, saved?.get(key));
-      owner.setFallbacks(
-        slicesOf(
-          defaults.withoutPreload,
-          owned.filter((key) => !saved?.has(key)),
-        ),
-      );
       this.restore(change);
     };
     this.trying('what another tab saved does not fit', adopt, owner);
@@ -218,11 +228,11 @@ export class PersistedState {
     const bare = withoutInactive(defaults.withoutPreload, memory, defaults.keys);
     const change = (state: unknown): unknown => owner.withOwnedParts(state, slicesOf(bare, owned));
     for (const key of owned) memory.parked.delete(key);
-    // The next write makes the text whole again, and must not do that with what was there before.
+    // The next text has every slice, and must not take any from before the logout.
     owner.setFallbacks(toSlices(bare));
     this.link.setStart((state) => state);
     // The actions from before the logout must not be replayed, unless only another storage needs them.
-    if (!owner.item.isReady || this.items.every((item) => item.isReady)) {
+    if (this.items.every((item) => item.isLoaded)) {
       this.replayStart = { ...copyOf(memory), state: change(memory.state) };
       this.log &&= [];
     }
@@ -254,7 +264,17 @@ export class PersistedState {
     return replay(memory, entries, this.defaults.keys, (key) => this.startSlice(key, memory));
   }
 
-  /** The state that the log leads to from `start`. Undefined if an action needs the saved state. */
+  private replayAndReport(memory: Memory, entries: LogEntry[], owner: Owner): PreviousValues {
+    const unreported = entries.filter(({ failure }) => !failure);
+    const previous = this.replay(memory, entries);
+    for (const { action, failure } of unreported) {
+      const problem = `the action "${action.type}" threw on the saved state, so it is left out`;
+      if (failure) report(owner.options, problem, failure.error);
+    }
+    return previous;
+  }
+
+  /** The state that the log leads to from `start`. Undefined if the reducers refuse that state. */
   private tryReplay(start: Memory): unknown {
     const memory = copyOf(start);
     try {
@@ -268,8 +288,13 @@ export class PersistedState {
   private appendToLog(entries: LogEntry[]): void {
     this.serverState = undefined;
     for (const entry of entries) this.log?.push(entry);
-    const isLong = !!this.log && this.log.length > MAX_LOG_LENGTH;
-    if (isLong && this.items.every((item) => item.isReady)) this.log = undefined;
+    if (!this.log || this.log.length <= MAX_LOG_LENGTH) return;
+    if (this.items.every((item) => item.isLoaded)) this.log = undefined;
+    else if (this.log.length > MAX_LOG_LENGTH_AFTER_FAILURE && this.items.every((i) => i.isReady)) {
+      for (const owner of this.owners) owner.unloggedKeys = [...owner.item.unsaved.changes.keys()];
+      this.replayStart = copyOf(this.memory);
+      this.log = [];
+    }
   }
 
   /** Changes the store's state in a way that is not saved. */
@@ -278,7 +303,9 @@ export class PersistedState {
     const keys = changedKeys(state, change(state));
     if (keys.length === 0) return;
     for (const key of keys) this.restoredKeys.add(key);
-    const onRestored = (restored: unknown): void => void (this.memory.state = restored);
+    // Any other slice that differs was changed by an action that has yet to be followed.
+    const onRestored = (restored: unknown): void =>
+      void (this.memory.state = withSlices(state, slicesOf(restored, keys)));
     this.trying('a subscriber threw on the restored state', () =>
       this.link.restore(change, onRestored),
     );
@@ -286,7 +313,7 @@ export class PersistedState {
 
   private trying(problem: string, attempt: () => void, owner = this.owners[0]!): boolean {
     try {
-      attempt();
+      this.link.holdDuring(attempt);
       return true;
     } catch (error) {
       report(owner.options, problem, error);

@@ -1,7 +1,7 @@
 // How an enhancer sits in its store: it follows the state, and can put slices into it.
 import { REPLACE } from '../../store/core/actions.js';
 import { assertFunction } from '../../store/core/errors.js';
-import type { OpaqueCreator, OpaqueReducer } from '../../store/core/types.js';
+import type { OpaqueCreator, OpaqueReducer, UnknownAction } from '../../store/core/types.js';
 import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../../store/internals.js';
 import { createRecorder, rehearse } from '../../store/members/recorder.js';
 
@@ -33,6 +33,8 @@ export interface StoreLink {
   preloadedState: unknown;
   /** Runs the reducer for a result that is not the store's. */
   rehearse: OpaqueReducer;
+  /** Calls `run`. The listener hears only afterwards of what the app dispatches meanwhile. */
+  holdDuring<Result>(run: () => Result): Result;
 }
 
 export function linkToStore(
@@ -40,6 +42,7 @@ export function linkToStore(
   reducer: OpaqueReducer,
   preloadedState: unknown,
 ): StoreLink {
+  let watchersAreBehind = false;
   const recorder = createRecorder();
   const observed = recorder.observe((state, action) => reducer(state, action));
   let changeStart: Change = (state) => state;
@@ -79,29 +82,50 @@ export function linkToStore(
       steps.push({ previous, action: { type: REPLACE }, state, reducer });
     }
     hasNewReducer = false;
-    if (steps.length > 0 || !Object.is(previous, state)) listener({ state, steps, isTimeTravel });
+    if (steps.length === 0 && Object.is(previous, state)) return;
+    holdDuring(() => listener!({ state, steps, isTimeTravel }));
   }
 
   function follow(next: (update: StoreUpdate) => void): void {
     listener = next;
     journals.add(journal);
+    remindWatchers();
     inner.subscribe(catchUp);
   }
 
   function restore(change: Change, callback: (state: unknown) => void): void {
-    let wasReduced = false;
-    function changeAndNote(state: unknown): unknown {
-      wasReduced = true;
-      return change(state);
-    }
+    watchersAreBehind = true;
     onRestored = callback;
     try {
-      inner.dispatch({ type: RESTORE, [CHANGE]: changeAndNote });
+      inner.dispatch({ type: RESTORE, [CHANGE]: change });
     } finally {
       onRestored = undefined;
     }
-    // A locked DevTools drops every action, but starts over for a new reducer.
-    if (!wasReduced && 'liftedStore' in inner) inner.replaceReducer(rootReducer);
+  }
+
+  function holdDuring<Result>(run: () => Result): Result {
+    depth++;
+    try {
+      return run();
+    } finally {
+      if (--depth === 0) remindWatchers();
+      catchUp();
+    }
+  }
+
+  function rehearseReducer(state: unknown, action: UnknownAction): unknown {
+    watchersAreBehind = true;
+    return withoutKeyWarning(() => rehearse(() => reducer(state, action)));
+  }
+
+  /** An enhancer may watch the reducer, as Sentry's does. The last state it sees must be the store's. */
+  function remindWatchers(): void {
+    try {
+      if (watchersAreBehind) rehearseReducer(inner.getState(), { type: REPLACE });
+    } catch {
+      // The result was of no use to the store.
+    }
+    watchersAreBehind = false;
   }
 
   const store: EngineStore = {
@@ -112,15 +136,8 @@ export function linkToStore(
       hasNewReducer = true;
       inner.replaceReducer(rootReducer);
     },
-    [HOLD_DURING](run) {
-      depth++;
-      try {
-        return inner[HOLD_DURING] ? inner[HOLD_DURING](run) : run();
-      } finally {
-        depth--;
-        catchUp();
-      }
-    },
+    [HOLD_DURING]: (run) =>
+      holdDuring(() => (inner[HOLD_DURING] ? inner[HOLD_DURING](run) : run())),
   };
 
   return {
@@ -130,7 +147,8 @@ export function linkToStore(
     restore,
     setStart: (change) => void (changeStart = change),
     preloadedState,
-    rehearse: (state, action) => withoutKeyWarning(() => rehearse(() => reducer(state, action))),
+    rehearse: rehearseReducer,
+    holdDuring,
   };
 }
 

@@ -1,5 +1,6 @@
 // An action may be dispatched before the saved slices that it concerns are in the store: during a
 // slow read, or as a lazy slice arrives. Replaying it on them gives the state that it would have led to.
+import { REPLACE } from '../../store/core/actions.js';
 import type { OpaqueReducer, UnknownAction } from '../../store/core/types.js';
 import { ADD_SLICE, RESET, type Step } from '../../store/internals.js';
 import { rehearse } from '../../store/members/recorder.js';
@@ -22,6 +23,8 @@ export interface LogEntry {
   reducer: OpaqueReducer;
   added: Key[];
   removed: Key[];
+  /** What the action threw, the first time that a replay had to leave it out. */
+  failure?: { error: unknown };
 }
 
 /** The slices that have changed, each with the value that it had before. */
@@ -97,7 +100,7 @@ export function withoutInactive(
 
 /**
  * Applies `entries` to `memory`, and returns what they changed. `startSlice` gives the value that a
- * slice starts from when its reducer is added.
+ * slice starts from when its reducer is added. An action that throws is left out, and marked.
  */
 export function replay(
   memory: Memory,
@@ -115,7 +118,14 @@ export function replay(
       parked.delete(key);
     }
     for (const key of entry.removed) activeKeys.delete(key);
-    const state = rehearse(() => entry.reducer(memory.state, entry.action));
+    let { state } = memory;
+    try {
+      state = rehearse(() => entry.reducer(state, entry.action));
+    } catch (error) {
+      // If the reducer throws whatever the action, the state is at fault, and the replay fails.
+      rehearse(() => entry.reducer(state, { type: REPLACE }));
+      entry.failure ??= { error };
+    }
     advance(memory, withoutInactive(state, memory, reducerKeys), [entry], previous);
   }
   return previous;

@@ -1,0 +1,72 @@
+import { isThenable } from '../../store/core/objects.js';
+import type { PersistOptions } from '../options.js';
+import { storageOf } from './browser.js';
+import { open, withoutContents, type Stored } from './open.js';
+import type { Purges } from './Purges.js';
+import { textOf, wait, type Task } from './task.js';
+
+export interface Reading {
+  found: Stored;
+  purgeTime: number;
+  /** How many notices had come when the read began. */
+  notices: number;
+}
+
+/** What was read: the text as this store last saw it, and whether that may be out of date. */
+export class LastRead {
+  stored = withoutContents('', 'unread');
+  /** How many writes by other stores it has been told of, and has not read. */
+  notices = 0;
+  /** Whether this store wrote the text, and has not read it back. */
+  isOwnWrite = false;
+  isAsync = false;
+
+  constructor(private readonly options: PersistOptions) {}
+
+  /** The text is read first, so that a purge between the two reads makes it void. */
+  *read(purges: Purges): Task<Reading> {
+    const { options, notices } = this;
+    const answer = storageOf(options).getItem(options.key);
+    this.isAsync ||= isThenable(answer);
+    const text = yield* textOf(answer);
+    const purgeTime = yield* purges.readTime();
+    let found = this.stored;
+    if (text === '' || text !== found.text) found = yield* open(text, purgeTime, options);
+    else if (purgeTime > purges.time! && (found.purged ?? 0) < purgeTime) {
+      // The text has outlived a purge, whether or not it names an earlier one.
+      found = withoutContents(text, 'void');
+    }
+    return { found, purgeTime, notices };
+  }
+
+  /**
+   * Takes in a reading. If the text is of no use, or has been lost, the last slices that were read
+   * are kept to replace it. A text counts as lost only if no other store has been at it, since that
+   * one may have logged out. Returns whether the text's own slices were taken.
+   */
+  take({ found, notices }: Reading): boolean {
+    const isLost = found.text === '' && this.notices === 0;
+    const isTaken = !isLost && !['unusable', 'newer', 'void'].includes(found.kind);
+    this.stored = isTaken ? found : { ...found, contents: this.stored.contents };
+    this.notices -= notices;
+    this.isOwnWrite = false;
+    return isTaken;
+  }
+
+  *write(next: Stored): Task {
+    const before = this.stored;
+    // Set ahead, for a page that closes during the write.
+    this.stored = next;
+    try {
+      yield* wait(storageOf(this.options).setItem(this.options.key, next.text));
+      this.isOwnWrite = true;
+    } catch (error) {
+      if (this.stored === next) this.stored = before;
+      throw error;
+    }
+  }
+
+  forget(): void {
+    this.stored = withoutContents('', 'current');
+  }
+}

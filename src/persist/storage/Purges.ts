@@ -1,0 +1,89 @@
+// With `sync`, a purge leaves its time under a second key, and every text says which purge it came
+// after. A store that finds a new time forgets all that it had, and a text with an older one is void.
+import type { PersistOptions } from '../options.js';
+import { removeBackups } from './backups.js';
+import { storageOf } from './browser.js';
+import { isWrittenAfter, purgeKeyOf } from './format.js';
+import { textOf, wait, type Task } from './task.js';
+
+/** A purge has these steps. The text goes first, since a full storage may have no room for the time. */
+const STEPS = ['removeText', 'leaveTime', 'removeBackups'] as const;
+
+/** The purges of one key: those of other tabs, and what is left to do of this store's own. */
+export class Purges {
+  /** The time of the last purge, or zero if there was none. Undefined until it has been read. */
+  time: number | undefined;
+  private readonly createdAt = Date.now();
+  private readonly dueSteps = new Set<(typeof STEPS)[number]>();
+  /** The time that this store's purge has left, once other tabs can see it. */
+  private ownTime: number | undefined;
+
+  constructor(private readonly options: PersistOptions) {}
+
+  get isDue(): boolean {
+    return this.dueSteps.size > 0;
+  }
+
+  /** Plans to remove the text, and with `'all'` to purge. */
+  plan(what: 'text' | 'all'): void {
+    this.ownTime = undefined;
+    for (const step of what === 'all' ? STEPS : [STEPS[0]]) this.dueSteps.add(step);
+  }
+
+  /** Takes every step, although one may fail. A failed step stays due. */
+  *carryOut(): Task {
+    const errors: unknown[] = [];
+    for (const step of STEPS) {
+      try {
+        if (!this.dueSteps.delete(step)) continue;
+        yield* step === 'removeBackups' ? removeBackups(this.options) : this[step]();
+      } catch (error) {
+        this.dueSteps.add(step);
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+
+  /** Starts the first two steps together, for a closing page that will see no answer. */
+  startAtOnce(): unknown[] {
+    if (this.ownTime !== undefined) return [];
+    const removed = storageOf(this.options).removeItem(this.options.key);
+    return [removed, this.dueSteps.has('leaveTime') && this.writeTime(this.time)];
+  }
+
+  *readTime(): Task<number> {
+    const { key, sync } = this.options;
+    return (sync && Number(yield* textOf(storageOf(this.options).getItem(purgeKeyOf(key))))) || 0;
+  }
+
+  /** Takes in a time that has been read. Returns whether it tells of a purge that is news. */
+  follow(time: number): boolean {
+    const known = this.time;
+    this.time = time;
+    // A store that has never read the time can only tell whether the purge came in its own life.
+    if (known === undefined) return time > this.createdAt && time <= Date.now();
+    return time > 0 && time !== known;
+  }
+
+  private *removeText(): Task {
+    const { options, ownTime } = this;
+    const storage = storageOf(options);
+    // On a retry, another tab may already have saved the next user's state.
+    const text = ownTime && (yield* textOf(storage.getItem(options.key)));
+    if (text && isWrittenAfter(ownTime, text, options)) return;
+    yield* wait(storage.removeItem(options.key));
+  }
+
+  private *leaveTime(): Task {
+    yield* wait(this.writeTime(yield* this.readTime()));
+    if (this.options.sync && !this.dueSteps.has('leaveTime')) this.ownTime = this.time;
+  }
+
+  /** Each purge has a later time than the last, even if the clock has been set back. */
+  private writeTime(last = 0): unknown {
+    if (!this.options.sync) return undefined;
+    this.time = Math.max(Date.now(), last + 1);
+    return storageOf(this.options).setItem(purgeKeyOf(this.options.key), String(this.time));
+  }
+}

@@ -1,0 +1,47 @@
+import type { PersistOptions } from '../options.js';
+import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
+import { warnOfLoss } from './jsonWarnings.js';
+import type { Stored } from './open.js';
+
+/** What is waiting to be written. */
+export class Unsaved {
+  /** The slices that this store has changed. An undefined one is to be removed. */
+  readonly changes: SliceMap = new Map();
+  /** The slices to write only if the text lacks them, so that they overwrite no other tab's. */
+  private readonly fallbacks: SliceMap = new Map();
+
+  constructor(private readonly options: PersistOptions) {}
+
+  addChanges(slices: SliceMap): void {
+    for (const [key, slice] of slices) {
+      this.changes.set(key, slice);
+      // A removed slice must not come back as a fallback.
+      if (slice === undefined) this.fallbacks.delete(key);
+    }
+  }
+
+  addFallbacks(slices: SliceMap): void {
+    for (const [key, slice] of slices) this.fallbacks.set(key, slice);
+  }
+
+  /** What the storage should hold in place of `stored`. */
+  applyTo({ contents: old, hasState }: Stored, purgeTime: number | undefined): Stored {
+    const isSaved = (key: Key): boolean =>
+      key === WHOLE ? hasState || old.slices.size > 0 : old.slices.has(key);
+    const missing = [...this.fallbacks].filter(([key]) => !isSaved(key));
+    const changes = new Map([...missing, ...this.changes]);
+    if (process.env.NODE_ENV !== 'production') warnOfLoss(fromSlices(changes), this.options);
+    const contents = old.with(changes);
+    const purged = this.options.sync ? purgeTime : undefined;
+    const text = contents.encode(purged, this.options);
+    return { text, contents, purged, kind: 'current', hasState: true };
+  }
+
+  /** Drops what `stored` has made needless. A slice that has changed since it was `written` stays. */
+  dropSaved(stored: Stored, written: SliceMap = new Map()): void {
+    for (const key of stored.contents.slices.keys()) this.fallbacks.delete(key);
+    for (const [key, slice] of written) {
+      if (Object.is(this.changes.get(key), slice)) this.changes.delete(key);
+    }
+  }
+}
