@@ -32,8 +32,8 @@ const config: Config = {
       },
     ],
   },
-  // It ships only as ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools)', '<rootDir>/dist/'],
+  // These ship only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|memoize-one)', '<rootDir>/dist/'],
   moduleNameMapper: {
     '^hookdux$': entry('index'),
     '^hookdux/(.*)$': entry('$1'),

@@ -34,8 +34,8 @@ export class Budget {
   startDispatch(skippedCount: number): void {
     this.spentInDispatch = 0;
     this.earn((skippedCount * this.runTime) / this.runCount);
-    // Every `MAX_WAIT` dispatches bring back one free probe, and one more for each skipped reader.
-    this.freeProbes = Math.min(this.freeProbes + (1 + skippedCount) / MAX_WAIT, FREE_PROBES);
+    // Every `MAX_WAIT` dispatches bring back one free probe.
+    this.freeProbes = Math.min(this.freeProbes + 1 / MAX_WAIT, FREE_PROBES);
     // If some probes have led to skipping, others probably will, so a long list is learnt within a few
     // dispatches. Only early probes qualify, which limits what a wrong guess can waste.
     this.rewardedProbes = skippedCount * REWARD;

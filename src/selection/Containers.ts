@@ -25,6 +25,8 @@ export interface Container {
  * object that a selector compares it with.
  */
 export class Containers {
+  /** The slices that are never looked into, since a view of them would disturb a memoizer. */
+  readonly closedSlices = new Set<PropertyKey>();
   private readonly known = new WeakMap<object, Container>();
   private version = 0;
   /** The version at which each slice last changed. */

@@ -32,6 +32,8 @@ export class Trial implements Recorder {
   /** Set if the trial ended at a new scan: its result, and the ms that it took. */
   newScan: { result: unknown; time: number } | undefined = undefined;
   hasThrown = false;
+  /** How often the selector has asked a view below the root something, in this run. */
+  touches = 0;
   private views: View[] = [];
   private scannedViews: View[] = [];
   private readCount = 0;
@@ -43,6 +45,18 @@ export class Trial implements Recorder {
     private options: TrialOptions | undefined,
   ) {
     this.root = this.open(state);
+  }
+
+  noteTouch(view: View): void {
+    if (view !== this.root) this.touches++;
+  }
+
+  /** Prepares another run on the same views, and returns a new proxy of the root's view for it. */
+  rewind(): object {
+    this.isRecording = true;
+    this.touches = 0;
+    this.scannedViews = [];
+    return new Proxy(this.root.proxy, {});
   }
 
   noteRead(view: View, value: unknown): View | undefined {
@@ -68,7 +82,7 @@ export class Trial implements Recorder {
     const isTrackable =
       this.isRecording &&
       this.options!.mayThrow &&
-      ++this.readCount <= MAX_READS &&
+      this.scannedViews.length < MAX_READS &&
       !this.isView(args[0]) &&
       !!predicate &&
       this.options!.containers.isScannable(list);

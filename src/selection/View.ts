@@ -5,6 +5,8 @@ import { isScanMethod, type Predicate, type ScanMethod } from './scans.js';
 /** What a view needs from the trial run that it is part of. */
 export interface Recorder {
   readonly isRecording: boolean;
+  /** Counts each time that the selector asks a view something, even what it has asked before. */
+  noteTouch(view: View): void;
   /** Counts a read. Returns a view of the value, if the selector is to get one instead. */
   noteRead(view: View, value: unknown): View | undefined;
   scan(view: View, method: ScanMethod, args: unknown[]): unknown;
@@ -43,6 +45,7 @@ export class View implements ProxyHandler<object>, Reads {
 
   get(_: object, key: PropertyKey): unknown {
     if (key === DRAFT) return undefined;
+    this.recorder.noteTouch(this);
     const known = this.entryAt(key);
     if (known) return known.answer;
 
@@ -57,11 +60,9 @@ export class View implements ProxyHandler<object>, Reads {
   }
 
   has(_: object, key: PropertyKey): boolean {
-    const known = this.entryAt(key);
-    if (known) return known.isPresent;
     this.get(_, key);
     // A released array must not look like one with holes, which `every` would find equal to any.
-    return this.isReleased || key in this.container;
+    return this.entryAt(key)?.isPresent ?? (this.isReleased || key in this.container);
   }
 
   ownKeys(): (string | symbol)[] {

@@ -4,8 +4,9 @@
 import { areAlike } from '../store/areAlike.js';
 import { now } from './Budget.js';
 import type { Container, Containers } from './Containers.js';
-import type { Reads } from './reads.js';
-import type { Selection } from './Selection.js';
+import { evictsRealResult } from './memoizers.js';
+import { entryOrMissing, type Reads } from './reads.js';
+import { NOTHING, type Selection } from './Selection.js';
 import { END_OF_TRIAL, Trial, type TrialOptions } from './Trial.js';
 
 export interface Probe {
@@ -34,7 +35,7 @@ export function findReads(probe: Probe): Reads[] | Failure {
   if (!containers.isWorthOpening(state)) return 'untrackable';
   let { deadline } = probe;
   let isRootOnly = false;
-  const comparedByIdentity: unknown[] = [];
+  const comparedByIdentity = [...containers.closedSlices].map((key) => entryOrMissing(state, key));
   const scanResults: unknown[] = [];
   const reads: Reads[] = [];
   const options: TrialOptions = {
@@ -51,36 +52,45 @@ export function findReads(probe: Probe): Reads[] | Failure {
   do {
     // Each trial has new views, so that a cache that is keyed by the state cannot hide the reads.
     const trial = new Trial(state as object, options);
+    let result: unknown = NOTHING;
     reads.push(trial.root);
     try {
-      const result = selection.select(trial.root.proxy);
-      if (trial.hasThrown) return 'caught';
-      trial.untrackable ??= trial.findUnused();
-      // A stable result that a trial builds anew comes from a memoizer. That makes another object
-      // when any row changes, and the component must get that one at once rather than later.
-      const isMemoized = probe.isStable && !selection.areEqual(expected, result);
-      if (isMemoized) trial.untrackable ??= trial.findOpened();
-      if (!trial.untrackable) {
-        if (accepts && !accepts(reads)) return 'turned down';
+      let failure: Failure | undefined;
+      let isTracked = false;
+      try {
+        result = selection.select(trial.root.proxy);
+        if (trial.hasThrown) return 'caught';
+        trial.untrackable ??= trial.findUnused();
+        // A stable result that a trial builds anew comes from a memoizer. That makes another object
+        // when any row changes, and the component must get that one at once rather than later.
+        const isMemoized = probe.isStable && !selection.areEqual(expected, result);
+        if (isMemoized) trial.untrackable ??= trial.findOpened();
+        if (!trial.untrackable && accepts && !accepts(reads)) failure = 'turned down';
         // Comparing calls any getter in the result, which may read more.
-        if (areAlikeBy(deadline, expected, result, trial) && !trial.untrackable) return reads;
+        else if (!trial.untrackable) isTracked = areAlikeBy(deadline, expected, result, trial);
+      } catch (error) {
+        if (trial.hasThrown && error !== END_OF_TRIAL) return 'caught';
+        if (trial.newScan && !trial.untrackable) {
+          scanResults.push(trial.newScan.result);
+          deadline += trial.newScan.time;
+          continue;
+        }
       }
-    } catch (error) {
-      if (trial.hasThrown && error !== END_OF_TRIAL) return 'caught';
-      if (trial.newScan && !trial.untrackable) {
-        scanResults.push(trial.newScan.result);
-        deadline += trial.newScan.time;
-        continue;
-      }
+
+      const { untrackable } = trial;
+      if (evictsRealResult(trial, result, probe)) {
+        for (const { key } of trial.root.entries) containers.closedSlices.add(key);
+        isRootOnly = true;
+      } else if (failure) return failure;
+      else if (isTracked && !untrackable) return reads;
+      // The trial has failed. The next has no view of the container at fault, or if that is not
+      // known, a view of the root alone.
+      else if (untrackable === state || isRootOnly) return 'untrackable';
+      else if (untrackable) comparedByIdentity.push(untrackable);
+      else isRootOnly = true;
     } finally {
       trial.end();
     }
-
-    // The trial has failed. The next has no view of the container at fault, or if that is not
-    // known, a view of the root alone.
-    if (trial.untrackable === state || isRootOnly) return 'untrackable';
-    if (trial.untrackable) comparedByIdentity.push(trial.untrackable);
-    else isRootOnly = true;
     reads.length = scanResults.length = 0;
   } while (now() < deadline);
   return 'out of time';
