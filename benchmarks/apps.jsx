@@ -93,6 +93,11 @@ export const apps = {
     return { reducers, size, select, action: (n) => change(scattered(n + 1, size)) };
   },
 
+  path() {
+    const [reducers, action] = slice('ui', { theme: 1, x: 0 }, (ui) => void ui.x++);
+    return { reducers, size: 3000, select: (state) => state.ui.theme, action };
+  },
+
   poll() {
     const names = range(50).map((index) => `feed${index}`);
     const fetched = () => ({ rows: range(100).map((value) => ({ value })) });

@@ -55,6 +55,8 @@ const selectors = (list) => ({
   'small object': (rows, { id }) => ({ id, value: rows[id]?.value }),
   'large object': (rows, { id }) =>
     list(rows).map((row) => ({ id: row.id, value: row.value + id })),
+  'nested objects': (rows, { id }) =>
+    list(rows).map((row) => ({ tags: [row.id], value: row.value + id })),
 });
 
 const nested = (depth) =>

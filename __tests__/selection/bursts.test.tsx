@@ -26,18 +26,6 @@ function mount(ui, props) {
   return (...changes) => send(store, ...changes.map(patch));
 }
 
-it.each([
-  [true, [1, 4]],
-  [false, [1, 2, 3, 4]],
-])('with tracking %p, a hook that is about to render selects from %j', (tracking, expected) => {
-  const seen = [];
-  const select = (state) => (seen.push(state.a), state.a);
-  const Reader = () => useSelector(select);
-  const burst = mount(<Reader />, { tracking });
-  burst({ a: 1 }, { a: 2 }, { a: 3 }, { a: 4 });
-  expect([text(), seen.slice(1)]).toEqual(['4', expected]);
-});
-
 const selectA = (state) => state.a;
 
 it.each([

@@ -64,6 +64,20 @@ describe.each(bindings)('%s', (_, bind) => {
     expect(runsOn(patch({ other: 0 }))).toBe(0);
   });
 
+  it.each([
+    ['a new object', (state) => ({ a: state.ui.a })],
+    ['a new default', (state) => state.ui.missing ?? []],
+  ])('skips a selector of %s again as soon as its slice rests', (_, select) => {
+    stopClock();
+    const store = frozen({ ui: { a: 0, hover: 0 }, other: 0 });
+    const View = jest.fn(() => null);
+    const runsOn = mount(store, select, 1, View);
+    for (const other of range(10)) runsOn(patch({ other }));
+    for (const hover of range(3)) runsOn(patch({ ui: { a: 0, hover } }));
+    for (const other of range(400)) runsOn(patch({ other }));
+    expect(View).toHaveBeenCalledTimes(1 + 3);
+  });
+
   it('sees the root come back', () => {
     const first = { n: 0, other: 0 };
     const store = createStore(holding(first));

@@ -4,7 +4,7 @@
 //    changed. Each skipped reader whose reads have changed leaves the index.
 // 2. The hub wakes every reader that is not in the index. Each waits for its connected ancestors
 //    (Subscriber.ts), runs its selector on the real state (Reader.ts), and asks React for a render
-//    if the value is new. A hook with a pending render leaves its selector to that render.
+//    if the value is new.
 // 3. A reader that keeps waking for nothing earns a probe (Learner.ts), which finds out what its
 //    selector reads (probe.ts). The reader then enters the index, and is skipped until one of those
 //    values changes.
@@ -38,6 +38,8 @@ export class Hub implements Snapshot {
    * alive and is far cheaper for the garbage collector.
    */
   stamp: unknown = undefined;
+  /** The state before that one. It is let go of once the readers have been woken. */
+  previous: Snapshot | undefined = undefined;
   /** Counts the changes of state. */
   version = 0;
   readonly containers: Containers;
@@ -63,6 +65,7 @@ export class Hub implements Snapshot {
     budget.startDispatch(skipped.size);
     if (this.tracking && awake.size > 0) budget.earnFrom(this.wakeAll, awake.size);
     else this.wakeAll();
+    this.previous = undefined;
     if (process.env.NODE_ENV !== 'production') auditSome(skipped);
   };
 
@@ -75,6 +78,7 @@ export class Hub implements Snapshot {
     const before = this.state;
     const state = this.store.getState();
     if (Object.is(before, state)) return;
+    if (this.holdCount > 0) this.previous = { state: before, stamp: this.stamp };
     this.state = state;
     this.stamp = Symbol();
     this.version++;

@@ -11,6 +11,7 @@ export const IDLE_DISPATCHES = MAX_WAIT / 2;
 
 /** What a learner needs from its hub. */
 export interface LearningHub extends Snapshot {
+  readonly previous: Snapshot | undefined;
   readonly version: number;
   readonly containers: Containers;
   readonly budget: Budget;
@@ -29,8 +30,6 @@ export class Learner {
   selectorSince = 0;
   /** The hub's version when it last paid for an attempt to learn. */
   triedAt = 0;
-  /** The state that the selector's result came from, if that is an object and it is not skipped. */
-  private resultState: unknown = undefined;
   /** The slices that the last probe read. They are only a hint, so they outlast the selector. */
   private lastSlices: PropertyKey[] | undefined = undefined;
   /** Whether the selector has caught the error that ends a trial. It never gets another. */
@@ -42,18 +41,8 @@ export class Learner {
 
   /** The component has committed with another selector. */
   onNewSelector(): void {
-    const { version } = this.hub;
-    // The component rendered in spite of this dispatch's probe, so another would save no render.
-    if (this.triedAt === version) this.lastSlices = undefined;
-    this.selectorSince = version;
+    this.selectorSince = this.hub.version;
     this.idleRuns = 0;
-    this.resultState = undefined;
-  }
-
-  /** Notes the state that the selection is right for. With no selection, lets go of that state. */
-  keepResultState(selection?: Selection): void {
-    if (!selection?.readsState || !isObject(selection.result)) this.resultState = undefined;
-    else if (selection.seen === this.hub.stamp) this.resultState = this.hub.state;
   }
 
   /** The reader is no longer skipped. If it was for a while, the next probe need not wait. */
@@ -79,9 +68,9 @@ export class Learner {
    */
   onNewValue(selection: Selection, next: unknown): Reads[] | undefined {
     this.idleRuns = 0;
-    const { resultState } = this;
-    if (resultState === undefined || !selection.mayBeCopy(next)) return undefined;
-    const { budget, containers, state, version } = this.hub;
+    const { budget, containers, previous, state, version } = this.hub;
+    if (!previous || previous.stamp !== selection.seen || !selection.mayBeCopy(next))
+      return undefined;
     const isLikelyCopy = this.attempts === 0 || this.areSlicesUnchangedFor(1);
     const isDue = isLikelyCopy || version - this.triedAt >= this.wait;
     if (!isDue || !budget.allowsProbe(this.nextProbe)) return undefined;
@@ -90,7 +79,7 @@ export class Learner {
       // An object from the state or from a memoizer is new because its data is.
       if (!selection.buildsAnew(next, state)) return this.recordAttempt();
       return this.probe(selection, selection.result, deadline, (reads) =>
-        reads.every((read) => areReadsEqual(read, resultState, state, containers)),
+        reads.every((read) => areReadsEqual(read, previous.state, state, containers)),
       );
     });
   }

@@ -31,24 +31,20 @@ export abstract class Reader implements Skippable {
 
   /** Starts to follow `selection`. What was learnt of another one is void. */
   protected follow(selection: Selection): void {
-    if (selection !== this.selection) {
-      this.stopSkipping();
-      this.learner?.onNewSelector();
-      this.selection = selection;
-    }
-    if (!this.places) this.learner?.keepResultState(selection);
+    if (selection === this.selection) return;
+    this.stopSkipping();
+    this.learner?.onNewSelector();
+    this.selection = selection;
   }
 
   protected listen(): void {
     if (this.isListening) return;
     this.isListening = true;
     this.hub.add(this);
-    this.learner?.keepResultState(this.selection);
   }
 
   protected stopListening(): void {
     this.isListening = false;
-    this.learner?.keepResultState();
     this.stopSkipping();
     this.hub.remove(this);
   }
@@ -72,7 +68,6 @@ export abstract class Reader implements Skippable {
     selection.accept(next, isSame || !!reads, hub.stamp);
 
     if (reads) this.startSkipping(reads);
-    else learner.keepResultState(selection);
     if (learner.triedAt === hub.version) hub.moveToBack(this);
     return selection.value();
   }
@@ -87,6 +82,5 @@ export abstract class Reader implements Skippable {
   protected startSkipping(reads: Reads[]): void {
     if (!this.isListening) return;
     this.places = this.hub.skip(this, reads);
-    this.learner!.keepResultState();
   }
 }

@@ -1,5 +1,4 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import { currentBurst, endBurst, endBurstSoon } from './burst.js';
 import type { Hub } from './Hub.js';
 import { Reader } from './Reader.js';
 import type { Selection } from './Selection.js';
@@ -23,8 +22,6 @@ export class Subscriber extends Reader {
   /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
   callbacks: Callbacks | undefined = undefined;
   private onChange: (() => void) | undefined = undefined;
-  /** The burst of dispatches in which it last asked React for a render. */
-  private askedInBurst = 0;
   /** Whether React's next call of `poll` comes from `askForRender`. */
   private isAsking = false;
   /** The children to wake when this has settled. */
@@ -58,7 +55,6 @@ export class Subscriber extends Reader {
 
   /** The value for a render. */
   select<Value>(selection: Selection<Value>): Value {
-    endBurst();
     this.hub.refresh();
     const isSkipped = this.isSkipped && selection === this.selection;
     return isSkipped ? selection.value() : selection.valueAt(this.hub);
@@ -104,7 +100,7 @@ export class Subscriber extends Reader {
     if (!this.isActive) return;
     this.checkedAt = this.hub.version;
     this.isSettled = false;
-    if (this.isHeldBack() || this.canWaitForRender()) return;
+    if (this.isHeldBack()) return;
     if (!Object.is(this.readOrFail(), this.shown)) return this.askForRender();
 
     this.isSettled = true;
@@ -140,26 +136,11 @@ export class Subscriber extends Reader {
     }
   }
 
-  /** Whether its selector can wait for its pending render, which selects from the latest state. */
-  private canWaitForRender(): boolean {
-    if (this.askedInBurst !== currentBurst || !this.hub.tracking) return false;
-    // An equality function compares each value with the last one that it kept, so leaving out a value
-    // could change the result.
-    if (this.selection!.equal) return false;
-    // A connected component that recovers from an error may not commit, and then only a dispatch can
-    // wake its waiting children.
-    return this.selection!.isHook;
-  }
-
+  /** It asks on every dispatch, since React may drop a request, as when a component above suspends. */
   private askForRender(): void {
-    const burst = currentBurst;
-    if (this.askedInBurst === burst || !this.onChange) return;
-    // This comes first, so that the burst ends before the microtask in which React renders.
-    endBurstSoon();
     this.isAsking = true;
-    this.onChange();
+    this.onChange?.();
     this.isAsking = false;
-    this.askedInBurst = burst;
   }
 
   private catchUp(): void {
