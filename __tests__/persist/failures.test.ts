@@ -143,6 +143,28 @@ describe('a run of failures', () => {
     expect([stateIn(storage, name).a, errors.length]).toEqual([2, 2]);
   });
 
+  it.each([false, true])(
+    'gives way to what another tab saves later, with sync %p',
+    async (sync) => {
+      const [storage, key] = [memory(), `overtaken ${sync}`];
+      const flaky = { ...storage, setItem: jest.fn(fail) };
+      const [A, B] = [flaky, storage].map((one) => open(one, { key, sync }, reducers));
+      await settle(A.save(put('a', 'old'), put('b', 'kept')));
+      flaky.setItem.mockImplementation(storage.setItem);
+      await settle(B.save(put('a', 'new')));
+      await settle(A.save());
+      expect(stateIn(storage, key).a).toBe('new');
+    },
+  );
+
+  it('does not start for a storage that refuses to remove what it lacks', async () => {
+    const storage = { ...memory(), removeItem: fail };
+    const { store, errors, save } = open(storage, {}, reducers);
+    await store.persist.purge();
+    await save(put('a', 1));
+    expect([errors, stateIn(storage).a]).toEqual([[], 1]);
+  });
+
   it('holds up none of the promises', async () => {
     const storage = { getItem: fail, setItem: fail, removeItem: fail };
     const { store, errors, save } = open(storage, { key: 'promises' }, reducers);
@@ -257,11 +279,42 @@ describe('a logout', () => {
   });
 });
 
+describe('an emptied storage', () => {
+  it("gets the store's slices, and none that it was only carrying", async () => {
+    const storage = memory(saved({ a: 1, b: 1, lazy: 'secret' }));
+    const [A, B] = [0, 1].map(() => open(storage, {}, reducers));
+    await B.save(put('a', "the other tab's"));
+    delete storage.items.app;
+    await settle(A.save(put('b', 2)));
+    expect(stateIn(storage)).toEqual({ a: 1, b: 2 });
+  });
+
+  it('logs out a tab that syncs, although it had read no text', async () => {
+    const enhancers = [persist({ key: 'unread', storage: memory(), sync: true })];
+    const store = createStore(reducers, { preloadedState: { a: 'Ada' }, enhancers });
+    tellOf('unread');
+    await settle();
+    expect(store.getState()).toEqual({ a: 0, b: 0 });
+  });
+});
+
+it.each(['merge', 'onError'])('keeps what %s dispatches as the saved state opens', async (name) => {
+  const storage = slow(saved({ counter: 5, list: null }));
+  const list = (state = [], { type }) => (type === 'push' ? [...state, 1] : state);
+  const handler = (state) => (store.dispatch(add(10)), state);
+  const { store, save } = open(storage, { [name]: handler }, { counter, list });
+  const flushed = save({ type: 'push' });
+  storage.finish();
+  await settle(flushed);
+  expect([store.getState().counter, stateIn(storage).counter]).toEqual([15, 15]);
+});
+
 describe('a backup of what redux-persist wrote', () => {
   function withQuota(text) {
     const storage = memory(text);
     storage.setItem.mockImplementation((key, value) => {
-      if (Object.values({ ...storage.items, [key]: value }).join('').length > 1000) fail();
+      if (Object.values({ ...storage.items, [key]: value }).join('').length > 1000)
+        throw new Error('quota');
       storage.items[key] = value;
     });
     return storage;
@@ -275,6 +328,15 @@ describe('a backup of what redux-persist wrote', () => {
     const { errors, save } = open(storage, {}, reducers);
     await save(put('b', 'y'.repeat(400)));
     expect([errors, stateIn(storage).b.length]).toEqual([[], 400]);
+  });
+
+  it('stays when a write fails for another reason', async () => {
+    const storage = withQuota(text);
+    const { save } = open(storage, {}, reducers);
+    await save();
+    storage.setItem.mockImplementationOnce(fail);
+    await settle(save(put('b', 1)));
+    expect([storage.items['app.backup.1'], stateIn(storage).b]).toEqual([text, 1]);
   });
 
   it('stays if it was never imported', async () => {

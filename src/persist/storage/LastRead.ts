@@ -17,6 +17,8 @@ export class LastRead {
   stored = withoutContents('', 'unread');
   /** How many writes by other stores it has been told of, and has not read. */
   notices = 0;
+  /** Whether one of those removed the text. */
+  wasRemoved = false;
   /** Whether this store wrote the text, and has not read it back. */
   isOwnWrite = false;
   isAsync = false;
@@ -40,15 +42,14 @@ export class LastRead {
   }
 
   /**
-   * Takes in a reading. If the text is of no use, or has been lost, the last slices that were read
-   * are kept to replace it. A text counts as lost only if no other store has been at it, since that
-   * one may have logged out. Returns whether the text's own slices were taken.
+   * Takes in a reading, and returns whether its slices were taken. If the text is of no use, the last
+   * slices that were read are kept to replace it.
    */
   take({ found, notices }: Reading): boolean {
-    const isLost = found.text === '' && this.notices === 0;
-    const isTaken = !isLost && !['unusable', 'newer', 'void'].includes(found.kind);
+    const isTaken = !['unusable', 'newer', 'void'].includes(found.kind);
     this.stored = isTaken ? found : { ...found, contents: this.stored.contents };
     this.notices -= notices;
+    this.wasRemoved &&= this.notices > 0;
     this.isOwnWrite = false;
     return isTaken;
   }

@@ -69,10 +69,15 @@ export class Purges {
   private *removeText(): Task {
     const { options, ownTime } = this;
     const storage = storageOf(options);
+    const read = (): Task<string> => textOf(storage.getItem(options.key));
     // On a retry, another tab may already have saved the next user's state.
-    const text = ownTime && (yield* textOf(storage.getItem(options.key)));
-    if (text && isWrittenAfter(ownTime, text, options)) return;
-    yield* wait(storage.removeItem(options.key));
+    if (ownTime && isWrittenAfter(ownTime, yield* read(), options)) return;
+    try {
+      yield* wait(storage.removeItem(options.key));
+    } catch (error) {
+      // A storage of files may refuse to remove what is not there.
+      if (yield* read()) throw error;
+    }
   }
 
   private *leaveTime(): Task {

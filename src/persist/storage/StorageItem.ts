@@ -2,7 +2,7 @@
 // slices that this store has changed, and writes the text back, so tabs keep each other's changes.
 import type { PersistOptions } from '../options.js';
 import type { Key, SliceMap } from '../slices.js';
-import { backUp, giveUpImport, removeBackups } from './backups.js';
+import { backUp, giveUpImport, isFull, removeBackups } from './backups.js';
 import { storageOf } from './browser.js';
 import { LastRead } from './LastRead.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
@@ -20,8 +20,10 @@ export interface ItemListener {
   catchUp(): void;
   /** The first read to succeed has found these slices. Returns false if they do not fit. */
   onLoad(slices: SliceMap): boolean;
-  /** Another store has changed the named slices. `slices` is undefined if it removed the text. */
-  onChange(slices: SliceMap | undefined, keys: Key[]): void;
+  /** Another store has written `slices`, or removed the text. `isNews` says which to take in. */
+  onChange(slices: SliceMap | undefined, isNews: (key: Key) => boolean): void;
+  /** The text has gone, and no other store is known to have removed it. */
+  onLose(): void;
   /** Another store has purged the item. */
   onPurge(): void;
 }
@@ -106,8 +108,9 @@ export class StorageItem {
     this.scheduler.schedule();
   }
 
-  onNotice(): void {
+  onNotice(isRemoval: boolean): void {
     this.lastRead.notices++;
+    this.lastRead.wasRemoved ||= isRemoval;
     if (this.isReadDue()) void this.ready.then(() => takeTurn(this.options, this.readIfDue()));
   }
 
@@ -158,19 +161,26 @@ export class StorageItem {
     }
 
     const before = lastRead.stored;
+    // A store that syncs reads at each notice, so any notice may have come from the remover.
+    const wasRemoved =
+      lastRead.wasRemoved || (this.adopts && lastRead.notices > 0 && before.hasState);
     const isTaken = lastRead.take(reading);
     const { text, contents, hasState } = lastRead.stored;
     if (!isLoaded && hasState && !listener.onLoad(contents.slices)) {
       lastRead.stored = withoutContents(text, 'unusable');
     }
-    this.unsaved.dropSaved(lastRead.stored);
+    const { unsaved, options } = this;
+    unsaved.dropSaved(lastRead.stored);
     if (!isTaken || !isLoaded || contents === before.contents) return;
+    if (!hasState && !wasRemoved) return before.hasState ? listener.onLose() : undefined;
 
-    const changed = this.adopts ? contents.keysThatDiffer(before.contents, this.options) : [];
-    // A change that has yet to be written is the later one, and wins.
-    const keys = changed.filter((key) => !this.unsaved.changes.has(key));
-    if (hasState) listener.onChange(contents.slices, keys);
-    else if (before.contents.slices.size > 0) listener.onChange(undefined, keys);
+    const hasChanged = (key: Key): boolean =>
+      !hasState || contents.differsAt(key, before.contents, options);
+    unsaved.dropOvertaken(hasChanged);
+    // Any other change that has yet to be written is the later one, and wins.
+    const isNews = (key: Key): boolean =>
+      this.adopts && !unsaved.changes.has(key) && hasChanged(key);
+    listener.onChange(hasState ? contents.slices : undefined, isNews);
   }
 
   private saveUnderLock(): Promise<void> | undefined {
@@ -192,7 +202,7 @@ export class StorageItem {
     if (purges.isDue) {
       const isDone = yield* retry.attempt('could not clear the storage', purges.carryOut());
       this.lastRead.forget();
-      announce(this.options.key, this);
+      announce(this.options.key, this, true);
       if (!isDone) return;
       if (!this.hasWork()) retry.endRun();
     }
@@ -231,8 +241,9 @@ export class StorageItem {
     try {
       yield* lastRead.write(next);
     } catch (error) {
-      // The storage may be full. A new `unsaved` means that a purge has come meanwhile.
-      if (!(yield* giveUpImport(this.options)) || unsaved !== this.unsaved) throw error;
+      const hasMadeRoom = isFull(error) && (yield* giveUpImport(this.options));
+      // A new `unsaved` means that a purge has come meanwhile.
+      if (!hasMadeRoom || unsaved !== this.unsaved) throw error;
       yield* lastRead.write(next);
     }
     unsaved.dropSaved(next, written);
@@ -251,7 +262,7 @@ export class StorageItem {
     const answers = purges.isDue
       ? purges.startAtOnce()
       : [storageOf(options).setItem(options.key, this.unsaved.applyTo(stored, purges.time).text)];
-    announce(options.key, this);
+    announce(options.key, this, purges.isDue);
     yield Promise.all(answers);
   }
 }

@@ -10,11 +10,15 @@ export class Unsaved {
   /** The slices to write only if the text lacks them, so that they overwrite no other tab's. */
   private readonly fallbacks: SliceMap = new Map();
 
+  /** The changes that it has tried to write. What another store writes after that is newer. */
+  private readonly tried = new Set<Key>();
+
   constructor(private readonly options: PersistOptions) {}
 
   addChanges(slices: SliceMap): void {
     for (const [key, slice] of slices) {
       this.changes.set(key, slice);
+      this.tried.delete(key);
       // A removed slice must not come back as a fallback.
       if (slice === undefined) this.fallbacks.delete(key);
     }
@@ -31,10 +35,18 @@ export class Unsaved {
     const missing = [...this.fallbacks].filter(([key]) => !isSaved(key));
     const changes = new Map([...missing, ...this.changes]);
     if (process.env.NODE_ENV !== 'production') warnOfLoss(fromSlices(changes), this.options);
+    for (const key of this.changes.keys()) this.tried.add(key);
     const contents = old.with(changes);
     const purged = this.options.sync ? purgeTime : undefined;
     const text = contents.encode(purged, this.options);
     return { text, contents, purged, kind: 'current', hasState: true };
+  }
+
+  /** Drops each change that failed to be written, and whose slice another store has changed since. */
+  dropOvertaken(isChangedElsewhere: (key: Key) => boolean): void {
+    for (const key of this.changes.keys()) {
+      if (this.tried.has(key) && isChangedElsewhere(key)) this.changes.delete(key);
+    }
   }
 
   /** Drops what `stored` has made needless. A slice that has changed since it was `written` stays. */

@@ -33,6 +33,9 @@ export function* backUp({ text, kind }: Stored, options: PersistOptions): Task {
   }
 }
 
+/** Storages have no common error for this, so it goes by their words. */
+export const isFull = (error: unknown): boolean => /quota|full|space|room/i.test(String(error));
+
 /**
  * Makes room by removing the backup of a text that was imported from redux-persist, and returns
  * whether there was one. One that does not open is the only copy of its state, and stays.

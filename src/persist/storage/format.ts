@@ -68,12 +68,9 @@ export class Contents {
     return next;
   }
 
-  keysThatDiffer(other: Contents, { serialize }: PersistOptions): Key[] {
-    return [...new Set([...this.slices.keys(), ...other.slices.keys()])].filter((key) =>
-      serialize
-        ? !areAlike(this.slices.get(key), other.slices.get(key))
-        : this.jsonOf(key) !== other.jsonOf(key),
-    );
+  differsAt(key: Key, other: Contents, { serialize }: PersistOptions): boolean {
+    if (serialize) return !areAlike(this.slices.get(key), other.slices.get(key));
+    return this.jsonOf(key) !== other.jsonOf(key);
   }
 
   /** Leaves `purged` out if the app's functions would refuse the text for it. */

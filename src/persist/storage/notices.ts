@@ -3,7 +3,7 @@ import { getBrowser } from './browser.js';
 import { purgeKeyOf } from './format.js';
 
 export interface Peer {
-  onNotice(): void;
+  onNotice(isRemoval: boolean): void;
 }
 type Reference = Pick<WeakRef<Peer>, 'deref'>;
 
@@ -16,11 +16,11 @@ let collected: FinalizationRegistry<[string, Reference]> | undefined;
 export const reachesOtherTabs = (): boolean =>
   typeof getBrowser()?.BroadcastChannel === 'function' && typeof WeakRef === 'function';
 
-function tell(key: string, sender?: Peer): void {
+function tell(key: string, isRemoval: boolean, sender?: Peer): void {
   for (const reference of peersByKey.get(key) ?? []) {
     const peer = reference.deref();
     if (!peer) dropPeer([key, reference]);
-    else if (peer !== sender) peer.onNotice();
+    else if (peer !== sender) peer.onNotice(isRemoval);
   }
 }
 
@@ -34,7 +34,8 @@ function dropPeer([key, reference]: [string, Reference]): void {
 function openChannel(key: string): BroadcastChannel | undefined {
   const Channel = getBrowser()?.BroadcastChannel;
   if (!Channel) return undefined;
-  const channel = Object.assign(new Channel(`hookdux:${key}`), { onmessage: () => tell(key) });
+  const channel = new Channel(`hookdux:${key}`);
+  channel.onmessage = ({ data }) => tell(key, !!data);
   // Node's channel, which a test's window may have, would keep the process alive.
   (channel as { unref?(): void }).unref?.();
   return channel;
@@ -46,9 +47,9 @@ function closeChannel(key: string): void {
 }
 
 /** The channel's message may arrive before localStorage shows the change. This event cannot. */
-function onStorage({ key: changed }: StorageEvent): void {
+function onStorage({ key: changed, newValue }: StorageEvent): void {
   for (const key of peersByKey.keys())
-    if ([null, key, purgeKeyOf(key)].includes(changed)) tell(key);
+    if ([null, key, purgeKeyOf(key)].includes(changed)) tell(key, !newValue);
 }
 
 /** A message would evict the page from the back/forward cache, so there it hears none. */
@@ -57,7 +58,7 @@ function onPageTransition({ type, persisted }: PageTransitionEvent): void {
     closeChannel(key);
     if (type === 'pagehide') continue;
     channels.set(key, openChannel(key));
-    tell(key);
+    tell(key, false);
   }
 }
 
@@ -77,9 +78,9 @@ export function listen(key: string, peer: Peer, syncs: boolean): void {
   (collected ??= new FinalizationRegistry(dropPeer)).register(peer, [key, reference]);
 }
 
-export function announce(key: string, sender: Peer): void {
+export function announce(key: string, sender: Peer, isRemoval = false): void {
   const channel = channels.get(key) ?? openChannel(key);
-  channel?.postMessage(null);
+  channel?.postMessage(isRemoval);
   if (channel !== channels.get(key)) channel?.close();
-  tell(key, sender);
+  tell(key, isRemoval, sender);
 }

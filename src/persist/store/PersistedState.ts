@@ -13,7 +13,7 @@ import type { StoreUpdate, StoreLink } from './link.js';
 import { assertFits, chooseReplayedKeys, findTidiedKeys } from './opening.js';
 import { Owner } from './Owner.js';
 import { advance, copyOf, replay, toLogEntry, withoutInactive } from './replay.js';
-import type { PreviousValues, LogEntry, Memory } from './replay.js';
+import type { LeftOut, LogEntry, Memory, PreviousValues } from './replay.js';
 
 /** A page hydrates within its first actions. After this many, the log is kept only for a slow read. */
 const MAX_LOG_LENGTH = 100;
@@ -48,7 +48,8 @@ export class PersistedState {
     const item = new StorageItem(options, {
       catchUp: this.link.catchUp,
       onLoad: (slices) => this.onLoad(owner, slices),
-      onChange: (slices, keys) => this.onChangeElsewhere(owner, slices, keys),
+      onChange: (slices, isNews) => this.onChangeElsewhere(owner, slices, isNews),
+      onLose: () => this.onLose(owner),
       onPurge: () => this.onPurgeElsewhere(owner),
     });
     const owner: Owner = new Owner(options, item);
@@ -88,8 +89,8 @@ export class PersistedState {
     if (this.restoredKeys.size === 0) return undefined;
     const state = this.link.store.getState();
     if (this.serverState && this.serverState.of === state) return this.serverState.result;
-    const replayed = this.link.holdDuring(() => this.tryReplay(this.serverStart));
-    const unrestored = replayed ?? this.serverStart.state;
+    const unrestored = this.tryReplay(this.serverStart) ?? this.serverStart.state;
+    this.link.remindWatchers();
     const result = withSlices(state, slicesOf(unrestored, [...this.restoredKeys]));
     this.serverState = { of: state, result };
     return result;
@@ -109,12 +110,13 @@ export class PersistedState {
     const saved = added.filter((key) => memory.parked.has(key));
     const starts = slicesOf(state, added);
     let resumed: SliceMap = new Map();
+    const leftOut: LeftOut = new Map();
     const fits = this.trying('a saved slice does not fit, so it is kept in a backup', () => {
       for (const key of added) {
         const start = this.startSlice(key, before);
         if (saved.includes(key) || !areAlike(start, starts.get(key))) starts.set(key, start);
       }
-      if (saved.length > 0) this.replayAndReport(before, entries, this.owners[0]!);
+      if (saved.length > 0) this.replay(before, entries, leftOut);
       resumed = slicesOf(before.state, saved);
     });
     if (!fits) for (const item of this.items) item.keepBackup();
@@ -127,6 +129,7 @@ export class PersistedState {
     if (this.changedSinceClear)
       this.changedSinceClear = new Map([...previous, ...this.changedSinceClear]);
     if (resumed.size > 0) this.restore((state) => withSlices(state, resumed), state);
+    this.reportLeftOut(leftOut);
   }
 
   /** Has each storage write what has changed in its parts, and add `fallbacks` if it lacks them. */
@@ -158,7 +161,8 @@ export class PersistedState {
     }
 
     const end = copyOf(start);
-    const replayed = this.replayAndReport(end, [...this.log!], owner);
+    const leftOut: LeftOut = new Map();
+    const replayed = this.replay(end, this.log!, leftOut);
     const previous = new Map([...replayed, ...slicesOf(merged, tidied)]);
     const withoutSaved = this.tryReplay(replayStart);
     const { whole, partly } = chooseReplayedKeys(saved, {
@@ -183,12 +187,26 @@ export class PersistedState {
       if (!owner.unloggedKeys.includes(key)) owner.item.unsaved.changes.delete(key);
     this.save(previous, slicesOf(end.state, whole), change(memory.state));
     this.restore(change);
+    this.reportLeftOut(leftOut, owner);
   }
 
-  /** Another store has written the named slices. `stored` is undefined if it removed the text. */
-  private onChangeElsewhere(owner: Owner, stored: SliceMap | undefined, keys: Key[]): void {
+  /** The next text gets what the app has now. The rest may have been meant to go, in a logout. */
+  private onLose(owner: Owner): void {
+    const { state, parked } = this.memory;
+    owner.setFallbacks(new Map([...toSlices(state)].filter(([key]) => !parked.has(key))));
+  }
+
+  /** Another store has written these slices. `stored` is undefined if it removed the text. */
+  private onChangeElsewhere(
+    owner: Owner,
+    stored: SliceMap | undefined,
+    isNews: (key: Key) => boolean,
+  ): void {
     const { memory, defaults } = this;
-    const owned = keys.filter((key) => owner.owns(key));
+    const keys = new Set(
+      [...(stored ?? []), ...toSlices(memory.state), ...memory.parked].map(([key]) => key),
+    );
+    const owned = [...keys].filter((key) => owner.owns(key) && isNews(key));
     if (stored && owned.length === 0) return;
     const adopt = (): void => {
       defaults.update();
@@ -260,18 +278,20 @@ export class PersistedState {
     return withoutInactive(reduced, memory, keys);
   }
 
-  private replay(memory: Memory, entries: LogEntry[]): PreviousValues {
-    return replay(memory, entries, this.defaults.keys, (key) => this.startSlice(key, memory));
+  private replay(
+    memory: Memory,
+    entries: LogEntry[],
+    leftOut: LeftOut = new Map(),
+  ): PreviousValues {
+    const startSlice = (key: Key): unknown => this.startSlice(key, memory);
+    return replay(memory, entries, this.defaults.keys, startSlice, leftOut);
   }
 
-  private replayAndReport(memory: Memory, entries: LogEntry[], owner: Owner): PreviousValues {
-    const unreported = entries.filter(({ failure }) => !failure);
-    const previous = this.replay(memory, entries);
-    for (const { action, failure } of unreported) {
-      const problem = `the action "${action.type}" threw on the saved state, so it is left out`;
-      if (failure) report(owner.options, problem, failure.error);
+  /** `onError` may dispatch, so it is called only once the result of the replay is in the store. */
+  private reportLeftOut(leftOut: LeftOut, { options } = this.owners[0]!): void {
+    for (const [{ type }, error] of leftOut) {
+      report(options, `the action "${type}" threw on the saved state, so it is left out`, error);
     }
-    return previous;
   }
 
   /** The state that the log leads to from `start`. Undefined if the reducers refuse that state. */
@@ -313,11 +333,13 @@ export class PersistedState {
 
   private trying(problem: string, attempt: () => void, owner = this.owners[0]!): boolean {
     try {
-      this.link.holdDuring(attempt);
+      attempt();
       return true;
     } catch (error) {
       report(owner.options, problem, error);
       return false;
+    } finally {
+      this.link.remindWatchers();
     }
   }
 }

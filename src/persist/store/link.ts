@@ -33,8 +33,8 @@ export interface StoreLink {
   preloadedState: unknown;
   /** Runs the reducer for a result that is not the store's. */
   rehearse: OpaqueReducer;
-  /** Calls `run`. The listener hears only afterwards of what the app dispatches meanwhile. */
-  holdDuring<Result>(run: () => Result): Result;
+  /** Runs the reducer on the store's state, if an enhancer that watches it has last seen another. */
+  remindWatchers(): void;
 }
 
 export function linkToStore(
@@ -103,12 +103,14 @@ export function linkToStore(
     }
   }
 
+  /** The listener hears only afterwards of what is dispatched during `run`. */
   function holdDuring<Result>(run: () => Result): Result {
     depth++;
     try {
       return run();
     } finally {
-      if (--depth === 0) remindWatchers();
+      depth--;
+      remindWatchers();
       catchUp();
     }
   }
@@ -118,7 +120,6 @@ export function linkToStore(
     return withoutKeyWarning(() => rehearse(() => reducer(state, action)));
   }
 
-  /** An enhancer may watch the reducer, as Sentry's does. The last state it sees must be the store's. */
   function remindWatchers(): void {
     try {
       if (watchersAreBehind) rehearseReducer(inner.getState(), { type: REPLACE });
@@ -148,7 +149,7 @@ export function linkToStore(
     setStart: (change) => void (changeStart = change),
     preloadedState,
     rehearse: rehearseReducer,
-    holdDuring,
+    remindWatchers,
   };
 }
 

@@ -23,12 +23,13 @@ export interface LogEntry {
   reducer: OpaqueReducer;
   added: Key[];
   removed: Key[];
-  /** What the action threw, the first time that a replay had to leave it out. */
-  failure?: { error: unknown };
 }
 
 /** The slices that have changed, each with the value that it had before. */
 export type PreviousValues = SliceMap;
+
+/** The actions that a replay has left out, each with what it threw. */
+export type LeftOut = Map<UnknownAction, unknown>;
 
 export const copyOf = ({ state, parked, activeKeys }: Memory): Memory => ({
   state,
@@ -100,13 +101,14 @@ export function withoutInactive(
 
 /**
  * Applies `entries` to `memory`, and returns what they changed. `startSlice` gives the value that a
- * slice starts from when its reducer is added. An action that throws is left out, and marked.
+ * slice starts from when its reducer is added. An action that throws is left out, and added to `leftOut`.
  */
 export function replay(
   memory: Memory,
   entries: LogEntry[],
   reducerKeys: Key[],
   startSlice: (key: Key) => unknown,
+  leftOut: LeftOut,
 ): PreviousValues {
   const previous: PreviousValues = new Map();
   const { activeKeys, parked } = memory;
@@ -124,7 +126,7 @@ export function replay(
     } catch (error) {
       // If the reducer throws whatever the action, the state is at fault, and the replay fails.
       rehearse(() => entry.reducer(state, { type: REPLACE }));
-      entry.failure ??= { error };
+      leftOut.set(entry.action, error);
     }
     advance(memory, withoutInactive(state, memory, reducerKeys), [entry], previous);
   }
