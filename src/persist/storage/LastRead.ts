@@ -5,12 +5,8 @@ import { open, withoutContents, type Stored } from './open.js';
 import type { Purges } from './Purges.js';
 import { textOf, wait, type Task } from './task.js';
 
-export interface Reading {
-  found: Stored;
-  purgeTime: number;
-  /** How many notices had come when the read began. */
-  notices: number;
-}
+/** `notices` is how many had come when the read began. */
+type Reading = { found: Stored; purgeTime: number; notices: number };
 
 /** What was read: the text as this store last saw it, and whether that may be out of date. */
 export class LastRead {

@@ -2,7 +2,7 @@
 // slices that this store has changed, and writes the text back, so tabs keep each other's changes.
 import type { PersistOptions } from '../options.js';
 import type { Key, SliceMap } from '../slices.js';
-import { backUp, giveUpImport, isFull, removeBackups } from './backups.js';
+import { backUp, giveUpImport, removeBackups } from './backups.js';
 import { storageOf } from './browser.js';
 import { LastRead } from './LastRead.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
@@ -14,22 +14,25 @@ import { run, wait, type Task } from './task.js';
 import { takeTurn, turnsUnderWay, withTabLock } from './turns.js';
 import { Unsaved } from './Unsaved.js';
 
+export type IsNews = (key: Key) => boolean;
+
 /** The store's half. */
 export interface ItemListener {
   /** Passes on any change that the store has yet to announce. */
   catchUp(): void;
   /** The first read to succeed has found these slices. Returns false if they do not fit. */
   onLoad(slices: SliceMap): boolean;
-  /** Another store has written `slices`, or removed the text. `isNews` says which to take in. */
-  onChange(slices: SliceMap | undefined, isNews: (key: Key) => boolean): void;
+  /** Another store has written `slices`. `isNews` says which of them to take in. */
+  onChange(slices: SliceMap, isNews: IsNews): void;
+  /** Another store has removed the text, as in a logout. `isNews` says which slices to forget. */
+  onRemove(isNews: IsNews): void;
   /** The text has gone, and no other store is known to have removed it. */
   onLose(): void;
-  /** Another store has purged the item. */
-  onPurge(): void;
 }
 
 export class StorageItem {
-  readonly ready: Promise<void>;
+  private resolveReady!: () => void;
+  readonly ready = new Promise<void>((resolve) => (this.resolveReady = resolve));
   isReady = false;
   /** It is replaced rather than emptied, so that a write under way leaves later changes alone. */
   unsaved: Unsaved;
@@ -37,7 +40,6 @@ export class StorageItem {
   private readonly purges: Purges;
   private readonly retry: Retry;
   private readonly scheduler: Scheduler;
-  private setReady!: () => void;
   /** Whether what other stores write is put into this one. */
   private adopts: boolean;
 
@@ -46,12 +48,6 @@ export class StorageItem {
     private readonly listener: ItemListener,
   ) {
     this.adopts = !!options.sync;
-    this.ready = new Promise((resolve) => {
-      this.setReady = () => {
-        this.isReady = true;
-        resolve();
-      };
-    });
     this.unsaved = new Unsaved(options);
     this.lastRead = new LastRead(options);
     this.purges = new Purges(options);
@@ -104,7 +100,8 @@ export class StorageItem {
     this.retry.restartDelays();
     this.forget();
     // Saving is on from here, even if the first read failed or has yet to answer.
-    this.setReady();
+    this.isReady = true;
+    this.resolveReady();
     this.scheduler.schedule();
   }
 
@@ -134,7 +131,8 @@ export class StorageItem {
   private *readFirst(): Task {
     yield* wait(turnsUnderWay(this.options));
     yield* this.tryRead();
-    this.setReady();
+    this.isReady = true;
+    this.resolveReady();
     if (this.isLoaded) this.scheduler.schedule();
   }
 
@@ -157,13 +155,12 @@ export class StorageItem {
     listener.catchUp();
     if (purges.follow(reading.purgeTime)) {
       this.forget();
-      listener.onPurge();
+      listener.onRemove(() => true);
     }
 
-    const before = lastRead.stored;
+    const { stored: before, notices } = lastRead;
     // A store that syncs reads at each notice, so any notice may have come from the remover.
-    const wasRemoved =
-      lastRead.wasRemoved || (this.adopts && lastRead.notices > 0 && before.hasState);
+    const wasRemoved = lastRead.wasRemoved || (before.hasState && this.adopts && notices > 0);
     const isTaken = lastRead.take(reading);
     const { text, contents, hasState } = lastRead.stored;
     if (!isLoaded && hasState && !listener.onLoad(contents.slices)) {
@@ -174,13 +171,13 @@ export class StorageItem {
     if (!isTaken || !isLoaded || contents === before.contents) return;
     if (!hasState && !wasRemoved) return before.hasState ? listener.onLose() : undefined;
 
-    const hasChanged = (key: Key): boolean =>
+    const hasChanged: IsNews = (key) =>
       !hasState || contents.differsAt(key, before.contents, options);
     unsaved.dropOvertaken(hasChanged);
     // Any other change that has yet to be written is the later one, and wins.
-    const isNews = (key: Key): boolean =>
-      this.adopts && !unsaved.changes.has(key) && hasChanged(key);
-    listener.onChange(hasState ? contents.slices : undefined, isNews);
+    const isNews: IsNews = (key) => this.adopts && !unsaved.changes.has(key) && hasChanged(key);
+    if (hasState) listener.onChange(contents.slices, isNews);
+    else listener.onRemove(isNews);
   }
 
   private saveUnderLock(): Promise<void> | undefined {
@@ -241,9 +238,8 @@ export class StorageItem {
     try {
       yield* lastRead.write(next);
     } catch (error) {
-      const hasMadeRoom = isFull(error) && (yield* giveUpImport(this.options));
       // A new `unsaved` means that a purge has come meanwhile.
-      if (!hasMadeRoom || unsaved !== this.unsaved) throw error;
+      if (!(yield* giveUpImport(error, this.options)) || unsaved !== this.unsaved) throw error;
       yield* lastRead.write(next);
     }
     unsaved.dropSaved(next, written);

@@ -33,14 +33,13 @@ export function* backUp({ text, kind }: Stored, options: PersistOptions): Task {
   }
 }
 
-/** Storages have no common error for this, so it goes by their words. */
-export const isFull = (error: unknown): boolean => /quota|full|space|room/i.test(String(error));
-
 /**
  * Makes room by removing the backup of a text that was imported from redux-persist, and returns
  * whether there was one. One that does not open is the only copy of its state, and stays.
  */
-export function* giveUpImport(options: PersistOptions): Task<boolean> {
+export function* giveUpImport(failure: unknown, options: PersistOptions): Task<boolean> {
+  // Storages have no common error for being full, so this goes by their words.
+  if (!/quota|full|space|room/i.test(String(failure))) return false;
   const storage = storageOf(options);
   for (let number = 1; number <= MAX_BACKUPS; number++) {
     const text = yield* textOf(storage.getItem(backupKey(options, number)));

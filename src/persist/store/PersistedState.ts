@@ -7,7 +7,7 @@ import { report } from '../failures.js';
 import type { PersistOptions } from '../options.js';
 import { changedKeys, hasSlice, sliceOf, slicesOf, toSlices, WHOLE } from '../slices.js';
 import { withSlices, type Key, type SliceMap } from '../slices.js';
-import { StorageItem } from '../storage/StorageItem.js';
+import { StorageItem, type IsNews } from '../storage/StorageItem.js';
 import { Defaults } from './Defaults.js';
 import type { StoreUpdate, StoreLink } from './link.js';
 import { assertFits, chooseReplayedKeys, findTidiedKeys } from './opening.js';
@@ -50,7 +50,7 @@ export class PersistedState {
       onLoad: (slices) => this.onLoad(owner, slices),
       onChange: (slices, isNews) => this.onChangeElsewhere(owner, slices, isNews),
       onLose: () => this.onLose(owner),
-      onPurge: () => this.onPurgeElsewhere(owner),
+      onRemove: (isNews) => this.onRemoveElsewhere(owner, isNews),
     });
     const owner: Owner = new Owner(options, item);
     this.owners.push(owner);
@@ -165,11 +165,8 @@ export class PersistedState {
     const replayed = this.replay(end, this.log!, leftOut);
     const previous = new Map([...replayed, ...slicesOf(merged, tidied)]);
     const withoutSaved = this.tryReplay(replayStart);
-    const { whole, partly } = chooseReplayedKeys(saved, {
-      live: memory.state,
-      withSaved: end.state,
-      withoutSaved,
-    });
+    const states = { live: memory.state, withSaved: end.state, withoutSaved };
+    const { whole, partly } = chooseReplayedKeys(saved, states);
     const change = (state: unknown): unknown =>
       owner.withOwnedParts(
         withSlices(state, slicesOf(end.state, whole)),
@@ -183,8 +180,8 @@ export class PersistedState {
     for (const key of saved.keys()) memory.parked.delete(key);
     for (const [key, slice] of end.parked) if (saved.has(key)) memory.parked.set(key, slice);
     for (const key of previous.keys()) if (!replaced.has(key)) previous.delete(key);
-    for (const key of replaced)
-      if (!owner.unloggedKeys.includes(key)) owner.item.unsaved.changes.delete(key);
+    for (const key of owner.unloggedKeys) replaced.delete(key);
+    for (const key of replaced) owner.item.unsaved.changes.delete(key);
     this.save(previous, slicesOf(end.state, whole), change(memory.state));
     this.restore(change);
     this.reportLeftOut(leftOut, owner);
@@ -196,47 +193,38 @@ export class PersistedState {
     owner.setFallbacks(new Map([...toSlices(state)].filter(([key]) => !parked.has(key))));
   }
 
-  /** Another store has written these slices. `stored` is undefined if it removed the text. */
-  private onChangeElsewhere(
-    owner: Owner,
-    stored: SliceMap | undefined,
-    isNews: (key: Key) => boolean,
-  ): void {
+  private onChangeElsewhere(owner: Owner, stored: SliceMap, isNews: IsNews): void {
     const { memory, defaults } = this;
-    const keys = new Set(
-      [...(stored ?? []), ...toSlices(memory.state), ...memory.parked].map(([key]) => key),
-    );
-    const owned = [...keys].filter((key) => owner.owns(key) && isNews(key));
-    if (stored && owned.length === 0) return;
+    const slicesOfBoth = new Map([...stored, ...toSlices(memory.state), ...memory.parked]);
+    const owned = [...slicesOfBoth.keys()].filter((key) => owner.owns(key) && isNews(key));
+    if (owned.length === 0) return;
     const adopt = (): void => {
       defaults.update();
-      // A store that removed the text may have logged out.
-      if (!stored) defaults.startAfresh();
-      const missing = stored ? owned.filter((key) => !stored.has(key)) : [...memory.activeKeys];
-      owner.setFallbacks(slicesOf(defaults.withoutPreload, missing));
-      if (owned.length === 0) return;
-      const saved = stored && owner.ownedOfEach(stored);
+      const saved = owner.ownedOfEach(stored);
       // What the text lacks may have gone in a logout, so the preloaded state must not fill it in.
-      const isCustom = typeof owner.options.merge === 'function';
-      const present = isCustom && saved ? [...saved.keys()] : [];
-      const base = withSlices(defaults.withoutPreload, slicesOf(defaults.state, present));
-      const merged = saved ? owner.mergeInto(base, saved) : base;
+      // Only the app's own `merge` still gets that state, for the slices that the text has.
+      const preloaded = typeof owner.options.merge === 'function' ? [...saved.keys()] : [];
+      const base = withSlices(defaults.withoutPreload, slicesOf(defaults.state, preloaded));
+      const merged = owner.mergeInto(base, saved);
       const slices = slicesOf(merged, hasSlice(merged, WHOLE) ? [...owned, WHOLE] : owned);
       const change = (state: unknown): unknown =>
         this.reduce(owner.withOwnedParts(state, slices), memory);
       // A reducer that refuses the slices throws here, before anything has changed.
       change(memory.state);
-      for (const key of owned)
-        if (!memory.activeKeys.has(key)) owner.park(memory, key, saved?.get(key));
+      for (const key of owned) {
+        if (!memory.activeKeys.has(key)) owner.park(memory, key, saved.get(key));
+        if (!saved.has(key)) owner.setFallbacks(slicesOf(defaults.withoutPreload, [key]));
+      }
       this.restore(change);
     };
     this.trying('what another tab saved does not fit', adopt, owner);
   }
 
-  private onPurgeElsewhere(owner: Owner): void {
+  private onRemoveElsewhere(owner: Owner, isNews: IsNews): void {
     const { state, parked } = this.memory;
     this.defaults.startAfresh();
-    this.forget(owner, [...changedKeys(state, this.defaults.withoutPreload), ...parked.keys()]);
+    const keys = [...changedKeys(state, this.defaults.withoutPreload), ...parked.keys()];
+    this.forget(owner, keys.filter(isNews));
   }
 
   /** Returns the owned parts of the named slices to the reducers' own defaults, for a logout. */
@@ -254,6 +242,7 @@ export class PersistedState {
       this.replayStart = { ...copyOf(memory), state: change(memory.state) };
       this.log &&= [];
     }
+    this.link.remindWatchers();
     this.restore(change);
   }
 
@@ -278,11 +267,7 @@ export class PersistedState {
     return withoutInactive(reduced, memory, keys);
   }
 
-  private replay(
-    memory: Memory,
-    entries: LogEntry[],
-    leftOut: LeftOut = new Map(),
-  ): PreviousValues {
+  private replay(memory: Memory, entries: LogEntry[], leftOut?: LeftOut): PreviousValues {
     const startSlice = (key: Key): unknown => this.startSlice(key, memory);
     return replay(memory, entries, this.defaults.keys, startSlice, leftOut);
   }

@@ -117,7 +117,16 @@ export function linkToStore(
 
   function rehearseReducer(state: unknown, action: UnknownAction): unknown {
     watchersAreBehind = true;
-    return withoutKeyWarning(() => rehearse(() => reducer(state, action)));
+    const { error } = console;
+    if (process.env.NODE_ENV !== 'production') {
+      // `combineReducers` warns of a key that it has no reducer for, as with a saved lazy slice.
+      console.error = (...args) => /^Unexpected keys? /.test(String(args[0])) || error(...args);
+    }
+    try {
+      return rehearse(() => reducer(state, action));
+    } finally {
+      if (process.env.NODE_ENV !== 'production') console.error = error;
+    }
   }
 
   function remindWatchers(): void {
@@ -151,16 +160,4 @@ export function linkToStore(
     rehearse: rehearseReducer,
     remindWatchers,
   };
-}
-
-/** `combineReducers` warns of a key that it has no reducer for, as with a saved lazy slice. */
-function withoutKeyWarning(run: () => unknown): unknown {
-  if (process.env.NODE_ENV === 'production') return run();
-  const { error } = console;
-  console.error = (...args) => /^Unexpected keys? /.test(String(args[0])) || error(...args);
-  try {
-    return run();
-  } finally {
-    console.error = error;
-  }
 }

@@ -108,7 +108,7 @@ export function replay(
   entries: LogEntry[],
   reducerKeys: Key[],
   startSlice: (key: Key) => unknown,
-  leftOut: LeftOut,
+  leftOut?: LeftOut,
 ): PreviousValues {
   const previous: PreviousValues = new Map();
   const { activeKeys, parked } = memory;
@@ -126,7 +126,7 @@ export function replay(
     } catch (error) {
       // If the reducer throws whatever the action, the state is at fault, and the replay fails.
       rehearse(() => entry.reducer(state, { type: REPLACE }));
-      leftOut.set(entry.action, error);
+      leftOut?.set(entry.action, error);
     }
     advance(memory, withoutInactive(state, memory, reducerKeys), [entry], previous);
   }
