@@ -1,71 +1,91 @@
-// Trees in which tracking has nothing to skip, so that only its overhead shows.
+// Trees in which everything renders, so that only the cost of the hook shows. The runner reads the
+// main thread's CPU time around each step, and a step returns how many times it did its work.
 import { memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { range } from './apps.jsx';
-import { time } from './measure.js';
 import { subjects } from './subjects.jsx';
 
-const createReducers = (size) => ({
-  rows: (rows = range(size).map((id) => ({ id, value: 0 })), { type, n }) =>
-    type === 'tick'
-      ? rows.map((row) => ((row.id + n) % 10 ? { ...row, value: row.value + 1 } : row))
-      : rows,
-  settings: (settings = { unit: 'ms', scale: 1 }) => settings,
-});
+const SIZE = 1000;
 
-/** `createApp` makes a component whose text is the sum of the rows' values, split by spaces. */
-function createSteps(name, size, createApp) {
-  let subject, App, container, root, total, count;
+const reducers = {
+  rows: (rows = range(SIZE).map((id) => ({ id, value: 0 })), { type }) =>
+    type === 'tick' ? rows.map((row) => ({ ...row, value: row.value + 1 })) : rows,
+  settings: (settings = { unit: 'ms', scale: 1 }) => settings,
+};
+
+const show = (row, isEven, scale, unit) => (
+  <i title={isEven ? unit : ''}>{`${row.value * scale} `}</i>
+);
+
+/** Each makes a row with four selectors. */
+const rows = {
+  inline: (useSelector) =>
+    function Row({ id }) {
+      return show(
+        useSelector((state) => state.rows[id]),
+        useSelector((state) => state.rows[id].value % 2 === 0),
+        useSelector((state) => state.settings.scale),
+        useSelector((state) => state.settings.unit),
+      );
+    },
+  constant(useSelector) {
+    const selectRow = range(SIZE).map((id) => (state) => state.rows[id]);
+    const selectIsEven = range(SIZE).map((id) => (state) => state.rows[id].value % 2 === 0);
+    const selectScale = (state) => state.settings.scale;
+    const selectUnit = (state) => state.settings.unit;
+    return function Row({ id }) {
+      return show(
+        useSelector(selectRow[id]),
+        useSelector(selectIsEven[id]),
+        useSelector(selectScale),
+        useSelector(selectUnit),
+      );
+    };
+  },
+};
+
+export function busy(name) {
+  let subject, App, container, root, ticks;
+  let turn = 0;
   const render = () =>
     flushSync(() =>
       root.render(
         <subject.Root>
-          <App turn={count++} />
+          <App turn={turn++} />
         </subject.Root>,
       ),
     );
   function tick() {
-    total += size * 0.9;
-    flushSync(() => subject.dispatch({ type: 'tick', n: count++ }));
+    ticks++;
+    flushSync(() => subject.dispatch({ type: 'tick' }));
   }
 
   return {
-    mount() {
-      subject = subjects[name](createReducers(size));
-      App = createApp(subject.useSelector);
+    prepare(kind) {
+      subject = subjects[name](reducers);
+      const Row = memo(rows[kind](subject.useSelector));
+      App = ({ turn }) => range(SIZE).map((id) => <Row key={id} id={id} turn={turn} />);
       container = document.createElement('div');
       root = createRoot(container);
-      total = count = 0;
-      return { mount: time(render) };
+      ticks = 0;
+      return {};
     },
-    dispatch: (length) => ({ dispatch: range(length).map(() => time(tick)) }),
-    render: (length) => ({ render: range(length).map(() => time(render)) }),
+    /** With no `work`, the step is not counted. */
+    render(work, count = 1) {
+      range(count).forEach(render);
+      return work ? { [work]: count } : {};
+    },
+    dispatch(work, count) {
+      range(count).forEach(tick);
+      return { [work]: count };
+    },
     unmount() {
       tick();
       const shown = container.textContent.split(' ').reduce((sum, text) => sum + Number(text), 0);
-      if (shown !== total) throw new Error(`${name} shows ${shown}, not ${total}`);
+      if (shown !== ticks * SIZE) throw new Error(`${name} shows ${shown}, not ${ticks * SIZE}`);
       root.unmount();
       return {};
     },
   };
 }
-
-export const busy = (name) =>
-  createSteps(name, 1000, (useSelector) => {
-    const Row = memo(function Row({ id }) {
-      const row = useSelector((state) => state.rows[id]);
-      const isEven = useSelector((state) => state.rows[id].value % 2 === 0);
-      const scale = useSelector((state) => state.settings.scale);
-      const unit = useSelector((state) => state.settings.unit);
-      return <i title={isEven ? unit : ''}>{`${row.value * scale} `}</i>;
-    });
-    return ({ turn }) => range(1000).map((id) => <Row key={id} id={id} turn={turn} />);
-  });
-
-export const manyHooks = (name) =>
-  createSteps(name, 3000, (useSelector) => {
-    const selectors = range(3000).map((id) => (state) => state.rows[id].value);
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- The list never changes.
-    return () => selectors.reduce((sum, selector) => sum + useSelector(selector), 0);
-  });

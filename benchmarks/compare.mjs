@@ -33,6 +33,22 @@ export async function compare(comparison) {
   return mapValues(samples, (costs) => mapValues(costs, mean));
 }
 
+/** Turns a step's count of its work into the main thread's CPU time for each, in ms. */
+async function withCpuTime(page, take) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  async function readTime() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  }
+  return async (step) => {
+    const start = await readTime();
+    const counts = await take(step);
+    const time = (await readTime()) - start;
+    return mapValues(counts, (count) => time / count);
+  };
+}
+
 /**
  * Launches the browser once. The subjects have a page each, and take turns at `steps`, so that a slow
  * spell of the machine hits all alike. The first round only warms up. Short rounds go on until
@@ -44,22 +60,21 @@ async function addSamples(comparison, samples) {
   server.listen(0, '127.0.0.1');
   const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
   try {
-    const pages = {};
+    const takeStep = {};
     for (const name of names) {
-      const page = (pages[name] = await browser.newPage());
+      const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
       await page.addScriptTag({ content: script });
       await page.evaluate((args) => window.prepare(...args), [task, name, ...args]);
+      const take = (step) => page.evaluate(([step, ...args]) => window.steps[step](...args), step);
+      takeStep[name] = comparison.isCpuTime ? await withCpuTime(page, take) : take;
     }
 
     const end = Date.now() + seconds * 1000;
     for (let round = 0; round <= rounds || Date.now() < end; round++) {
       for (const step of steps) {
         for (const name of shuffled(names)) {
-          const costs = await pages[name].evaluate(
-            ([step, ...args]) => window.steps[step](...args),
-            step,
-          );
+          const costs = await takeStep[name](step);
           if (round === 0) continue;
           for (const work in costs) (samples[name][work] ??= []).push(...[costs[work]].flat());
         }

@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as redux from 'redux';
 import { app } from './appTask.jsx';
-import { busy, manyHooks } from './busyTask.jsx';
+import { busy } from './busyTask.jsx';
 import { heap, time } from './measure.js';
 import { saving } from './savingTask.js';
 import { shapes } from './shapes.jsx';
@@ -18,7 +18,7 @@ function repeat(count, step) {
  * Each task takes a subject's name, and returns the steps that the runner calls in turn. A step
  * returns a cost, or a list of them, by name: times in ms, and heap in bytes.
  */
-const tasks = { app, tree, busy, manyHooks, bare, leaks, saving };
+const tasks = { app, tree, busy, bare, leaks, saving };
 window.prepare = (task, ...args) => void (window.steps = tasks[task](...args));
 
 function createApp(name, shape, size) {

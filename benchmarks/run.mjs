@@ -3,6 +3,7 @@ import { compare } from './compare.mjs';
 import { sections } from './sections.mjs';
 
 const short = (number) => Number(number.toPrecision(3));
+const geometricMean = (list) => list.reduce((product, n) => product * n) ** (1 / list.length);
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 function printHead(title, columns) {
   console.log(`\n### ${title}\n`);
@@ -24,6 +25,9 @@ function cell({ targets = {}, hasRatios = true }, results, name, work) {
 async function runEach(comparisons) {
   for (const comparison of comparisons) {
     const results = await compare(comparison);
+    for (const costs of comparison.showsMean ? Object.values(results) : []) {
+      costs['geometric mean'] = geometricMean(Object.values(costs));
+    }
     const works = Object.keys(Object.values(results)[0]);
     printHead(comparison.title, works);
     for (const name in results) {
@@ -44,8 +48,6 @@ async function runApps(apps, title) {
     names.forEach((name, at) => ratios[at].push(results[peer].dispatch / results[name]?.dispatch));
   }
   if (title !== 'generated') return;
-  const geometricMean = (list) =>
-    list.reduce((product, ratio) => product * ratio) ** (1 / list.length);
   printRow(['Geometric mean', ...ratios.map((list) => `${short(geometricMean(list))}×`)]);
   printRow(['Worst', ...ratios.map((list) => `${short(Math.min(...list))}×`)]);
 }

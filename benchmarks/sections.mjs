@@ -74,22 +74,12 @@ function oneRow(selector, readers, rows, target, rest) {
   };
 }
 
-function unskippable(title, task, steps, works) {
-  const names = ['react-redux', 'hookdux', 'drop-in', 'zustand'];
-  return {
-    title,
-    names: names.map((name) => `${name} useSelector`),
-    task,
-    steps: [['mount'], ...steps, ['unmount']],
-    rounds: 2,
-    launches: 12,
-    targets: { 'hookdux useSelector': works },
-  };
-}
+/** Mounts 1,000 rows with one kind of selector, takes `steps`, and unmounts them. */
+const withRows = (kind, ...steps) => [['prepare', kind], ...steps, ['unmount']];
 
 export const sections = {
   generated: sampleRecipes(Number(process.env.SEED ?? 2), 40).map((recipe) =>
-    generated(recipe, 0.8),
+    generated(recipe, 0.85),
   ),
   chosen: [
     oneRow('find', 1000, 1000, 3, { place: 'root' }),
@@ -103,18 +93,28 @@ export const sections = {
     oneRow('key', 1000, 1000, 0.8, { action: 'unread, large' }),
   ],
   busy: [
-    unskippable(
-      '1,000 components with four inline selectors each; nine in ten render on a dispatch',
-      'busy',
-      [...Array(10).fill(['dispatch', 10]), ...Array(3).fill(['render', 10])],
-      { mount: 1, dispatch: 1, render: 1 },
-    ),
-    unskippable(
-      'One component with 3,000 constant selectors',
-      'manyHooks',
-      Array(10).fill(['render', 10]),
-      { render: 0.9 },
-    ),
+    {
+      title: 'When everything renders: 1,000 components with four selectors each, in CPU time',
+      names: ['react-redux', 'hookdux', 'drop-in', 'zustand'].map((name) => `${name} useSelector`),
+      task: 'busy',
+      steps: [
+        ...withRows(
+          'inline',
+          ['render', 'mount'],
+          ...Array(3).fill(['render', 'inline selectors', 10]),
+          ...Array(3).fill(['dispatch', 'own value changes', 10]),
+        ),
+        ...withRows('constant', ['render'], ...Array(3).fill(['render', 'constant selectors', 10])),
+        ...Array(3)
+          .fill(withRows('inline', ['render', 'mount']))
+          .flat(),
+      ],
+      isCpuTime: true,
+      rounds: 2,
+      launches: 6,
+      showsMean: true,
+      targets: { 'hookdux useSelector': { mount: 1.3, 'geometric mean': 1.8 } },
+    },
   ],
   apps: [
     app('entities', '5,000 rows by `selectById`; one changes', 3),
@@ -154,10 +154,10 @@ export const sections = {
           'hookdux useSelector': {
             one: 3,
             unread: 20,
-            all: 1.3,
+            all: 1.8,
             mount: 1,
-            heap: 1.2,
-            'learnt heap': 1,
+            heap: 1.33,
+            'learnt heap': 1.33,
           },
           'hookdux connect': { one: 10, unread: 50, all: 2, mount: 1.5, heap: 2, 'learnt heap': 1 },
           'ConcurrentProvider useSelector': { one: 0.8 },

@@ -188,7 +188,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
     it('shrinks its index as rows unmount', () => {
       let hub;
       function List({ count }) {
-        hub = useContext(ReactReduxContext)[Symbol.for('hookdux.link.4')].hub;
+        hub = useContext(ReactReduxContext)[Symbol.for('hookdux.link.5')].hub;
         return ids.slice(0, count).map((id) => <Row key={id} id={id} />);
       }
       const Row = memo(function Row({ id }) {

@@ -67,10 +67,10 @@ function StateProvider({ context, children }: ProviderProps): React.JSX.Element 
     const firstState = getServerState ? getServerState() : handle.store.getState();
     const store = new ConcurrentStore(handle.store, hub.tracking, hydration, firstState);
     const reading: Reading<ConcurrentReader> = {
-      createReader: (_, parent) => new ConcurrentReader(store, parent),
+      createReader: (parent) => new ConcurrentReader(store, parent),
       useValue: (...args) => useConcurrentValue(store, StampContext, ...args),
       // Each `connect` wrapper reads this context, so that the Provider can force it to render.
-      useParent: () => void React.useContext(ConnectsContext),
+      useConnected: () => void React.useContext(ConnectsContext),
     };
     return [store, reading] as const;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.

@@ -1,5 +1,5 @@
-import { Reader } from '../selection/Reader.js';
-import { copyOf, type Selection, type Snapshot } from '../selection/Selection.js';
+import { Reader, type Parent } from '../selection/Reader.js';
+import { copyOf, NOTHING, type Selection, type Snapshot } from '../selection/Selection.js';
 import { isObject } from '../store/core/objects.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
 import { hasSameValueAt } from './hasSameValueAt.js';
@@ -12,7 +12,9 @@ const UNKNOWN = {};
  * A hook or connected component under ConcurrentProvider. Its `selection` follows the store's
  * latest state, which may be ahead of the `committed` one on screen.
  */
-export class ConcurrentReader extends Reader implements RenderingReader {
+export class ConcurrentReader extends Reader implements RenderingReader, Parent {
+  declare readonly parent: ConcurrentReader | undefined;
+  shown: unknown = NOTHING;
   committed: Selection | undefined = undefined;
   /** Whether its last commit read the context, so that it renders whenever the Provider does. */
   private readsContext = false;
@@ -27,9 +29,9 @@ export class ConcurrentReader extends Reader implements RenderingReader {
 
   constructor(
     private readonly store: ConcurrentStore,
-    private readonly parent: ConcurrentReader | undefined,
+    parent: Parent | undefined,
   ) {
-    super(store.hub);
+    super(store.hub, parent);
   }
 
   get isHook(): boolean {
@@ -61,13 +63,10 @@ export class ConcurrentReader extends Reader implements RenderingReader {
     this.queueUpdate?.(this.store.currentUpdate!);
   }
 
-  /** Whether a connected ancestor has a render coming, and may then pass down other props. */
-  isHeldBack(): boolean {
-    const { parent } = this;
-    if (!parent) return false;
-    // The hub may not have reached the parent yet.
-    if (this.store.currentUpdate) parent.wake();
-    return parent.hasUpdates || parent.isHeldBack();
+  holdsBack(): boolean {
+    // The hub may not have reached this reader yet.
+    if (this.store.currentUpdate) this.wake();
+    return this.hasUpdates || this.isHeldBack();
   }
 
   isLeftOutOf({ snapshot, updates }: ProviderRender): boolean {

@@ -6,7 +6,7 @@
 // 2. The Provider renders first, and `startRender` notes which state of the store it has.
 // 3. Each reader that renders works out which state is its render's (useConcurrentValue.ts).
 // 4. `commit` notes that the state is on screen.
-import type { Hydration } from '../react/provider/hydration.js';
+import type { Hydration } from '../react/provider/context.js';
 import { Hub, type Listener, type Skippable, type Tracking } from '../selection/Hub.js';
 import { entryOrMissing } from '../selection/reads.js';
 import type { Snapshot } from '../selection/Selection.js';

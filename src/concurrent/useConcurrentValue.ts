@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
 import { LINK, type Handle } from '../react/provider/context.js';
-import { readServerState } from '../react/syncReading.js';
+import { readServerState } from '../react/provider/hydration.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { subscribeToNothing } from '../react/useIsHydrating.js';
 import { NOTHING, type Selection, type Snapshot } from '../selection/Selection.js';

@@ -53,7 +53,7 @@ export class Hub implements Snapshot {
   private holdCount = 0;
 
   constructor(
-    private readonly store: Pick<Store<unknown>, 'getState' | 'subscribe'>,
+    readonly store: Pick<Store<unknown>, 'getState' | 'subscribe'>,
     readonly tracking: Tracking,
   ) {
     this.containers = new Containers(tracking === 'deep');

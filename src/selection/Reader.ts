@@ -2,28 +2,43 @@ import type { Hub, Skippable } from './Hub.js';
 import { Learner } from './Learner.js';
 import type { Place } from './readIndex.js';
 import type { Reads } from './reads.js';
-import { NOTHING, type Selection } from './Selection.js';
+import type { Selection } from './Selection.js';
+
+/** The reader of a connected component, as the readers below it see it. */
+export interface Parent {
+  /** Whether `child` must wait, since it may be about to get other props. */
+  holdsBack(child: Reader): boolean;
+  /** Says that `child` has no more need to be woken after that wait. */
+  stopHolding?(child: Reader): void;
+}
 
 /** One hook or connected component, as its hub sees it. Keeps its selection up to date. */
 export abstract class Reader implements Skippable {
   /** The selection that follows the hub's state. */
   selection: Selection | undefined = undefined;
-  /** The value on screen. */
-  shown: unknown = NOTHING;
   protected isListening = false;
   /** Where it waits in the hub's index, while it is skipped. */
   places: Place<Skippable>[] | undefined = undefined;
   /** None when tracking is off. */
   readonly learner: Learner | undefined;
 
-  constructor(readonly hub: Hub) {
+  constructor(
+    readonly hub: Hub,
+    readonly parent?: Parent,
+  ) {
     this.learner = hub.tracking ? new Learner(hub) : undefined;
   }
 
   /** The selection of the last commit, which the next render starts from. */
   abstract get committed(): Selection | undefined;
+  /** The value on screen. */
+  abstract get shown(): unknown;
   abstract wake(): void;
-  abstract isHeldBack(): boolean;
+
+  /** Whether a connected ancestor has a render coming, and may then pass down other props. */
+  isHeldBack(): boolean {
+    return !!this.parent?.holdsBack(this);
+  }
 
   get isSkipped(): boolean {
     return !!this.places;

@@ -1,150 +1,121 @@
 import type { Unsubscribe } from '../store/core/types.js';
-import type { Hub } from './Hub.js';
 import { Reader } from './Reader.js';
-import type { Selection } from './Selection.js';
+import { NOTHING, type Selection } from './Selection.js';
 
-export type Callbacks = [
-  getSnapshot: () => unknown,
-  getServerSnapshot: () => unknown,
-  onCommit: () => () => void,
-];
+/** What one render of a component gave to `useSyncExternalStore`, and the value that it got. */
+export interface Render {
+  readonly selection: Selection;
+  readonly getSnapshot: () => unknown;
+  value: unknown;
+}
 
 /**
- * A reader for `useSyncExternalStore`. Subscribers form a tree, and each waits until its connected
- * ancestors have settled, so that none selects from a new state with old props.
+ * A reader for `useSyncExternalStore`. React may discard a render or put it off, and no effect says
+ * which one is on screen. But when React's listener is called, React calls the `getSnapshot` of the
+ * committed render, and that tells.
  */
 export class Subscriber extends Reader {
-  /** Whether its component has committed, and React has yet to clean up after that commit. */
-  private isActive = false;
-  /** Whether the screen is known to be right, as of the hub's version `checkedAt`. */
-  private isSettled = false;
-  private checkedAt = 0;
-  /** What its last commit gave to React's hooks. An unchanged render gives them the same. */
-  callbacks: Callbacks | undefined = undefined;
-  private onChange: (() => void) | undefined = undefined;
-  /** Whether React's next call of `poll` comes from `askForRender`. */
-  private isAsking = false;
-  /** The children to wake when this has settled. */
-  private waiting: Set<Subscriber> | undefined = undefined;
-
-  constructor(
-    hub: Hub,
-    private readonly parent: Subscriber | undefined,
-  ) {
-    super(hub);
-  }
+  protected latest: Render | undefined = undefined;
+  /** The committed render, as last found. If that is the latest, there is no need to ask again. */
+  protected onScreen: Render | undefined = undefined;
+  private listener: (() => void) | undefined = undefined;
+  /** Why this is calling React's listener, until React has called `getSnapshot`. */
+  private purpose: 'find the render on screen' | 'ask for a render' | undefined = undefined;
 
   get committed(): Selection | undefined {
-    return this.selection;
+    return this.findOnScreen()?.selection;
   }
 
-  readonly subscribe = (onChange: () => void): Unsubscribe => {
-    this.onChange = onChange;
+  get shown(): unknown {
+    const render = this.findOnScreen();
+    return render ? render.value : NOTHING;
+  }
+
+  readonly subscribe = (listener: () => void): Unsubscribe => {
+    this.listener = listener;
     this.listen();
-    this.catchUp();
+    this.hub.refresh();
+    this.wake();
     return () => {
-      this.onChange = undefined;
+      this.listener = undefined;
       this.stopListening();
     };
   };
 
-  /** Whether `selection` is the one on screen, and the store's state gives it the value on screen. */
-  isOnScreen(selection: Selection): boolean {
-    return selection === this.selection && Object.is(this.select(selection), this.shown);
+  /** If the screen is already right, its render is reused, so that React has no effect to run. */
+  createRender(selection: Selection): Render {
+    const last = this.listener && this.onScreen;
+    if (last?.selection === selection && Object.is(this.select(selection), last.value)) return last;
+    const render: Render = {
+      selection,
+      getSnapshot: () => this.snapshotOf(render),
+      value: NOTHING,
+    };
+    return render;
   }
 
-  /** The value for a render. */
-  select<Value>(selection: Selection<Value>): Value {
-    this.hub.refresh();
-    const isSkipped = this.isSkipped && selection === this.selection;
-    return isSkipped ? selection.value() : selection.valueAt(this.hub);
+  /** Makes `render` the latest. It selects from the latest state, so it need wait for no parent. */
+  noteRender(render: Render): void {
+    this.latest = render;
+    this.follow(render.selection);
+    this.parent?.stopHolding?.(this);
   }
 
-  /** Records what is on screen. */
-  commit(selection: Selection, shown: unknown): void {
-    this.follow(selection);
-    this.shown = shown;
-    this.isActive = true;
-    this.isSettled = false;
-    this.checkedAt = 0;
-  }
-
-  /**
-   * React runs this on unmount, and before each new commit. It unsubscribes only after other effects,
-   * so this keeps the selector from running in between.
-   */
-  readonly deactivate = (): void => {
-    this.isActive = this.isSettled = false;
-  };
-
-  /** The value that the component should show now. */
-  poll(): unknown {
-    if (this.isAsking) {
-      this.isAsking = false;
-      // A value like no other makes React render. The real one might not, since React compares with
-      // an earlier render's value until its effects have run.
-      return {};
-    }
-    const { hub, selection } = this;
-    hub.refresh();
-    // A render calls this only through the last commit's callbacks, which it reuses only if the value
-    // is unchanged. A render therefore never probes or wakes an ancestor.
-    const isKnown = this.isSkipped || selection!.seen === hub.stamp;
-    const isUnchanged = isKnown && Object.is(selection!.value(), this.shown);
-    const mayRead = !isUnchanged && this.isActive && !this.isHeldBack();
-    return mayRead ? this.read() : this.shown;
-  }
-
-  /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
+  /** Asks for a render if the value has changed. */
   wake(): void {
-    if (!this.isActive) return;
-    this.checkedAt = this.hub.version;
-    this.isSettled = false;
-    if (this.isHeldBack()) return;
-    if (!Object.is(this.readOrFail(), this.shown)) return this.askForRender();
-
-    this.isSettled = true;
-    const { waiting } = this;
-    this.waiting = undefined;
-    waiting?.forEach((child) => child.wake());
+    if (this.listener && !this.isHeldBack() && this.isOutdated()) this.askForRender();
   }
 
-  /** For a connected component, once it and its children have committed. */
-  wakeWaiting(): void {
-    if (this.waiting) this.hub.budget.earnFrom(() => this.catchUp(), this.waiting.size);
-  }
-
-  /** Wakes the ancestors first. If one has a render coming, this waits to be woken after it. */
-  isHeldBack(): boolean {
-    const { parent } = this;
-    if (!parent) return false;
-    if (parent.checkedAt !== this.hub.version) parent.wake();
-    if (parent.isSettled) return false;
-    (parent.waiting ??= new Set()).add(this);
-    return true;
-  }
-
-  /**
-   * An error gives a value like no other, and so leads to a render. The component may unmount
-   * first. If it does not, the selector throws again in that render.
-   */
-  private readOrFail(): unknown {
+  /** An error counts as a change. If the component stays, the selector throws again as it renders. */
+  protected isOutdated(): boolean {
+    const { latest } = this;
+    const onScreen = this.findOnScreen()!;
     try {
-      return this.read();
+      if (onScreen === latest) return !Object.is(this.read(), onScreen.value);
+      // React takes a new `getSnapshot` only in a passive effect, so either render may be on screen.
+      return [onScreen, latest!].some((it) => !Object.is(this.select(it.selection), it.value));
     } catch {
-      return {};
+      return true;
     }
   }
 
   /** It asks on every dispatch, since React may drop a request, as when a component above suspends. */
-  private askForRender(): void {
-    this.isAsking = true;
-    this.onChange?.();
-    this.isAsking = false;
+  protected askForRender(): void {
+    this.callListener('ask for a render');
   }
 
-  private catchUp(): void {
+  private findOnScreen(): Render | undefined {
+    // A component that is hidden or still mounting has no listener to ask.
+    if (!this.listener) return this.latest;
+    if (this.onScreen !== this.latest) this.callListener('find the render on screen');
+    return this.onScreen;
+  }
+
+  private callListener(purpose: typeof this.purpose): void {
+    this.purpose = purpose;
+    this.listener?.();
+    this.purpose = undefined;
+  }
+
+  private snapshotOf(render: Render): unknown {
+    const { purpose, hub } = this;
+    if (purpose) {
+      this.purpose = undefined;
+      // React renders for a value like no other, and does nothing for the value that it has.
+      if (purpose === 'ask for a render') return {};
+      this.onScreen = render;
+      return render.value;
+    }
+    if (render.value === NOTHING) return (render.value = this.select(render.selection));
+    // React is checking whether the store has changed since the render.
+    hub.refresh();
+    const mustWait = render.selection.seen !== hub.stamp && this.isHeldBack();
+    return mustWait ? render.value : this.select(render.selection);
+  }
+
+  private select(selection: Selection): unknown {
     this.hub.refresh();
-    this.wake();
+    const isSkipped = this.isSkipped && selection === this.selection;
+    return isSkipped ? selection.value() : selection.valueAt(this.hub);
   }
 }

@@ -1,15 +1,23 @@
 'use client';
 import * as React from 'react';
+import { MAX_WAITING_DEPTH } from '../../selection/limits.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import {
+  LINK,
+  linkOf,
   ReactReduxContext,
   requireHandle,
+  useReader,
+  type Handle,
   type ProvidedHandle,
   type StoreContext,
 } from '../provider/context.js';
-import { useHandleBelow, useReader, useSelection } from '../useSelection.js';
+import { selectOnServer } from '../provider/hydration.js';
+import { useCommitEffect } from '../useCommitEffect.js';
+import { subscribeToNothing } from '../useIsHydrating.js';
 import { checkContext } from './checks.js';
 import type { Props } from './Mapper.js';
+import { ParentSubscriber } from './ParentSubscriber.js';
 import type { Connection, PropsSelection } from './PropsSelection.js';
 
 export interface Wrapping extends Connection {
@@ -21,6 +29,47 @@ export interface Wrapping extends Connection {
  * because apps also use those names for props of their own.
  */
 type OwnProps = Props & { context?: StoreContext; store?: Partial<Store> };
+
+function useChild(
+  handle: Handle,
+  subscriber: ParentSubscriber,
+  selection: PropsSelection,
+): unknown {
+  const render = subscriber.createRender(selection);
+  const child = React.useSyncExternalStore(
+    selection.readsState ? subscriber.subscribe : subscribeToNothing,
+    render.getSnapshot,
+    () => selectOnServer(handle, subscriber.hub, render),
+  );
+  // An insertion effect runs before all other effects, and is the only kind that stays mounted in a
+  // hidden tree.
+  React.useInsertionEffect(() => {
+    handle[LINK]?.hydration?.endRender();
+    return subscriber.commit(render);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- A render belongs to one subscriber.
+  }, [render]);
+  useCommitEffect(() => subscriber.wakeWaiting());
+  return child;
+}
+
+/**
+ * Returns the context value for the children of a connected component. It names that component's
+ * reader as their parent, so that they select only after it has.
+ */
+function useHandleBelow(handle: Handle, parent: ParentSubscriber, child: unknown): Handle {
+  const link = linkOf(handle);
+  const depth = (link?.depth ?? 0) + 1;
+  // A descendant normally waits for its connected ancestors to render before it selects. Past this
+  // depth, a new child element changes the context instead, which renders all descendants in one
+  // pass. Each of them then selects with its new props, and none has to wait.
+  const cause = depth > MAX_WAITING_DEPTH && !link?.reading && child;
+  const cache = React.useRef<{ above: Handle; cause: unknown; below: Handle }>(undefined);
+  if (cache.current?.above !== handle || cache.current.cause !== cause) {
+    const below = { ...link, store: handle.store, hub: parent.hub, parent, depth };
+    cache.current = { above: handle, cause, below: { ...handle, [LINK]: below } };
+  }
+  return cache.current.below;
+}
 
 /** This hook does all the work of rendering a connected component. */
 export function useConnected(
@@ -41,7 +90,7 @@ export function useConnected(
     hasOwnStore ? { store: ownProps.store as Store } : provided,
   );
 
-  const reader = useReader(handle);
+  const reader = useReader(handle, ParentSubscriber);
   const committed = reader.committed as PropsSelection | undefined;
   // The last selection is reused only if it came from the same `connect` call, because Fast Refresh
   // keeps a component mounted while it swaps in the result of a new call.
@@ -49,7 +98,9 @@ export function useConnected(
     committed?.connection === wrapping
       ? committed.withOwnProps(ownProps, ref)
       : wrapping.createSelection(handle.store.dispatch, ownProps, ref);
-  const child = useSelection(handle, reader, selection);
+  const reading = linkOf(handle)?.reading;
+  reading?.useConnected();
+  const child = (reading?.useValue ?? useChild)(handle, reader, selection) as React.ReactNode;
   const below = useHandleBelow(handle, reader, child);
 
   if (!selection.readsState) return child;

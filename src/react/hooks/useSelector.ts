@@ -1,12 +1,15 @@
 'use client';
+// The hook is a context, a ref and `useSyncExternalStore`. The ref holds a subscriber, which gives
+// React its callbacks, and hears of each dispatch. The rest of the path is in selection/Subscriber.ts.
 import * as React from 'react';
 import { Selection, type Equal, type Selector } from '../../selection/Selection.js';
+import { Subscriber } from '../../selection/Subscriber.js';
 import { assertFunction } from '../../store/core/errors.js';
-import { useHandle, type AnyStoreContext } from '../provider/context.js';
+import { linkOf, useHandle, useReader, type AnyStoreContext } from '../provider/context.js';
+import { selectOnServer } from '../provider/hydration.js';
+import { CheckedSelection } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
 import type { UseSelector, UseSelectorOptions } from './types.js';
-import { CheckedSelection } from './selectorChecks.js';
-import { useReader, useSelection } from '../useSelection.js';
 
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
@@ -19,7 +22,8 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     assertFunction('useSelector', 'the equality test', equal ?? Object.is);
 
     const handle = useHandle('useSelector', context);
-    const reader = useReader(handle);
+    const link = linkOf(handle);
+    const reader = useReader(handle, Subscriber);
     let selection = reader.committed;
     if (selection?.selector !== selector || selection.equal !== equal) {
       const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
@@ -31,7 +35,19 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
       (selection as CheckedSelection).checks = { ...handle, ...devModeChecks };
     }
 
-    const selected = useSelection(handle, reader, selection);
+    /* eslint-disable react-hooks/rules-of-hooks -- Each condition is fixed for a Provider. */
+    let selected: unknown;
+    if (link?.reading) {
+      selected = link.reading.useValue(handle, reader, selection);
+    } else {
+      const render = reader.createRender(selection);
+      reader.noteRender(render);
+      selected = React.useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
+        selectOnServer(handle, reader.hub, render),
+      );
+      if (link?.hydration) React.useInsertionEffect(link.hydration.endRender, [link.hydration]);
+    }
+    /* eslint-enable react-hooks/rules-of-hooks */
     React.useDebugValue(selected);
     return selected;
   });

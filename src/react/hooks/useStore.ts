@@ -1,10 +1,12 @@
 'use client';
 import * as React from 'react';
-import { Selection } from '../../selection/Selection.js';
 import type { Dispatch, Store } from '../../store/core/types.js';
 import { useHandle } from '../provider/context.js';
 import { withTypes } from './storeHooks.js';
-import { useReader, useSelection } from '../useSelection.js';
+import { useSelector } from './useSelector.js';
+
+const selectAll = (state: unknown): unknown => state;
+const NO_CHECKS = { devModeChecks: { identityFunctionCheck: 'never' } } as const;
 
 /** The type of `useStore`. */
 export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispatch> {
@@ -25,9 +27,7 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
  * Expensive ones use `useSelector` or `connect`.
  */
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
-  const handle = useHandle('useStore');
-  const reader = useReader(handle);
-  const state = useSelection(handle, reader, reader.committed ?? new Selection((state) => state));
-  const { dispatch } = handle.store;
+  const { dispatch } = useHandle('useStore').store;
+  const state = useSelector(selectAll, NO_CHECKS);
   return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
 });

@@ -1,13 +1,12 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
 import * as React from 'react';
-import type { Hub } from '../../selection/Hub.js';
-import type { Reader } from '../../selection/Reader.js';
+import { Hub } from '../../selection/Hub.js';
+import type { Parent, Reader } from '../../selection/Reader.js';
 import type { Selection } from '../../selection/Selection.js';
 import type { Subscription } from '../../selection/subscription.js';
 import { misuse } from '../../store/core/errors.js';
-import type { Action, Store, UnknownAction } from '../../store/core/types.js';
-import type { Hydration } from './hydration.js';
+import type { Action, Store, UnknownAction, Unsubscribe } from '../../store/core/types.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /**
@@ -24,25 +23,33 @@ export interface ReactReduxContextValue<
 }
 
 /**
- * A `Reading` is the way that components read the state under one kind of Provider. The default is
- * in syncReading.ts, and `ConcurrentProvider` has another.
+ * A `Reading` is the way that components read the state under `ConcurrentProvider`, in place of
+ * `useSyncExternalStore`.
  */
 export interface Reading<Kind extends Reader = Reader> {
-  createReader(hub: Hub, parent: Kind | undefined): Kind;
+  createReader(parent: Parent | undefined): Kind;
   /** Gives a component the value of `selection`, and renders it again when that may change. */
   useValue<Value>(handle: Handle, reader: Kind, selection: Selection<Value>): Value;
-  /**
-   * Does the extra work of a connected component, which is a parent to the readers below it. When
-   * the returned value changes, its children get a new context value.
-   */
-  useParent(reader: Kind, depth: number, child: unknown): unknown;
+  /** Does the extra work of a connected component. */
+  useConnected(): void;
+}
+
+/** The state that components hydrate from. See hydration.ts. */
+export interface Hydration {
+  getState(): unknown;
+  /** Starts keeping the separate state. The Provider calls this as it commits. */
+  start(): Unsubscribe;
+  /** Between these two calls a boundary is hydrating, so a dispatch comes from its render. */
+  beginRender(): void;
+  endRender(): void;
+  isRendering(): boolean;
 }
 
 /**
  * The number in this name is the version of `Link`, so that two installed copies of the package
  * share a link only if they agree on its shape.
  */
-export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.4');
+export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.5');
 
 /**
  * A link is the private part of a handle. Through it, a component reaches its Provider's hub, which
@@ -56,11 +63,11 @@ export interface Link {
   store: unknown;
   hub: Hub;
   /** `parent` reads for the nearest connected ancestor, and `depth` counts such ancestors. */
-  parent?: Reader | undefined;
+  parent?: Parent | undefined;
   depth?: number;
   /** This is set only under a Provider that hydrated. */
   hydration?: Hydration | undefined;
-  /** `ConcurrentProvider` sets this to replace the default way of reading. */
+  /** Only `ConcurrentProvider` sets this. */
   reading?: Reading | undefined;
 }
 
@@ -108,4 +115,30 @@ export function requireHandle(call: string, handle: Partial<Handle> | null | und
 
 export function useHandle(call: string, context: AnyStoreContext = ReactReduxContext): Handle {
   return requireHandle(call, React.useContext(context));
+}
+
+/** A store that was given as a prop, or put in a context by hand, has no link of its own. */
+export function linkOf({ store, [LINK]: link }: Handle): Link | undefined {
+  return link?.store === store ? link : undefined;
+}
+
+/**
+ * Returns the component's reader, which lasts as long as its store and its connected parent do.
+ * Under `ConcurrentProvider` that is the Provider's own kind of reader, which only its `Reading` uses.
+ */
+export function useReader<Kind extends Reader>(
+  handle: Handle,
+  Kind: new (hub: Hub, parent?: Parent) => Kind,
+): Kind {
+  const link = linkOf(handle);
+  // A ref, because `useMemo` would allocate on every render of every component.
+  const ref = React.useRef<Reader>(undefined);
+  const reader = ref.current;
+  const hasSameHub = link ? reader?.hub === link.hub : reader?.hub.store === handle.store;
+  if (!hasSameHub || reader!.parent !== link?.parent) {
+    ref.current =
+      link?.reading?.createReader(link.parent) ??
+      new Kind(link?.hub ?? new Hub(handle.store, false), link?.parent);
+  }
+  return ref.current as Kind;
 }

@@ -5,9 +5,10 @@
 // hydrate late. That state takes only the changes that the server made too: new slices, and actions
 // dispatched during a render.
 import * as React from 'react';
+import type { Hub } from '../../selection/Hub.js';
+import type { Render } from '../../selection/Subscriber.js';
 import { isPlainObject } from '../../store/core/objects.js';
 import type { Slices } from '../../store/core/slices.js';
-import type { Unsubscribe } from '../../store/core/types.js';
 import {
   ADD_SLICE,
   INTERNALS,
@@ -17,16 +18,7 @@ import {
 } from '../../store/internals.js';
 import { replayChange, subscribeToSteps, type StoreChange } from '../../store/updates.js';
 import { useIsHydrating } from '../useIsHydrating.js';
-
-export interface Hydration {
-  getState(): unknown;
-  /** Starts keeping the separate state. The Provider calls this as it commits. */
-  start(): Unsubscribe;
-  /** Between these two calls a boundary is hydrating, so a dispatch comes from its render. */
-  beginRender(): void;
-  endRender(): void;
-  isRendering(): boolean;
-}
+import { LINK, type Handle, type Hydration } from './context.js';
 
 /**
  * Applies the difference between `from` and `to` to `state`. This stands in for replaying actions
@@ -105,6 +97,17 @@ export function createHydration(
     endRender,
     isRendering: () => isRendering,
   };
+}
+
+/** Returns the state that a component must show while it renders on a server, or hydrates. */
+export function readServerState(handle: Handle): unknown {
+  handle[LINK]?.hydration?.beginRender();
+  return handle.getServerState ? handle.getServerState() : handle.store.getState();
+}
+
+/** Gives `render` its value for that state. */
+export function selectOnServer(handle: Handle, hub: Hub, render: Render): unknown {
+  return (render.value = render.selection.valueAt(hub.snapshotOf(readServerState(handle))));
 }
 
 /**
