@@ -232,7 +232,22 @@ describe('the printed lines', { concurrency: 2 }, () => {
   }
 });
 
+test("the check passes under Plug'n'Play with an optional package that is not for this system", async () => {
+  const app = createApp(MANAGERS["Plug'n'Play"], { dependencies: { ...REAL, chokidar: '^3.6.0' } });
+  app.paste(printed);
+  await app.install();
+  assert.match(await app.check(), /^Every Redux 5/);
+});
+
 describe('the check fails in a half-swapped app', { concurrency: 2 }, () => {
+  test('with Toolkit 1.9, which keeps Redux 4', async () => {
+    const dependencies = { ...REAL, '@reduxjs/toolkit': '^1.9.7' };
+    const app = createApp(MANAGERS['pnpm 12'], { dependencies });
+    app.paste(printed);
+    await app.install();
+    await assert.rejects(app.check(), /toolkit 1\.9\.\d+ is not on hookdux/);
+  });
+
   const REAL_REDUX = /@reduxjs\/toolkit gets the real redux 5\./;
   for (const [name, what, lines, fault] of [
     ['pnpm 12', 'overrides', {}, REAL_REDUX],

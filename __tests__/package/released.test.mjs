@@ -1,7 +1,7 @@
 // This build beside the released ones, which are built from git history.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { execSync, spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { after, test } from 'node:test';
@@ -49,6 +49,20 @@ for (const [version, commit] of Object.entries(RELEASES)) {
   const folder = `${root}/${version}`;
   mkdirSync(folder, { recursive: true });
   execSync(`git archive ${commit} | tar -x -C ${folder} && cd ${folder} && npm run -s build`);
+
+  test(`the type tests of ${version} compile against this build`, () => {
+    const paths = {
+      hookdux: [resolve('dist/esm/index.d.ts')],
+      'hookdux/*': [resolve('dist/esm/*.d.ts')],
+    };
+    const config = `${folder}/__tests__/types/today.json`;
+    writeFileSync(
+      config,
+      JSON.stringify({ extends: './tsconfig.json', compilerOptions: { paths } }),
+    );
+    const { stdout, status } = spawnSync('npx', ['tsc', '-p', config], { encoding: 'utf8' });
+    assert.deepEqual({ stdout, status }, { stdout: '', status: 0 });
+  });
 
   test(`opens what ${version} has saved`, async () => {
     for (const [reducer, state] of roots) {

@@ -47,3 +47,11 @@ const wrapping =
     inner(create);
 exactly<string>()(viaMain(adding({ name: 'a' })).name);
 exactly<boolean>()(viaMain(wrapping(saving)).persist.isReady);
+
+// An interface can extend the type, while its extension is still generic.
+interface Named<E extends {}> extends StoreEnhancer<E> {
+  label: string;
+}
+interface NamedDropIn<E extends {}> extends dropIn.StoreEnhancer<E> {}
+declare const named: Named<{ a: 1 }> & NamedDropIn<{ a: 1 }>;
+export const unnamed: StoreEnhancer<{ a: 1 }> = named;

@@ -10,6 +10,8 @@ const REPLACED_MAJORS = new Map([
   ['react-redux', 9],
 ]);
 
+const TOOLKIT = '@reduxjs/toolkit';
+
 const manifestIn = (folder) => join(folder, 'package.json');
 const read = (folder) => JSON.parse(readFileSync(manifestIn(folder), 'utf8'));
 
@@ -18,7 +20,11 @@ function locate(name, from) {
   const issuer = manifestIn(from);
   if (process.versions.pnp) {
     try {
-      return require('pnpapi').resolveToUnqualified(name, issuer, { considerBuiltins: false });
+      const folder = require('pnpapi').resolveToUnqualified(name, issuer, {
+        considerBuiltins: false,
+      });
+      // Yarn names a folder even for an optional package that this system has no use for.
+      return existsSync(manifestIn(folder)) ? folder : undefined;
     } catch {
       return undefined;
     }
@@ -32,6 +38,9 @@ function locate(name, from) {
 
 function findFaults(app) {
   const faults = new Set();
+  // A library may keep an old Redux to itself, but the app's Toolkit makes the app's store.
+  const { dependencies, devDependencies } = read(app);
+  const toolkit = { ...dependencies, ...devDependencies }[TOOLKIT] && locate(TOOLKIT, app);
   // A Set's loop also visits what is added during it.
   const folders = new Set([app]);
   for (const folder of folders) {
@@ -55,6 +64,10 @@ function findFaults(app) {
         if (!locate('hookdux', found)) faults.add(`${user} gets a ${name} that lacks hookdux.`);
       } else if (isApp || parseInt(version) >= REPLACED_MAJORS.get(name)) {
         faults.add(`${user} gets the real ${name} ${version}.`);
+      } else if (folder === toolkit && name === 'redux') {
+        faults.add(
+          `${user} ${manifest.version} is not on hookdux, since it keeps Redux ${version}.`,
+        );
       }
     }
   }

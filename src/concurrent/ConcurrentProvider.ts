@@ -37,6 +37,7 @@ function Effects({ store, render, setState, getServerState }: EffectsProps): und
     if (getServerState) store.startFrom(getServerState());
     store.commit(render);
   }, [store, render, getServerState]);
+  useCommitEffect(() => store.retryReaders(), [store, render]);
   useSubscription(store, setState, !!getServerState);
 }
 

@@ -1,12 +1,16 @@
 import { Reader, type Parent } from '../selection/Reader.js';
 import { copyOf, NOTHING, type Selection, type Snapshot } from '../selection/Selection.js';
 import { isObject } from '../store/core/objects.js';
+import type { Unsubscribe } from '../store/core/types.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
 import { hasSameValueAt } from './hasSameValueAt.js';
 import type { QueuedUpdate } from './providerState.js';
 
 /** Stands in for the value of a selector that threw, or that was not allowed to run. Two such are no change. */
 const UNKNOWN = {};
+
+/** React keeps every update of a suspended component, so a reader queues only so many. */
+const MAX_MISSED_UPDATES = 20;
 
 /**
  * A hook or connected component under ConcurrentProvider. Its `selection` follows the store's
@@ -21,6 +25,11 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
   private queueUpdate: ((update: QueuedUpdate) => void) | undefined = undefined;
   /** The updates that it has queued and has yet to commit. */
   private updates: QueuedUpdate[] = [];
+  private missedUpdates = 0;
+  /** The listener of `useSyncExternalStore`, which asks React for a render and queues nothing. */
+  private listener: (() => void) | undefined = undefined;
+  /** Counts the calls of `retry`. */
+  retries = 0;
   /** Its value for the store's latest state, as of the hub's version `wokenAt`. */
   private latest: unknown = undefined;
   private wokenAt = 0;
@@ -57,10 +66,23 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     if (!mustWait && !isBehind && Object.is(value, this.latest)) return;
 
     this.latest = value;
+    if (isBehind && ++this.missedUpdates > MAX_MISSED_UPDATES) {
+      return void this.store.readersToRetry.add(this);
+    }
     // One missed update shows that it is behind. Keeping more would let the list grow while hidden.
     if (isBehind) this.updates = this.updates.filter((it, index) => index === 0 || !it.isCommitted);
     this.updates.push(this.store.currentUpdate!);
     this.queueUpdate?.(this.store.currentUpdate!);
+  }
+
+  readonly subscribe = (listener: () => void): Unsubscribe => {
+    this.listener = listener;
+    return () => void (this.listener = undefined);
+  };
+
+  retry(): void {
+    this.retries++;
+    this.listener?.();
   }
 
   holdsBack(): boolean {
@@ -107,6 +129,7 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
       // `latest` must include any pending transition, or the next urgent dispatch would see a change.
       if (selection.isHook && selection.seen !== this.hub.stamp) this.latest = this.readLatest();
     }
+    this.missedUpdates = 0;
     this.readsContext = readsContext;
     this.queueUpdate = queueUpdate;
     if (this.hasUpdates) this.updates = this.updates.filter((it) => !it.isCommitted);

@@ -48,6 +48,8 @@ export class ConcurrentStore {
   workInProgress: ProviderRender | undefined;
   /** Set while the readers are being told of a dispatch. */
   currentUpdate: QueuedUpdate | undefined;
+  /** The readers that have been suspended for long, and are rendered after each commit instead. */
+  readonly readersToRetry = new Set<{ retry(): void }>();
   private sentState: unknown;
   private unsentSteps: Step[] = [];
   private setProviderState: ((updater: Updater) => void) | undefined;
@@ -127,6 +129,11 @@ export class ConcurrentStore {
     render.snapshot.previous = undefined;
     this.committed = render;
     this.workInProgress = undefined;
+  }
+
+  retryReaders(): void {
+    for (const reader of this.readersToRetry) reader.retry();
+    this.readersToRetry.clear();
   }
 
   private setLatestState(state: unknown): Snapshot {

@@ -4,7 +4,6 @@ import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
 import { LINK, type Handle } from '../react/provider/context.js';
 import { readServerState } from '../react/provider/hydration.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
-import { subscribeToNothing } from '../react/useIsHydrating.js';
 import { NOTHING, type Selection, type Snapshot } from '../selection/Selection.js';
 import { isPlainObject } from '../store/core/objects.js';
 import type { ConcurrentReader } from './ConcurrentReader.js';
@@ -67,9 +66,11 @@ function useServerState(store: ConcurrentStore, handle: Handle, reader: Concurre
   const stamp = reader.hasUpdates
     ? (store.workInProgress ?? store.committed).snapshot.stamp
     : NOTHING;
+  const { retries } = reader;
   const stampOrServerState = React.useSyncExternalStore<unknown>(
-    subscribeToNothing,
-    () => stamp,
+    reader.subscribe,
+    // Any other snapshot makes React render, which is how a reader is retried.
+    () => (reader.retries === retries ? stamp : reader),
     () => {
       const state = readServerState(handle);
       return Object.is(state, store.committed.snapshot.state) ? stamp : state;

@@ -125,19 +125,19 @@ export type StoreEnhancerStoreCreator<Ext extends {} = {}, StateExt extends {} =
 /** An enhancer wraps store creation, and adds `Ext` to the store and `StateExt` to its state. */
 export type StoreEnhancer<Ext extends {} = {}, StateExt extends {} = {}> = StoreEnhancer.Signature<
   Ext,
-  StateExt
-> &
-  InferredFromRedux<Ext>;
+  StateExt,
+  InferredFromRedux<Ext>
+>;
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- An app's declarations must be able to name it.
 export declare namespace StoreEnhancer {
   /** A `StoreEnhancer` is this function type, once its `Ext` is known. */
-  type Signature<Ext extends {} = {}, StateExt extends {} = {}> = <
+  type Signature<Ext extends {} = {}, StateExt extends {} = {}, Inferred = unknown> = <
     InnerExt extends {},
     InnerStateExt extends {},
   >(
     create: StoreEnhancerStoreCreator<InnerExt, InnerStateExt>,
-  ) => StoreEnhancerStoreCreator<InnerExt & Ext, InnerStateExt & StateExt>;
+  ) => StoreEnhancerStoreCreator<InnerExt & Ext, InnerStateExt & StateExt> & Inferred;
 }
 
 /* eslint-disable @typescript-eslint/ban-ts-comment -- Redux may or may not be installed, and only
@@ -153,13 +153,19 @@ type StandInEnhancer = import('redux').StoreEnhancer.Signature;
 /**
  * This type lets TypeScript infer `Ext` from an enhancer of Redux's type, as `persist(…)` may be.
  * Inference looks into every branch, and every function fits them all, so the type demands nothing.
+ * It sits in the return type, since an interface can extend no conditional type.
  * Where `redux` is hookdux, Redux's type is left out, because it would be this one again.
  */
 type InferredFromRedux<Ext extends {}> = [Ext] extends [never]
   ? [unknown] extends [StandInEnhancer]
-    ? Portable<Ext>['enhancer'] | {}
+    ? ReduxCreator<Ext>['creator'] | {}
     : unknown
   : unknown;
+
+interface ReduxCreator<Ext extends {}> {
+  /** @ts-ignore This is `any` unless the app has Redux. */
+  creator: import('redux').StoreEnhancerStoreCreator<Ext, any>;
+}
 
 /**
  * This interface holds the type of an enhancer that adds `Ext`. Redux and Toolkit infer `Ext` only
