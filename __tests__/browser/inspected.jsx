@@ -1,95 +1,105 @@
-// An app with one selector for each reason that the inspector gives. `mount` takes the remedies to apply.
-import { freeze } from '@reduxjs/toolkit';
-import { connect, createStore, useSelector } from 'hookdux';
+// An app that fills the window, with the habits that the inspector has remedies for.
+import { configureStore, createSlice } from '@reduxjs/toolkit';
+import { createApi } from '@reduxjs/toolkit/query/react';
+import * as main from 'hookdux';
+import { ConcurrentProvider } from 'hookdux/concurrent';
 import { TrackingInspector } from 'hookdux/inspect';
-import { Provider } from 'hookdux/react-redux';
-import { memo, useCallback } from 'react';
+import * as dropIn from 'hookdux/react-redux';
+import { memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { createSelector } from 'reselect-4';
 
+const { connect, shallowEqual, useSelector } = dropIn;
+const providers = { Provider: main.Provider, ConcurrentProvider, 'drop-in': dropIn.Provider };
 const MARKUP = '<img src=x onerror=alert(1)>';
 const range = (length) => Array.from({ length }, (_, index) => index);
 
-/** Every tick changes the last row, which no selector shows. */
-const rowsOf =
-  (length, seal) =>
-  (rows = seal(range(length).map((id) => ({ id, n: 0 }))), { type }) =>
-    type === 'tick' ? seal(rows.with(-1, { id: length - 1, n: rows.at(-1).n + 1 })) : rows;
+const slice = (name, initialState, onTick) =>
+  createSlice({
+    name,
+    initialState,
+    reducers: {},
+    extraReducers: (builder) => builder.addCase('tick', (state) => void onTick(state)),
+  }).reducer;
+const named = (name, selector) => Object.defineProperty(selector, 'name', { value: name });
 
-function createApp({ remedies = [], readerCount = 5 }) {
+function createApp({ remedies = [], provider = 'drop-in', rowCount = 50 }) {
   const has = (remedy) => remedies.includes(remedy);
-  const deepFreeze = (rows) => freeze(rows, true);
-  const store = createStore({
-    rows: rowsOf(readerCount + 50, deepFreeze),
-    loose: rowsOf(50, has('freeze') ? deepFreeze : (rows) => rows),
-    form: (form = { title: '', ticks: 0 }, { type }) =>
-      type === 'tick' && !has('move') ? { ...form, ticks: form.ticks + 1 } : form,
-    [MARKUP]: (state = 0) => state,
+  const api = createApi({
+    baseQuery: () => ({ data: { n: 0 } }),
+    endpoints: (build) => ({ getPost: build.query({ query: String }) }),
+  });
+  const items = range(rowCount).map((id) => ({ id, done: id % 2 === 0 }));
+  const store = configureStore({
+    reducer: {
+      api: api.reducer,
+      todos: slice('todos', { items, draft: 0 }, (todos) => todos.draft++),
+      ui: slice(
+        'ui',
+        { theme: 'light', hover: 0, [MARKUP]: 0 },
+        (ui) => (ui.hover++, ui[MARKUP]++),
+      ),
+      display: slice('display', { size: 1, step: 0 }, (it) => has('move') || it.step++),
+      fixed: () => 1,
+    },
+    middleware: (defaults) =>
+      defaults({ serializableCheck: false, immutableCheck: false }).concat(api.middleware),
   });
 
-  const selectors = {
-    unfrozen: (state) => state.loose[1].n,
-    scanning: has('find')
-      ? (state) => state.rows.find((row) => row.id === 1).n
-      : (state) => state.rows.map((row) => row.n)[1],
-    listing: has('less')
-      ? (state) => MARKUP in state
-      : (state) => Object.keys(state).includes('form'),
-    titled: (state) => state.form.title,
-    catching: has('uncatch')
-      ? (state) => state.rows.some((row) => row.n < 0)
-      : (state) => {
-          try {
-            return state.rows.some((row) => row.n < 0);
-          } catch {
-            return false;
-          }
-        },
-  };
-  for (const [value, selector] of Object.entries(selectors)) {
-    Object.defineProperty(selector, 'name', { value });
-  }
-  const Reader = memo(({ selector }) => String(useSelector(selector)));
-  const Row = memo(({ id }) =>
-    useSelector(function byId(state) {
-      return state.rows[id].n;
-    }),
-  );
-  const Markup = () => useSelector((state) => state['<img src=x onerror=alert(1)>']);
-  const Connected = connect((state) => ({ n: state.rows[2].n }))(function Total({ n }) {
-    return n;
+  const selectOpen = createSelector([(state) => state.todos.items], (items) => {
+    window.recomputations = (window.recomputations ?? 0) + 1;
+    return items.filter((todo) => !todo.done);
   });
-  function Restless() {
-    useSelector(function lastRow(state) {
-      return state.rows.at(-1).n;
-    });
-    const inline = (state) => state.rows[3].n;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- It uses nothing from the render.
-    const constant = useCallback(inline, []);
-    return useSelector(has('constant') ? constant : inline);
-  }
+  const copies = (state) => state.todos.items.filter((todo) => todo.done);
+  const takesSlice = named('takesSlice', has('less') ? (s) => s.ui.theme : (s) => s.ui);
+  const sized = (state) => state.display.size;
+  const constant = named('restless', (state) => state.fixed);
+  const listing = named('listing', has('read') ? (s) => !!s.fixed : (s) => Object.keys(s).length);
+  const selectDone = has('memoize')
+    ? createSelector([(s) => s.todos.items], (all) => all.filter((todo) => todo.done))
+    : copies;
 
+  const Open = () => useSelector(selectOpen).length;
+  const Done = () => useSelector(copies, has('shallowEqual') ? shallowEqual : undefined).length;
+  function Theme() {
+    const selected = useSelector(takesSlice);
+    useSelector(has('constant') ? constant : named('restless', (state) => state.fixed));
+    const { theme } = has('less') ? { theme: selected } : selected;
+    return theme;
+  }
+  const Size = () => [useSelector(sized), useSelector(listing)];
+  const Markup = () => typeof useSelector((state) => state['<img src=x onerror=alert(1)>']);
+  const Total = connect((state) => ({ done: selectDone(state) }))(function Total({ done }) {
+    return done.length;
+  });
+  const fewer = { selectFromResult: ({ isError }) => ({ isError }) };
+  const Post = () => void api.useGetPostQuery(1, has('selectFromResult') ? fewer : undefined);
+  const Row = memo(({ id }) => String(useSelector(named('byId', (s) => s.todos.items[id].done))));
+
+  const Provider = providers[provider];
   const element = (
-    <Provider store={store} tracking={has('tracking')}>
-      <TrackingInspector />
-      {Object.entries(selectors).map(([name, selector]) => (
-        <Reader key={name} selector={selector} />
-      ))}
-      <Markup />
-      <Connected />
-      <Restless />
-      <div hidden>
-        {range(readerCount).map((id) => (
-          <Row key={id} id={id} />
-        ))}
-      </div>
+    <Provider store={store} tracking={!has('no tracking')} stabilityCheck="never">
+      <main
+        style={{ position: 'fixed', inset: 0, zIndex: 1000, padding: 16, background: '#dde6f5' }}
+      >
+        <Open /> <Done /> <Theme /> <Size /> <Markup /> <Total /> <Post />
+        <div hidden>
+          {range(rowCount).map((id) => (
+            <Row key={id} id={id} />
+          ))}
+        </div>
+      </main>
+      <TrackingInspector floating />
     </Provider>
   );
-  return { store, element };
+  const edit = api.util.updateQueryData('getPost', 1, (post) => void post.n++);
+  return { element, tick: (n) => store.dispatch(n % 4 ? { type: 'tick' } : edit) };
 }
 
 window.mount = (options) => {
-  const { store, element } = createApp(options);
+  const { element, tick } = createApp(options);
   flushSync(() => createRoot(document.getElementById('root')).render(element));
-  for (const _ of range(100)) flushSync(() => store.dispatch({ type: 'tick' }));
+  // Thirty of these are ticks, and ten change the query's result.
+  window.use = () => range(40).forEach((n) => flushSync(() => tick(n)));
 };

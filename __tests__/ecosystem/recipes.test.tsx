@@ -1,7 +1,9 @@
 // The modules under .generated are the samples in the docs, word for word.
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import Provider, { createStore } from 'hookdux';
+import { ConcurrentProvider } from 'hookdux/concurrent';
 import { persist } from 'hookdux/persist';
+import { Profiler } from 'react';
 import { derived, get } from 'svelte/store';
 import { count, increment } from './.generated/counter';
 
@@ -46,6 +48,32 @@ it('remembers a user only if asked to', async () => {
   expect(launch().getState()).toEqual({ count: 3 });
   await launch().persist.purge();
   expect(places()).toEqual([false, false]);
+});
+
+it("keeps the README's two counters apart", async () => {
+  const { App } = sample('ownApi');
+  render(<App />);
+  fireEvent.click(screen.getAllByRole('button')[1]);
+  await screen.findByText('1');
+  expect(text()).toBe('01');
+});
+
+it("never shows a route the previous route's data, and then follows the store", () => {
+  const { ProductPage } = sample('routeData');
+  const store = createStore({ product: (state = null, { product }) => product ?? state });
+  const commits = [];
+  const page = (loaded) => (
+    <ConcurrentProvider store={store}>
+      <Profiler id="page" onRender={() => commits.push(text())}>
+        <ProductPage loaded={loaded} />
+      </Profiler>
+    </ConcurrentProvider>
+  );
+  const { rerender } = render(page({ id: 1, name: 'first' }));
+  commits.length = 0;
+  rerender(page({ id: 2, name: 'second' }));
+  act(() => void store.dispatch({ type: 'renamed', product: { id: 2, name: 'renamed' } }));
+  expect([...new Set(commits)]).toEqual(['second', 'renamed']);
 });
 
 it('logs', () => {

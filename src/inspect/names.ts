@@ -1,10 +1,13 @@
 import type { PropsSelection } from '../react/connect/PropsSelection.js';
 import type { Selection } from '../selection/Selection.js';
+import { isObject } from '../store/core/objects.js';
 
 export interface Name {
   /** Equal for the readers that use one selector in the source. */
   id: string;
   label: string;
+  /** Whether RTK Query made the selector, so that the app cannot change it. */
+  isQuery?: boolean;
 }
 
 /** What Toolkit and Reselect put on the selectors that they make, which all have the same source. */
@@ -24,6 +27,17 @@ function nameSelector(selector: Wrapper): Name {
   return { id: `(${list('id')})`, label: `createSelector(${list('label')})` };
 }
 
+/** RTK Query's hooks all share one selector, whose result has these fields. */
+function nameQuery(result: unknown, { label }: Name): Name | undefined {
+  const fields = isObject(result) ? result : {};
+  // With `selectFromResult` the app shapes the result, and only the unminified source tells.
+  const isQuery =
+    ('isUninitialized' in fields && 'status' in fields) || /\blastValue\.current/.test(label);
+  if (!isQuery) return undefined;
+  const id = fields.endpointName ? `RTK Query: ${fields.endpointName}` : 'RTK Query';
+  return { id, label: id, isQuery };
+}
+
 /** Reading the source of thousands of selectors is slow, so it is done once for each. */
 const names = new WeakMap<object, Name>();
 let connectCount = 0;
@@ -39,5 +53,5 @@ export function nameOf(selection: Selection): Name {
       : { id: `connect ${connectCount++}`, label: selection.describe() };
     names.set(source, name);
   }
-  return name;
+  return (selector && nameQuery(selection.result, name)) ?? name;
 }

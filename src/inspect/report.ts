@@ -1,107 +1,156 @@
-// Describes what tracking does under one Provider. It runs only when the panel refreshes.
-import { now } from '../selection/Budget.js';
+// Puts what was recorded into words. A note is left out unless the recording shows it to be true.
 import type { Hub } from '../selection/Hub.js';
-import { MIN_WAIT } from '../selection/limits.js';
 import type { Reader } from '../selection/Reader.js';
-import type { Place } from '../selection/readIndex.js';
-import { nameOf } from './names.js';
-import { findReason, type Reason } from './reasons.js';
+import { isData } from '../store/areAlike.js';
+import type { Slices } from '../store/core/slices.js';
+import type { Counts, Recording } from './Recording.js';
 
-/** One selector in the source. */
+/** A sentence in parts. Each part at an odd position is code. */
+export type Note = string[];
+
 export interface Row {
   id: string;
   label: string;
-  readerCount: number;
-  skippedCount: number;
-  /** What a few of the skipped readers wait for. */
-  paths: string[];
-  /** Why the others are not skipped. */
-  reason: Reason | undefined;
-  /** About how many ms those others take on each dispatch. */
-  cost: number;
+  components: number;
+  runs: number;
+  renders: number;
+  notes: Note[];
 }
 
-const MAX_LABEL_LENGTH = 120;
-/** How many readers of one selector to take paths from. */
-const SAMPLE_SIZE = 3;
-/** A browser's clock is coarse, so a quick selector is run again until this many ms have passed. */
-const TIMING_MS = 0.3;
-const MAX_TIMED_RUNS = 200;
-/** About what it takes to wake a reader, however quick its selector is. */
-const WAKE_MS = 0.0001;
-
-function pathOf(place: Place<unknown>): string {
-  if (!place.parent) return 'state';
-  const key = String(place.key);
-  return pathOf(place.parent) + (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${key}]`);
+export interface Report {
+  totals: [label: string, count: number][];
+  /** What holds for many selectors is said once, above them. */
+  notes: Note[];
+  rows: Row[];
 }
 
-function pathsOf(reader: Reader): string[] {
-  return reader.places!.map(
-    (place) => pathOf(place) + (place.scanners?.has(reader) ? ' (matching rows)' : ''),
-  );
-}
+/** Learning takes some runs. A reason is given only once each component has run this often for nothing. */
+const MIN_NEEDLESS_RUNS = 10;
+const MAX_KEYS_SHOWN = 5;
 
-function samplePaths(skipped: Reader[]): string[] {
-  const paths = [...new Set(skipped.slice(0, SAMPLE_SIZE).flatMap(pathsOf))];
-  const hasMore = skipped.length > SAMPLE_SIZE && paths.length > pathsOf(skipped[0]!).length;
-  return hasMore ? [...paths, '…'] : paths;
-}
+const note = (words: TemplateStringsArray, ...code: string[]): Note =>
+  words.flatMap((text, at) => (at < code.length ? [text, code[at]!] : [text]));
+const list = (counts: [string, number][]): string =>
+  counts.map(([key, count]) => `${key} ×${count}`).join(', ');
 
-function timeOneRun(readers: Reader[]): number {
-  const start = now();
-  let runs = 0;
-  do {
-    const { selection, hub } = readers[runs++ % readers.length]!;
-    selection!.select(hub.state);
-  } while (now() - start < TIMING_MS && runs < MAX_TIMED_RUNS);
-  return (now() - start) / runs;
-}
-
-/** Whether the reader got its selector within the last few dispatches, and after the first. */
-function hasNewSelector({ learner, hub }: Reader): boolean {
-  return !!learner && learner.selectorSince > Math.max(hub.version - MIN_WAIT, 1);
-}
-
-function describeAwake(awake: Reader[], readerCount: number): Pick<Row, 'reason' | 'cost'> {
-  // A reader whose props are about to change must not meet the new state yet.
-  const runnable = awake.slice(0, MAX_TIMED_RUNS).filter((reader) => !reader.isHeldBack());
-  if (runnable.length === 0) return { reason: awake[0] && 'learning', cost: 0 };
-  const keepsRendering = awake.filter(hasNewSelector).length > readerCount / 2;
-  try {
-    const reason = findReason(runnable[0]!, keepsRendering);
-    return { reason, cost: (WAKE_MS + timeOneRun(runnable)) * awake.length };
-  } catch {
-    return { reason: 'throws', cost: 0 };
+function explainRenders({ name, equalCopies, changedKeys, copiedKeys }: Counts): Note[] {
+  const [changed, copied] = [changedKeys.top(MAX_KEYS_SHOWN), copiedKeys.top(MAX_KEYS_SHOWN)];
+  const notes: Note[] = [];
+  // A single copy may come from a memoizer that a probe has disturbed.
+  if (equalCopies > 1) {
+    notes.push([`It rendered ${equalCopies} times for an equal copy. Pass `, 'shallowEqual', '.']);
   }
+  if (changed.length > 0) {
+    notes.push(
+      name.isQuery
+        ? note`Keys that changed: ${list(changed)}. To take fewer, use ${'selectFromResult'}.`
+        : note`Keys that changed: ${list(changed)}. Select only the keys that the component reads.`,
+    );
+  }
+  if (copied.length > 0 && !name.isQuery) {
+    notes.push(
+      note`Keys that held an equal copy: ${list(copied)}. If the selector builds them, memoize each with ${'createSelector'}.`,
+    );
+  }
+  return notes;
 }
 
-/** One row for each selector, most costly first. */
-export function createReport(hub: Hub): Row[] {
-  const groups = new Map<string, { label: string; readers: Reader[] }>();
-  for (const reader of [...hub.awake, ...hub.skipped]) {
+/** The slice that keeps waking the selector for nothing, if there is one. */
+function findWakingSlice({ wakingSlices }: Counts, readers: Reader[]): string | undefined {
+  // A slice counts only while the last probe still finds that it is read whole.
+  const wholeSlices = readers[0]?.learner?.wholeSlices ?? [];
+  const least = MIN_NEEDLESS_RUNS * readers.length;
+  const isWaking = ([slice, count]: [string, number]): boolean =>
+    count >= least && wholeSlices.includes(slice);
+  return wakingSlices.top(Infinity).find(isWaking)?.[0];
+}
+
+function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
+  const learner = readers[0]?.learner;
+  const least = MIN_NEEDLESS_RUNS * readers.length;
+  if (!learner || counts.name.isQuery || counts.runs - counts.renders < least) return [];
+  if (counts.newSelectorRuns >= Math.max(least, counts.runs / 2)) {
+    return readers[0]!.selection!.isHook
+      ? [
+          note`Each render gives it a new selector, which has to be learnt anew. Define it outside the component, or in ${'useCallback'}.`,
+        ]
+      : [note`Each render gives it new props, so it has to be learnt anew.`];
+  }
+  if (learner.lastFailure === 'untrackable' && hub.containers.isWorthOpening(hub.state)) {
+    return [
+      note`The last probe could not list what it reads, so it runs on every change. That happens if it lists the root's keys, or returns the root or a new function, Map, Set or instance.`,
+    ];
+  }
+  const slice = findWakingSlice(counts, readers);
+  if (slice === undefined) return [];
+  const notes = [
+    note`The last probe found that it waits for the whole slice ${slice}, whose busy key is named above.`,
+  ];
+  if (learner.hasCaught) notes.push(note`It catches errors, so it is not skipped by row.`);
+  return notes;
+}
+
+function explainSlice(slice: string, selectors: number, { changedPaths, hub }: Recording): Note[] {
+  const [path, count] = changedPaths.get(slice)!.top(1)[0]!;
+  const woken = selectors === 1 ? '1 selector' : `${selectors} selectors`;
+  const remedy = path === slice ? '' : ' Give it a slice of its own, unless they read it.';
+  const notes = [['', path, ` changed ${count} times, and woke ${woken} for nothing.${remedy}`]];
+  const value = (hub.state as Slices)[slice];
+  const { containers } = hub;
+  const isCollection = containers.get(value)?.kind === 'collection';
+  if (containers.closedSlices.has(slice)) {
+    notes.push(
+      note`A memoizer that keeps one result reads ${slice}, so its readers are not skipped by row.`,
+    );
+  } else if (isCollection && !containers.isImmutable(Object.values(value as Slices)[0])) {
+    notes.push(note`The rows of ${slice} are not frozen, so its readers are not skipped by row.`);
+  }
+  return notes;
+}
+
+function explainProvider({ tracking, state }: Hub): Note[] {
+  if (!tracking)
+    return [note`Tracking is off. To skip selectors, give the Provider ${'tracking'}.`];
+  return isData(state)
+    ? []
+    : [note`The root state is no plain object or array, so nothing is skipped.`];
+}
+
+export function createReport(recording: Recording): Report {
+  const { hub, selectors, dispatches, skippedRuns } = recording;
+  const readersOf = new Map<Counts, Reader[]>();
+  for (const reader of [...hub.awake, ...hub.skipped] as Reader[]) {
     // The hub's other listeners come from libraries, and have no selector.
-    if (!(reader as Partial<Reader>).selection) continue;
-    const { id, label } = nameOf((reader as Reader).selection!);
-    if (!groups.has(id)) groups.set(id, { label, readers: [] });
-    groups.get(id)!.readers.push(reader as Reader);
+    if (!reader.selection) continue;
+    const counts = recording.countsOf(reader);
+    if (!readersOf.get(counts)?.push(reader)) readersOf.set(counts, [reader]);
   }
 
-  const rows = [...groups].map(([id, { label, readers }]): Row => {
-    const skipped = readers.filter((reader) => reader.isSkipped);
-    const awake = readers.filter((reader) => !reader.isSkipped);
-    return {
-      id,
-      label: label.replace(/\s+/g, ' ').slice(0, MAX_LABEL_LENGTH),
-      readerCount: readers.length,
-      skippedCount: skipped.length,
-      paths: samplePaths(skipped),
-      ...describeAwake(awake, readers.length),
-    };
-  });
-  // Rounding to a power of two keeps the rows from changing places with the clock's noise.
-  const rank = ({ cost }: Row): number => Math.round(Math.log2(cost + 1e-6));
-  return rows.sort(
-    (a, b) => rank(b) - rank(a) || b.readerCount - a.readerCount || a.id.localeCompare(b.id),
-  );
+  const wokenBy = new Map<string, number>();
+  const rows: Row[] = [];
+  for (const counts of selectors.values()) {
+    const { name, runs, renders } = counts;
+    const readers = readersOf.get(counts) ?? [];
+    if (readers.length + runs === 0) continue;
+    const slice = name.isQuery ? undefined : findWakingSlice(counts, readers);
+    if (slice !== undefined) wokenBy.set(slice, (wokenBy.get(slice) ?? 0) + 1);
+    const notes = [...explainRenders(counts), ...explainRuns(counts, readers, hub)];
+    rows.push({ ...name, components: readers.length, runs, renders, notes });
+  }
+  rows.sort((a, b) => b.renders - a.renders || b.runs - a.runs || b.components - a.components);
+
+  const sum = (field: 'runs' | 'renders'): number => rows.reduce((all, row) => all + row[field], 0);
+  return {
+    totals: [
+      ['Dispatches', dispatches],
+      ['Selector runs', sum('runs')],
+      ['Runs skipped', skippedRuns],
+      ['Renders', sum('renders')],
+    ],
+    notes: [
+      ...explainProvider(hub),
+      ...[...wokenBy].flatMap(([slice, count]) => explainSlice(slice, count, recording)),
+    ],
+    rows,
+  };
 }

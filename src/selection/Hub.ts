@@ -29,6 +29,13 @@ export interface Skippable extends Listener, Auditable {
   stopSkipping(): void;
 }
 
+/** The inspector follows a hub through this. */
+export interface Observer {
+  /** The readers are about to be woken. */
+  onDispatch(): void;
+  onRun(reader: Listener, lastResult: unknown, asksForRender: boolean): void;
+}
+
 /** The one store listener of a Provider. */
 export class Hub implements Snapshot {
   /** The state as of the last `refresh`. */
@@ -49,6 +56,8 @@ export class Hub implements Snapshot {
   /** The readers that wait in the index instead. */
   readonly skipped = new Set<Skippable>();
   readonly index = new Place<Skippable>(undefined);
+  /** None while no inspector is open. */
+  observers: Observer[] | undefined = undefined;
   private unsubscribe: Unsubscribe | undefined;
   private holdCount = 0;
 
@@ -61,6 +70,7 @@ export class Hub implements Snapshot {
 
   readonly notify = (): void => {
     this.refresh();
+    this.observers?.forEach((observer) => observer.onDispatch());
     const { awake, skipped, budget } = this;
     budget.startDispatch(skipped.size);
     if (this.tracking && awake.size > 0) budget.earnFrom(this.wakeAll, awake.size);
@@ -99,6 +109,17 @@ export class Hub implements Snapshot {
   /** The caller must first take a skipped listener out of the index. */
   remove(listener: Listener): void {
     if (this.awake.delete(listener)) this.release();
+  }
+
+  observe(observer: Observer): Unsubscribe {
+    this.hold();
+    this.refresh();
+    this.observers = [...(this.observers ?? []), observer];
+    return () => {
+      const others = this.observers!.filter((other) => other !== observer);
+      this.observers = others.length > 0 ? others : undefined;
+      this.release();
+    };
   }
 
   /** The hub listens to the store while anything holds it. */

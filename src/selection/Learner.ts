@@ -2,7 +2,7 @@ import { isObject } from '../store/core/objects.js';
 import type { Budget, ProbeKind } from './Budget.js';
 import { BY_IDENTITY, type Containers } from './Containers.js';
 import { LONG_WAIT, MAX_WAIT, MIN_WAIT } from './limits.js';
-import { findReads } from './probe.js';
+import { findReads, type Failure } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
 import type { Selection, Snapshot } from './Selection.js';
 
@@ -34,7 +34,9 @@ export class Learner {
   private lastSlices: PropertyKey[] | undefined = undefined;
   /** Whether the selector has caught the error that ends a trial. It never gets another. */
   hasCaught = false;
-  private ranOutOfTime = false;
+  /** Those of `lastSlices` in which it read no row. */
+  wholeSlices: PropertyKey[] | undefined = undefined;
+  lastFailure: Failure | undefined = undefined;
   private attempts = 0;
 
   constructor(private readonly hub: LearningHub) {}
@@ -102,9 +104,10 @@ export class Learner {
     areUnchanged?: (reads: Reads[]) => boolean,
   ): Reads[] | undefined {
     const { state, containers } = this.hub;
-    const isRootOnly = this.hasCaught || this.ranOutOfTime;
+    const ranOutOfTime = this.lastFailure === 'out of time';
+    const isRootOnly = this.hasCaught || ranOutOfTime;
     // This says whether the probe leaves a container unopened that a later probe may open.
-    let mayReadRowsLater = this.ranOutOfTime && !this.hasCaught;
+    let mayReadRowsLater = ranOutOfTime && !this.hasCaught;
     let lastRead: Reads | undefined;
     const outcome = findReads({
       selection,
@@ -126,16 +129,17 @@ export class Learner {
       },
     });
     this.hasCaught ||= outcome === 'caught';
-    this.ranOutOfTime = outcome === 'out of time';
+    this.lastFailure = typeof outcome === 'string' ? outcome : undefined;
 
     const hasSlices = containers.get(state)?.kind === 'slices';
     const entries = outcome === 'untrackable' ? undefined : lastRead?.entries;
     this.lastSlices = hasSlices ? entries?.map(({ key }) => key) : undefined;
+    this.wholeSlices = entries?.filter(({ below }) => !below).map(({ key }) => key);
     this.recordAttempt();
     // A selector that reads no row can be skipped only while its slices rest. `lastSlices` tells when
     // they do, so other probes of it can be rare.
     const readsRows = !!entries && (!hasSlices || entries.some(({ below }) => below));
-    const wasCutShort = this.ranOutOfTime || outcome === 'caught';
+    const wasCutShort = outcome === 'out of time' || outcome === 'caught';
     if (!readsRows && !mayReadRowsLater && !wasCutShort) this.wait = LONG_WAIT;
     return typeof outcome === 'string' ? undefined : outcome;
   }

@@ -69,22 +69,32 @@ export abstract class Reader implements Skippable {
     const { hub, learner } = this;
     const selection = this.selection!;
     if (this.places || selection.seen === hub.stamp) return selection.value();
-    if (!learner || !selection.isTrackable) return selection.valueAt(hub);
-
+    const { result } = selection;
+    const { shown } = this;
     // A reader with a pending render must stay out of the index. That render may suspend, and a later
     // dispatch may have to retry it.
-    const mayLearn = Object.is(selection.value(), this.shown);
+    const wasShown = Object.is(selection.value(), shown);
+    if (learner && wasShown && selection.isTrackable) this.runAndLearn(selection, learner);
+    else selection.valueAt(hub);
+
+    const value = selection.value();
+    if (hub.observers) {
+      const asksForRender = wasShown && !Object.is(value, shown);
+      for (const observer of hub.observers) observer.onRun(this, result, asksForRender);
+    }
+    return value;
+  }
+
+  private runAndLearn(selection: Selection, learner: Learner): void {
+    const { hub } = this;
     const next = selection.run(hub.state);
     const isSame = selection.matches(next);
-    let reads: Reads[] | undefined;
-    if (mayLearn) {
-      reads = isSame ? learner.onSameValue(selection, next) : learner.onNewValue(selection, next);
-    }
+    const reads = isSame
+      ? learner.onSameValue(selection, next)
+      : learner.onNewValue(selection, next);
     selection.accept(next, isSame || !!reads, hub.stamp);
-
     if (reads) this.startSkipping(reads);
     if (learner.triedAt === hub.version) hub.moveToBack(this);
-    return selection.value();
   }
 
   stopSkipping(): void {

@@ -1,0 +1,87 @@
+import type { Hub, Observer } from '../selection/Hub.js';
+import type { Reader } from '../selection/Reader.js';
+import type { Slices } from '../store/core/slices.js';
+import { changedKeys, isEqualCopy, Tally } from './changes.js';
+import { nameOf, type Name } from './names.js';
+
+/** What the readers of one selector in the source have done. */
+export class Counts {
+  runs = 0;
+  renders = 0;
+  /** The renders for a result that was shallowly equal to the last. */
+  equalCopies = 0;
+  /** The keys of the result that changed, and those that only held an equal copy. */
+  readonly changedKeys = new Tally();
+  readonly copiedKeys = new Tally();
+  /** The slices whose changes led to a run that found nothing new. */
+  readonly wakingSlices = new Tally();
+  /** The runs that found nothing new, with a selector that the last render had replaced. */
+  newSelectorRuns = 0;
+
+  constructor(readonly name: Name) {}
+}
+
+/** Counts what the readers of one hub do. It runs no selector. */
+export class Recording implements Observer {
+  dispatches = 0;
+  skippedRuns = 0;
+  readonly selectors = new Map<string, Counts>();
+  /** For each slice that has changed, the paths in it that did, such as `display.step`. */
+  readonly changedPaths = new Map<string, Tally>();
+  /** The slices that the latest dispatch changed. */
+  private changedSlices: string[] = [];
+
+  constructor(readonly hub: Hub) {}
+
+  countsOf(reader: Reader): Counts {
+    const name = nameOf(reader.selection!);
+    if (!this.selectors.has(name.id)) this.selectors.set(name.id, new Counts(name));
+    return this.selectors.get(name.id)!;
+  }
+
+  onDispatch(): void {
+    const { previous, state, skipped, containers } = this.hub;
+    this.dispatches++;
+    if (!previous) return;
+    this.skippedRuns += skipped.size;
+    const hasSlices = containers.get(state)?.kind === 'slices';
+    this.changedSlices = hasSlices ? changedKeys(previous.state, state) : [];
+    for (const slice of this.changedSlices) {
+      const [before, after] = [previous.state, state].map((root) => (root as Slices)[slice]);
+      const isCollection = containers.get(after)?.kind === 'collection';
+      const keys = isCollection ? [] : changedKeys(before, after);
+      const tally = this.changedPaths.get(slice) ?? new Tally();
+      this.changedPaths.set(slice, tally);
+      for (const path of keys.length > 0 ? keys.map((key) => `${slice}.${key}`) : [slice]) {
+        tally.add(path);
+      }
+    }
+  }
+
+  onRun(reader: Reader, lastResult: unknown, asksForRender: boolean): void {
+    const counts = this.countsOf(reader);
+    const { learner, selection } = reader;
+    counts.runs++;
+    if (asksForRender) {
+      counts.renders++;
+      this.noteChange(counts, lastResult, selection!.result, selection!.isHook);
+    } else if (learner && selection!.result === lastResult) {
+      if (learner.selectorSince >= this.hub.version - 1) counts.newSelectorRuns++;
+      for (const slice of this.changedSlices) {
+        if (learner.wholeSlices?.includes(slice)) counts.wakingSlices.add(slice);
+      }
+    }
+  }
+
+  /** Each prop that `mapStateToProps` returns is like a hook's result, so its keys are counted too. */
+  private noteChange(counts: Counts, before: unknown, after: unknown, isHook: boolean): void {
+    if (isHook && isEqualCopy(before, after)) return void counts.equalCopies++;
+    for (const key of changedKeys(before, after)) {
+      const [older, newer] = [(before as Slices)[key], (after as Slices)[key]];
+      const inner = isHook ? [] : changedKeys(older, newer);
+      if (isEqualCopy(older, newer)) counts.copiedKeys.add(key);
+      else if (inner.length === 0) counts.changedKeys.add(key);
+      else for (const name of inner) counts.changedKeys.add(`${key}.${name}`);
+    }
+  }
+}
