@@ -172,7 +172,8 @@ describe('a run of failures', () => {
     await save(put('a', 1));
     await store.persist.clear();
     await store.persist.purge();
-    expect([store.persist.isReady, errors.length]).toEqual([true, 1]);
+    // Each removal is reported, whatever failed before it.
+    expect([store.persist.isReady, errors.length]).toEqual([true, 3]);
   });
 
   it('keeps the saved slices, however long the first read has failed', async () => {

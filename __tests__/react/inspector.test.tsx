@@ -3,6 +3,7 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import { connect, createStore, useSelector } from 'hookdux';
 import { TrackingInspector } from 'hookdux/inspect';
 import { createSelectorHook } from 'hookdux/react-redux';
+import { memoize } from 'proxy-memoize';
 import { createContext, StrictMode, version } from 'react';
 import { quiet, withoutAudits } from '../selection/bindings';
 import { captureConsole, providers, send } from '../support';
@@ -85,7 +86,7 @@ describe.each(inspected)('under %s', (_, Provider) => {
   });
 
   it.each([
-    ['a row and a busy slice', (s) => s.rows[9].n + s.ui.title, /whole slice ui,/],
+    ['a row and a busy slice', (s) => s.rows[9].n + s.ui.title, /whole slice ui\./],
     ['a busy slice', (s) => s.ui, /Keys that changed: ticks ×30\./],
     ['equal copies', (s) => s.rows.slice(1), /30 times for an equal copy. Pass shallowEqual/],
     ["the root's keys", (s) => Object.keys(s).length, /could not list what it reads/],
@@ -114,6 +115,19 @@ describe.each(inspected)('under %s', (_, Provider) => {
     const store = createStore((map = new Map([['n', 0]])) => new Map(map));
     inspect(<Reader select={(map) => map.get('n')} />, { store });
     expect(textsOf('p')).toEqual([expect.stringMatching(/root state is no plain object/)]);
+  });
+
+  it('tells two memoized functions apart, and calls no getter', () => {
+    const slice = (n) => ({
+      n,
+      get broken() {
+        throw new Error('called');
+      },
+    });
+    const store = createStore({ ui: (ui = slice(0)) => slice(ui.n + 1), other: () => 0 });
+    const selectors = [(s) => s.ui, memoize((s) => s.other), memoize((s) => s.other + 1)];
+    const readers = selectors.map((select, key) => <Reader key={key} select={select} />);
+    expect(inspect(readers, { store, tracking: false })).toHaveLength(3);
   });
 
   it('takes a context', () => {

@@ -1,9 +1,9 @@
 import { freeze } from '@reduxjs/toolkit';
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import Provider, { createStore, useSelector } from 'hookdux';
 import get from 'lodash/get';
 import { memoize } from 'proxy-memoize';
-import { memo, Profiler } from 'react';
+import { memo, Profiler, useState } from 'react';
 import { createSelector } from 'reselect';
 import { Containers } from '../../src/selection/Containers';
 import { bindings, captureConsole, holding, patch, send, set, text } from '../support';
@@ -302,6 +302,29 @@ it('keeps a constant selector skipped while its component renders for other reas
     rerender(ui());
   }
   expect([onRender.mock.calls.length, select.mock.calls.length]).toEqual([6, 0]);
+  send(store, patch({ a: 1 }));
+  expect(text()).toBe('1');
+});
+
+it('skips an inline selector although React has bailed out of a render', () => {
+  withoutAudits();
+  const select = jest.fn((state) => state.a);
+  let setLocal;
+  function Reader() {
+    [, setLocal] = useState(0);
+    return useSelector((state) => select(state));
+  }
+  const store = createStore(holding({ a: 0 }));
+  render(
+    <Provider store={store}>
+      <Reader />
+    </Provider>,
+  );
+  for (const _ of range(2)) act(() => setLocal(1));
+  letLearn(store);
+  select.mockClear();
+  send(store, patch({ b: 1 }));
+  expect(select).not.toHaveBeenCalled();
   send(store, patch({ a: 1 }));
   expect(text()).toBe('1');
 });

@@ -7,6 +7,7 @@ import { nameOf, type Name } from './names.js';
 /** What the readers of one selector in the source have done. */
 export class Counts {
   runs = 0;
+  /** The renders that they asked React for, which may merge several. */
   renders = 0;
   /** The renders for a result that was shallowly equal to the last. */
   equalCopies = 0;

@@ -18,9 +18,18 @@ interface Wrapper {
   dependencies?: Wrapper[];
 }
 
+/** Reading the source of thousands of selectors is slow, so it is done once for each. */
+const names = new WeakMap<object, Name>();
+let idCount = 0;
+
 function nameSelector(selector: Wrapper): Name {
   const { name, unwrapped, resultFunc, dependencies = [] } = selector;
   if (unwrapped) return nameSelector(unwrapped);
+  // Every function that such a memoizer makes has the same name and source.
+  if (!resultFunc && name.startsWith('memoized')) {
+    if (!names.has(selector)) names.set(selector, { id: `memoized ${idCount++}`, label: name });
+    return names.get(selector)!;
+  }
   if (!resultFunc) return { id: `${name} ${selector}`, label: name || String(selector) };
   const parts = [...dependencies, resultFunc].map(nameSelector);
   const list = (field: keyof Name): string => parts.map((part) => part[field]).join(', ');
@@ -38,10 +47,6 @@ function nameQuery(result: unknown, { label }: Name): Name | undefined {
   return { id, label: id, isQuery };
 }
 
-/** Reading the source of thousands of selectors is slow, so it is done once for each. */
-const names = new WeakMap<object, Name>();
-let connectCount = 0;
-
 export function nameOf(selection: Selection): Name {
   const { selector } = selection;
   // The components of one `connect` call share its connection.
@@ -50,7 +55,7 @@ export function nameOf(selection: Selection): Name {
   if (!name) {
     name = selector
       ? nameSelector(selector)
-      : { id: `connect ${connectCount++}`, label: selection.describe() };
+      : { id: `connect ${idCount++}`, label: selection.describe() };
     names.set(source, name);
   }
   return (selector && nameQuery(selection.result, name)) ?? name;

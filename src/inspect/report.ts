@@ -24,7 +24,7 @@ export interface Report {
   rows: Row[];
 }
 
-/** Learning takes some runs. A reason is given only once each component has run this often for nothing. */
+/** Learning takes some runs. A reason is given only once needless runs average this many a component. */
 const MIN_NEEDLESS_RUNS = 10;
 const MAX_KEYS_SHOWN = 5;
 
@@ -84,7 +84,7 @@ function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
   const slice = findWakingSlice(counts, readers);
   if (slice === undefined) return [];
   const notes = [
-    note`The last probe found that it waits for the whole slice ${slice}, whose busy key is named above.`,
+    note`The last probe found that it waits for the whole slice ${slice}. See the note on that slice above.`,
   ];
   if (learner.hasCaught) notes.push(note`It catches errors, so it is not skipped by row.`);
   return notes;
@@ -145,7 +145,7 @@ export function createReport(recording: Recording): Report {
       ['Dispatches', dispatches],
       ['Selector runs', sum('runs')],
       ['Runs skipped', skippedRuns],
-      ['Renders', sum('renders')],
+      ['Renders asked for', sum('renders')],
     ],
     notes: [
       ...explainProvider(hub),

@@ -42,7 +42,7 @@ export interface PersistOptions {
   serialize?: ((saved: Untyped) => string) | undefined;
   /** The inverse of `serialize`. Default: `JSON.parse`. */
   deserialize?: ((text: string) => unknown) | undefined;
-  /** Hears of every failure to read or write. Default: `console.error`. */
+  /** Hears of failures, and of repeated ones only once. Default: `console.error`. */
   onError?: ((error: Error) => void) | undefined;
 }
 

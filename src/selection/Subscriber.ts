@@ -11,8 +11,8 @@ export interface Render {
 
 /**
  * A reader for `useSyncExternalStore`. React may discard a render or put it off, and no effect says
- * which one is on screen. But when React's listener is called, React calls the `getSnapshot` of the
- * committed render, and that tells.
+ * which one is on screen. To find out, the subscriber calls React's listener, and sees whose
+ * `getSnapshot` React calls.
  */
 export class Subscriber extends Reader {
   protected latest: Render | undefined = undefined;
@@ -43,19 +43,22 @@ export class Subscriber extends Reader {
   };
 
   /** If the screen is already right, its render is reused, so that React has no effect to run. */
-  createRender(selection: Selection): Render {
-    const last = this.listener && this.onScreen;
-    if (last?.selection === selection && Object.is(this.select(selection), last.value)) return last;
-    const render: Render = {
-      selection,
-      getSnapshot: () => this.snapshotOf(render),
-      value: NOTHING,
-    };
+  startRender(selection: Selection): Render {
+    let render = this.listener && this.onScreen;
+    if (render?.selection !== selection || !Object.is(this.select(selection), render.value)) {
+      const fresh: Render = {
+        selection,
+        getSnapshot: () => this.snapshotOf(fresh),
+        value: NOTHING,
+      };
+      render = fresh;
+    }
+    this.expectCommit(render);
     return render;
   }
 
-  /** Makes `render` the latest. It selects from the latest state, so it need wait for no parent. */
-  noteRender(render: Render): void {
+  /** Makes `render` the latest. Its component has its new props, so it stops waiting for its parent. */
+  protected expectCommit(render: Render): void {
     this.latest = render;
     this.follow(render.selection);
     this.parent?.stopHolding?.(this);
@@ -68,12 +71,17 @@ export class Subscriber extends Reader {
 
   /** An error counts as a change. If the component stays, the selector throws again as it renders. */
   protected isOutdated(): boolean {
-    const { latest } = this;
     const onScreen = this.findOnScreen()!;
+    const latest = this.latest!;
     try {
-      if (onScreen === latest) return !Object.is(this.read(), onScreen.value);
-      // React takes a new `getSnapshot` only in a passive effect, so either render may be on screen.
-      return [onScreen, latest!].some((it) => !Object.is(this.select(it.selection), it.value));
+      // React takes a new `getSnapshot` only in a passive effect, so the latest may be on screen too.
+      if (latest !== onScreen && !Object.is(this.select(latest.selection), latest.value))
+        return true;
+      this.follow(onScreen.selection);
+      const value = this.read();
+      // By the time that it is skipped, the latest has surely been discarded or put off.
+      if (this.isSkipped) this.latest = onScreen;
+      return !Object.is(value, onScreen.value);
     } catch {
       return true;
     }
@@ -101,13 +109,14 @@ export class Subscriber extends Reader {
     const { purpose, hub } = this;
     if (purpose) {
       this.purpose = undefined;
-      // React renders for a value like no other, and does nothing for the value that it has.
+      // A new object forces a render, and the value that was rendered causes none.
       if (purpose === 'ask for a render') return {};
       this.onScreen = render;
       return render.value;
     }
     if (render.value === NOTHING) return (render.value = this.select(render.selection));
-    // React is checking whether the store has changed since the render.
+    // React checks the store as it commits a render, even one that it had put off.
+    if (render !== this.latest) this.expectCommit(render);
     hub.refresh();
     const mustWait = render.selection.seen !== hub.stamp && this.isHeldBack();
     return mustWait ? render.value : this.select(render.selection);

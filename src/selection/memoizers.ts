@@ -5,9 +5,9 @@ import { NOTHING, type Selection } from './Selection.js';
 import type { Trial } from './Trial.js';
 
 /**
- * Whether the trial, which gave `result`, has pushed a real result out of a memoizer. A memoizer
- * that holds a view answers without touching it, and gives the same object again. It keeps a single
- * result if it stops doing so after a run on the real slices.
+ * Whether the trial, which gave `result`, has pushed a real result out of a memoizer. The selector is
+ * run again on the same views: fewer touches, or the same object, mean a cache hit. It is then run on
+ * the real slices, and on the views once more. A miss now means that the cache holds one result.
  */
 export function evictsRealResult(
   trial: Trial,

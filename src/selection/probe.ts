@@ -1,6 +1,6 @@
-// A probe learns what a selector reads, by running it on views of the state. It takes one trial
-// run, one more for each scan, and starts again without any container that cannot be tracked. What
-// a trial returns is only compared with a real result, and never shown.
+// A probe learns what a selector reads. Each of its trials runs the selector on views, which are
+// proxies that record reads. It takes one more trial for each scan, such as a `find`, and starts again
+// without any container that cannot be tracked. What a trial returns is never shown.
 import { areAlike } from '../store/areAlike.js';
 import { now } from './Budget.js';
 import type { Container, Containers } from './Containers.js';
@@ -61,8 +61,8 @@ export function findReads(probe: Probe): Reads[] | Failure {
         result = selection.select(trial.root.proxy);
         if (trial.hasThrown) return 'caught';
         trial.untrackable ??= trial.findUnused();
-        // A stable result that a trial builds anew comes from a memoizer. That makes another object
-        // when any row changes, and the component must get that one at once rather than later.
+        // If plain runs agree and the trial differs, the selector is memoized. It makes a new object
+        // when any row changes, so it depends on the whole container.
         const isMemoized = probe.isStable && !selection.areEqual(expected, result);
         if (isMemoized) trial.untrackable ??= trial.findOpened();
         if (!trial.untrackable && accepts && !accepts(reads)) failure = 'turned down';

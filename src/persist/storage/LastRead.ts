@@ -30,7 +30,7 @@ export class LastRead {
     const purgeTime = yield* purges.readTime();
     let found = this.stored;
     if (text === '' || text !== found.text) found = yield* open(text, purgeTime, options);
-    else if (purgeTime > purges.time! && (found.purged ?? 0) < purgeTime) {
+    else if (purgeTime > (purges.time ?? Infinity) && (found.purged ?? 0) < purgeTime) {
       // The text has outlived a purge, whether or not it names an earlier one.
       found = withoutContents(text, 'void');
     }

@@ -47,6 +47,7 @@ export class Purges {
 
   /** Starts the first two steps together, for a closing page that will see no answer. */
   startAtOnce(): unknown[] {
+    // If the time is out already, the text may be the next user's.
     if (this.ownTime !== undefined) return [];
     const removed = storageOf(this.options).removeItem(this.options.key);
     return [removed, this.dueSteps.has('leaveTime') && this.writeTime(this.time)];

@@ -6,8 +6,8 @@ import type { Task } from './task.js';
 const DELAYS_MS = [250, 500, 1000, 2000];
 
 /**
- * Follows a run of failures: it reports the first, and tries again a few times. After that, only
- * the app starts an attempt: with a change, with `flush()`, or by closing the page.
+ * Follows a run of failures: it reports the first, and tries again a few times. After that, an
+ * attempt takes a change, a `flush()`, another store's notice or a closing page.
  */
 export class Retry {
   private isFailing = false;
@@ -37,16 +37,11 @@ export class Retry {
     report(this.options, problem, error);
   }
 
-  /** Gives new work its own retries, although earlier work may have used them up. */
-  restartDelays(): void {
+  endRun(): void {
+    this.isFailing = false;
     clearTimeout(this.timer);
     this.timer = undefined;
     this.delays = [...DELAYS_MS];
-  }
-
-  endRun(): void {
-    this.isFailing = false;
-    this.restartDelays();
   }
 
   private planRetry(): void {

@@ -2,7 +2,7 @@
 // slices that this store has changed, and writes the text back, so tabs keep each other's changes.
 import type { PersistOptions } from '../options.js';
 import type { Key, SliceMap } from '../slices.js';
-import { backUp, giveUpImport, removeBackups } from './backups.js';
+import { backUp, removeImportBackup, removeBackups } from './backups.js';
 import { storageOf } from './browser.js';
 import { LastRead } from './LastRead.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
@@ -84,8 +84,8 @@ export class StorageItem {
     if (slices.size > 0) this.scheduler.schedule();
   }
 
-  /** Has the text backed up before the next write, which will drop a part that was never opened. */
-  keepBackup(): void {
+  /** Has the text backed up before the next write, which drops a slice that the store could not use. */
+  planBackup(): void {
     if (this.lastRead.stored.hasState) this.lastRead.stored.kind = 'unusable';
   }
 
@@ -97,7 +97,8 @@ export class StorageItem {
   /** Plans to remove the text, and with `'all'` to purge. Earlier changes are not written. */
   remove(what: 'text' | 'all'): void {
     this.purges.plan(what);
-    this.retry.restartDelays();
+    // A logout that fails must be reported and retried, whatever has failed before.
+    this.retry.endRun();
     this.forget();
     // Saving is on from here, even if the first read failed or has yet to answer.
     this.isReady = true;
@@ -148,10 +149,10 @@ export class StorageItem {
 
   /** Reads the text, and passes on to the store what is new in it. */
   private *read(): Task {
-    const { lastRead, purges, listener, isLoaded } = this;
+    const { lastRead, purges, listener, isLoaded: wasLoaded } = this;
     const reading = yield* lastRead.read(purges);
-    // This store's own purge has made the reading void.
-    if (purges.isDue || isLoaded !== this.isLoaded) return;
+    // A removal by this store has overtaken the read. It may even have ended, if this is the first.
+    if (purges.isDue || wasLoaded !== this.isLoaded) return;
     listener.catchUp();
     if (purges.follow(reading.purgeTime)) {
       this.forget();
@@ -163,12 +164,12 @@ export class StorageItem {
     const wasRemoved = lastRead.wasRemoved || (before.hasState && this.adopts && notices > 0);
     const isTaken = lastRead.take(reading);
     const { text, contents, hasState } = lastRead.stored;
-    if (!isLoaded && hasState && !listener.onLoad(contents.slices)) {
+    if (!wasLoaded && hasState && !listener.onLoad(contents.slices)) {
       lastRead.stored = withoutContents(text, 'unusable');
     }
     const { unsaved, options } = this;
     unsaved.dropSaved(lastRead.stored);
-    if (!isTaken || !isLoaded || contents === before.contents) return;
+    if (!isTaken || !wasLoaded || contents === before.contents) return;
     if (!hasState && !wasRemoved) return before.hasState ? listener.onLose() : undefined;
 
     const hasChanged: IsNews = (key) =>
@@ -220,14 +221,16 @@ export class StorageItem {
     }
     const { kind, contents } = lastRead.stored;
     if (kind === 'void') {
-      // A tab that had yet to hear of the purge may have written over the next user's state.
+      // `contents` is the last good text, which a tab that had missed the purge has written over.
       this.unsaved.addChanges(new Map([...contents.slices, ...this.unsaved.changes]));
       yield* removeBackups(options);
       yield* wait(storageOf(options).removeItem(options.key));
       lastRead.forget();
     }
-    if (kind !== 'newer' && this.hasWork()) yield* backUp(lastRead.stored, options);
-    if (kind !== 'newer' && this.hasWork() && !this.purges.isDue) yield* this.write();
+    const mayWrite = (): boolean => kind !== 'newer' && this.hasWork() && !this.purges.isDue;
+    if (mayWrite()) yield* backUp(lastRead.stored, options);
+    // A purge may have come during the backup.
+    if (mayWrite()) yield* this.write();
     if (wasRead) this.retry.endRun();
   }
 
@@ -239,7 +242,8 @@ export class StorageItem {
       yield* lastRead.write(next);
     } catch (error) {
       // A new `unsaved` means that a purge has come meanwhile.
-      if (!(yield* giveUpImport(error, this.options)) || unsaved !== this.unsaved) throw error;
+      if (!(yield* removeImportBackup(error, this.options)) || unsaved !== this.unsaved)
+        throw error;
       yield* lastRead.write(next);
     }
     unsaved.dropSaved(next, written);

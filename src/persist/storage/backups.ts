@@ -35,9 +35,9 @@ export function* backUp({ text, kind }: Stored, options: PersistOptions): Task {
 
 /**
  * Makes room by removing the backup of a text that was imported from redux-persist, and returns
- * whether there was one. One that does not open is the only copy of its state, and stays.
+ * whether there was one. One that `migrate` cannot open is the only copy of its state, and stays.
  */
-export function* giveUpImport(failure: unknown, options: PersistOptions): Task<boolean> {
+export function* removeImportBackup(failure: unknown, options: PersistOptions): Task<boolean> {
   // Storages have no common error for being full, so this goes by their words.
   if (!/quota|full|space|room/i.test(String(failure))) return false;
   const storage = storageOf(options);

@@ -28,7 +28,7 @@ export function decode(text: string, options: PersistOptions): Envelope {
     if (isWhole || (Number.isInteger(hookdux) && hookdux > FORMAT)) return saved as Envelope;
     throw new Error('expected { hookdux, version, state }');
   } catch (error) {
-    // The app's schema may refuse `purged`, which 0.4.0 wrote without asking it.
+    // 0.4.0 wrote `purged` even where `deserialize` refuses it, so try again without that field.
     const [field, head, time] = /^({"hookdux":1,"version":[^,]+,)"purged":(\d+),/.exec(text) ?? [];
     if (!field || !options.deserialize) throw error;
     return { ...decode(head + text.slice(field.length), options), purged: Number(time) };
@@ -45,9 +45,9 @@ function passes(test: () => boolean): boolean {
 }
 
 export const isWrittenAfter = (purgeTime: number, text: string, options: PersistOptions): boolean =>
-  passes(() => decode(text, options).purged! >= purgeTime);
+  passes(() => (decode(text, options).purged ?? 0) >= purgeTime);
 
-/** Whether each enhancer's functions keep `purged`, once a text has shown it. */
+/** Whether each enhancer's functions keep `purged`, once a state that they accept has shown it. */
 const keepsPurged = new WeakMap<PersistOptions, boolean>();
 
 /** The slices of one saved text. It keeps the JSON of each, so that none is serialized twice. */
@@ -77,14 +77,14 @@ export class Contents {
   encode(purged: number | undefined, options: PersistOptions): string {
     const { version = 0, serialize, deserialize } = options;
     const head = { hookdux: FORMAT, version };
-    const opens = (fields: Omit<Envelope, 'state'>): boolean =>
+    const roundTrips = (fields: Omit<Envelope, 'state'>): boolean =>
       passes(
         () => (deserialize ?? JSON.parse)(this.join(fields, options)).purged === fields.purged,
       );
     if (purged === undefined) return this.join(head, options);
     if ((serialize ?? deserialize) && !keepsPurged.has(options)) {
-      if (opens({ ...head, purged })) keepsPurged.set(options, true);
-      else if (opens(head)) keepsPurged.set(options, false);
+      if (roundTrips({ ...head, purged })) keepsPurged.set(options, true);
+      else if (roundTrips(head)) keepsPurged.set(options, false);
     }
     return this.join(keepsPurged.get(options) === false ? head : { ...head, purged }, options);
   }

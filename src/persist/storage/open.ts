@@ -45,7 +45,7 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
   try {
     let { state, ...saved } = decodeEither(text, options);
     // A text that names no purge was written without `sync`, or by an older hookdux.
-    if (saved.purged! < purgeTime) return withoutContents(text, 'void');
+    if ((saved.purged ?? Infinity) < purgeTime) return withoutContents(text, 'void');
     if (saved.hookdux > FORMAT || saved.version > version) {
       const reason =
         saved.hookdux > FORMAT

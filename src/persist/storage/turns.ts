@@ -1,5 +1,4 @@
-// A write reads the saved text, changes its own slices and writes the text back. Nobody else may
-// write meanwhile: neither another store in this page, nor another tab.
+// Between a store's read and its write, no other store may write, in this page or in another tab.
 import { hasOwn } from '../../store/core/objects.js';
 import type { PersistOptions } from '../options.js';
 import { getBrowser } from './browser.js';

@@ -119,7 +119,7 @@ export class PersistedState {
       if (saved.length > 0) this.replay(before, entries, leftOut);
       resumed = slicesOf(before.state, saved);
     });
-    if (!fits) for (const item of this.items) item.keepBackup();
+    if (!fits) for (const item of this.items) item.planBackup();
     for (const key of added) memory.parked.delete(key);
     memory.state = withSlices(memory.state, starts);
 
@@ -144,7 +144,7 @@ export class PersistedState {
   private onLoad(owner: Owner, stored: SliceMap): boolean {
     this.defaults.update();
     const saved = owner.ownedOfEach(stored);
-    for (const key of owner.unloggedKeys) if (saved.delete(key)) owner.item.keepBackup();
+    for (const key of owner.unloggedKeys) if (saved.delete(key)) owner.item.planBackup();
     const problem = 'the saved state does not fit, so it is kept as a backup';
     return this.trying(problem, () => this.open(owner, saved), owner);
   }
@@ -176,7 +176,7 @@ export class PersistedState {
     // Nothing has failed, so the replay takes the place of what happened to these slices.
     const replaced = new Set([...saved.keys(), ...tidied, ...whole]);
     this.replayStart = start;
-    this.link.setStart(() => start.state);
+    this.link.setStart(start.state);
     for (const key of saved.keys()) memory.parked.delete(key);
     for (const [key, slice] of end.parked) if (saved.has(key)) memory.parked.set(key, slice);
     for (const key of previous.keys()) if (!replaced.has(key)) previous.delete(key);
@@ -236,7 +236,7 @@ export class PersistedState {
     for (const key of owned) memory.parked.delete(key);
     // The next text has every slice, and must not take any from before the logout.
     owner.setFallbacks(toSlices(bare));
-    this.link.setStart((state) => state);
+    this.link.setStart(undefined);
     // The actions from before the logout must not be replayed, unless only another storage needs them.
     if (this.items.every((item) => item.isLoaded)) {
       this.replayStart = { ...copyOf(memory), state: change(memory.state) };
@@ -308,7 +308,7 @@ export class PersistedState {
     const keys = changedKeys(state, change(state));
     if (keys.length === 0) return;
     for (const key of keys) this.restoredKeys.add(key);
-    // Any other slice that differs was changed by an action that has yet to be followed.
+    // A change to any other slice belongs to an action that `onStoreChange` has yet to see.
     const onRestored = (restored: unknown): void =>
       void (this.memory.state = withSlices(state, slicesOf(restored, keys)));
     this.trying('a subscriber threw on the restored state', () =>

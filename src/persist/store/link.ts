@@ -28,8 +28,8 @@ export interface StoreLink {
   catchUp(): void;
   /** Changes the state. In place of the listener, `onRestored` gets the result before the app does. */
   restore(change: Change, onRestored: (state: unknown) => void): void;
-  /** Changes the state that DevTools starts over from. */
-  setStart(change: Change): void;
+  /** Sets the state that DevTools starts over from. Undefined leaves that to the reducer. */
+  setStart(state: unknown): void;
   preloadedState: unknown;
   /** Runs the reducer for a result that is not the store's. */
   rehearse: OpaqueReducer;
@@ -45,9 +45,9 @@ export function linkToStore(
   let watchersAreBehind = false;
   const recorder = createRecorder();
   const observed = recorder.observe((state, action) => reducer(state, action));
-  let changeStart: Change = (state) => state;
+  let start: unknown;
   let listener: ((update: StoreUpdate) => void) | undefined;
-  let depth = 0;
+  let holdDepth = 0;
   let onRestored: ((state: unknown) => void) | undefined;
   let hasNewReducer = false;
 
@@ -57,7 +57,8 @@ export function linkToStore(
       return change ? change(previous) : previous;
     }
     const state = observed(previous, action);
-    return action.type === '@@INIT' && previous === preloadedState ? changeStart(state) : state;
+    const startsOver = action.type === '@@INIT' && previous === preloadedState;
+    return startsOver && start !== undefined ? start : state;
   };
   const inner: EngineStore = recorder.attach(create(rootReducer, preloadedState));
   let latest = inner.getState();
@@ -67,7 +68,7 @@ export function linkToStore(
   const { journals } = inner[INTERNALS] ?? recorder;
 
   function catchUp(): void {
-    if (!listener || (depth > 0 && !onRestored)) return;
+    if (!listener || (holdDepth > 0 && !onRestored)) return;
     const [previous, state] = [latest, inner.getState()];
     latest = state;
     if (onRestored) {
@@ -105,11 +106,11 @@ export function linkToStore(
 
   /** The listener hears only afterwards of what is dispatched during `run`. */
   function holdDuring<Result>(run: () => Result): Result {
-    depth++;
+    holdDepth++;
     try {
       return run();
     } finally {
-      depth--;
+      holdDepth--;
       remindWatchers();
       catchUp();
     }
@@ -133,7 +134,7 @@ export function linkToStore(
     try {
       if (watchersAreBehind) rehearseReducer(inner.getState(), { type: REPLACE });
     } catch {
-      // The result was of no use to the store.
+      // Only the watchers needed this call.
     }
     watchersAreBehind = false;
   }
@@ -155,7 +156,7 @@ export function linkToStore(
     follow,
     catchUp,
     restore,
-    setStart: (change) => void (changeStart = change),
+    setStart: (state) => void (start = state),
     preloadedState,
     rehearse: rehearseReducer,
     remindWatchers,

@@ -2,7 +2,7 @@ import type { PersistedState } from './PersistedState.js';
 
 /** `store.persist`. Its promises never reject: failures go to `onError`. */
 export interface Persistor {
-  /** Resolves when the read has ended, and any saved state is in the store. */
+  /** Resolves when the read has ended. Unless it failed, any saved state is then in the store. */
   ready: Promise<void>;
   /** Whether the read has ended. With sync storage, true when `createStore` returns. */
   readonly isReady: boolean;

@@ -2,9 +2,9 @@ import type { Parent, Reader } from '../../selection/Reader.js';
 import { Subscriber, type Render } from '../../selection/Subscriber.js';
 
 /**
- * The subscriber of a connected component. The readers below it wait until it has settled, so that
- * none selects from a new state with old props. For that it must know at once of each commit, which
- * an effect tells it.
+ * The subscriber of a connected component. The readers below it wait until it has settled: until it has
+ * committed the new state, or needs no render. So none selects from a new state with old props. For
+ * that it must know at once of each commit, which an effect tells it.
  */
 export class ParentSubscriber extends Subscriber implements Parent {
   /** Whether its component has committed, and React has yet to clean up after that commit. */
@@ -14,6 +14,9 @@ export class ParentSubscriber extends Subscriber implements Parent {
   private checkedAt = 0;
   /** The children to wake when this has settled. */
   private waiting: Set<Reader> | undefined = undefined;
+
+  /** A render that has yet to commit may have props that are not on screen, so it is not followed. */
+  protected override expectCommit(): void {}
 
   /** Records what is on screen, and returns the effect's clean-up. */
   commit(render: Render): () => void {

@@ -35,7 +35,7 @@ function useChild(
   subscriber: ParentSubscriber,
   selection: PropsSelection,
 ): unknown {
-  const render = subscriber.createRender(selection);
+  const render = subscriber.startRender(selection);
   const child = React.useSyncExternalStore(
     selection.readsState ? subscriber.subscribe : subscribeToNothing,
     render.getSnapshot,

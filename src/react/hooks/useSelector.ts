@@ -1,6 +1,7 @@
 'use client';
-// The hook is a context, a ref and `useSyncExternalStore`. The ref holds a subscriber, which gives
-// React its callbacks, and hears of each dispatch. The rest of the path is in selection/Subscriber.ts.
+// The hook is a context, a ref and `useSyncExternalStore`. The context's value is the handle.
+// The ref holds a reader, which gives React its callbacks, and hears of each dispatch from the
+// Provider's hub. The rest of the path is in that reader, selection/Subscriber.ts.
 import * as React from 'react';
 import { Selection, type Equal, type Selector } from '../../selection/Selection.js';
 import { Subscriber } from '../../selection/Subscriber.js';
@@ -38,10 +39,10 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     /* eslint-disable react-hooks/rules-of-hooks -- Each condition is fixed for a Provider. */
     let selected: unknown;
     if (link?.reading) {
+      // Only ConcurrentProvider has its own way of reading.
       selected = link.reading.useValue(handle, reader, selection);
     } else {
-      const render = reader.createRender(selection);
-      reader.noteRender(render);
+      const render = reader.startRender(selection);
       selected = React.useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
         selectOnServer(handle, reader.hub, render),
       );
