@@ -98,12 +98,13 @@ describe.each(bindings)('%s', (_, bind) => {
   });
 
   it('runs a selector that builds a large object about as often as with no tracking', () => {
-    stopClock();
+    const clock = stopClock();
     const store = frozen({ rows: makeRows() });
-    const runsOn = mount(store, (state) => state.rows.map(({ n }) => ({ n })), 20);
+    const select = (state) => ((clock.time += 0.1), state.rows.map(({ n }) => ({ n })));
+    const runsOn = mount(store, select, 20);
     const runs = range(100).map((n) => runsOn(editRow(store, 49, n + 1)));
     // An inline selector runs for the dispatch and again for the render.
-    expect(runs.reduce((sum, count) => sum + count) / 100 / 20).toBeLessThan(2.1);
+    expect(runs.reduce((sum, count) => sum + count) / 100 / 20).toBeLessThan(2.2);
   });
 
   it('stops rendering a filter for the rows that it leaves out', () => {

@@ -148,7 +148,7 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
   /** An error is swallowed. If the component stays, its selector throws again as it renders. */
   private readLatest(): unknown {
     try {
-      return this.read();
+      return this.read(this.shown);
     } catch {
       return UNKNOWN;
     }

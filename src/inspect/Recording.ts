@@ -66,10 +66,10 @@ export class Recording implements Observer {
     if (asksForRender) {
       counts.renders++;
       this.noteChange(counts, lastResult, selection!.result, selection!.isHook);
-    } else if (learner && selection!.result === lastResult) {
-      if (learner.selectorSince >= this.hub.version - 1) counts.newSelectorRuns++;
+    } else if (this.hub.tracking && selection!.result === lastResult) {
+      if (reader.selectorSince >= this.hub.version - 1) counts.newSelectorRuns++;
       for (const slice of this.changedSlices) {
-        if (learner.wholeSlices?.includes(slice)) counts.wakingSlices.add(slice);
+        if (learner?.wholeSlices?.includes(slice)) counts.wakingSlices.add(slice);
       }
     }
   }

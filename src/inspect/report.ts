@@ -68,7 +68,7 @@ function findWakingSlice({ wakingSlices }: Counts, readers: Reader[]): string | 
 function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
   const learner = readers[0]?.learner;
   const least = MIN_NEEDLESS_RUNS * readers.length;
-  if (!learner || counts.name.isQuery || counts.runs - counts.renders < least) return [];
+  if (counts.name.isQuery || counts.runs - counts.renders < least) return [];
   if (counts.newSelectorRuns >= Math.max(least, counts.runs / 2)) {
     return readers[0]!.selection!.isHook
       ? [
@@ -76,7 +76,7 @@ function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
         ]
       : [note`Each render gives it new props, so it has to be learnt anew.`];
   }
-  if (learner.lastFailure === 'untrackable' && hub.containers.isWorthOpening(hub.state)) {
+  if (learner?.lastFailure === 'untrackable' && hub.containers.isWorthOpening(hub.state)) {
     return [
       note`The last probe could not list what it reads, so it runs on every change. That happens if it lists the root's keys, or returns the root or a new function, Map, Set or instance.`,
     ];
@@ -86,7 +86,7 @@ function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
   const notes = [
     note`The last probe found that it waits for the whole slice ${slice}. See the note on that slice above.`,
   ];
-  if (learner.hasCaught) notes.push(note`It catches errors, so it is not skipped by row.`);
+  if (learner?.hasCaught) notes.push(note`It catches errors, so it is not skipped by row.`);
   return notes;
 }
 

@@ -4,7 +4,7 @@ import type { Slices } from '../store/core/slices.js';
 import { MAX_RECORD_SIZE, MAX_SEARCHED_OBJECTS, MAX_SLICES } from './limits.js';
 
 /** Marks a container that is never looked into. It counts as older than any version. */
-export const BY_IDENTITY = 0;
+const BY_IDENTITY = 0;
 
 /** An object that tracking may look inside: the root, a collection, or a small one that holds a collection. */
 export interface Container {

@@ -72,8 +72,7 @@ export class Hub implements Snapshot {
     this.refresh();
     this.observers?.forEach((observer) => observer.onDispatch());
     const { awake, skipped, budget } = this;
-    budget.startDispatch(skipped.size);
-    if (this.tracking && awake.size > 0) budget.earnFrom(this.wakeAll, awake.size);
+    if (this.tracking) budget.track(this.wakeAll, awake.size, skipped.size);
     else this.wakeAll();
     this.previous = undefined;
     if (process.env.NODE_ENV !== 'production') auditSome(skipped);
@@ -130,14 +129,6 @@ export class Hub implements Snapshot {
   release(): void {
     // A stub store in a test may have returned nothing.
     if (--this.holdCount === 0) this.unsubscribe?.();
-  }
-
-  /**
-   * The first to wake get the budget, so a reader that has had its probe lets the others go first.
-   * The current dispatch then wakes it a second time, and it finds nothing to do.
-   */
-  moveToBack(listener: Listener): void {
-    if (this.awake.delete(listener)) this.awake.add(listener);
   }
 
   skip(reader: Skippable, reads: Reads[]): Place<Skippable>[] {

@@ -19,15 +19,15 @@ export abstract class Reader implements Skippable {
   protected isListening = false;
   /** Where it waits in the hub's index, while it is skipped. */
   places: Place<Skippable>[] | undefined = undefined;
-  /** None when tracking is off. */
-  readonly learner: Learner | undefined;
+  /** The hub's version when the selector was new. */
+  selectorSince = 0;
+  /** Most readers are never probed, or not soon, so it is made only when the budget allows one. */
+  learner: Learner | undefined = undefined;
 
   constructor(
     readonly hub: Hub,
     readonly parent?: Parent,
-  ) {
-    this.learner = hub.tracking ? new Learner(hub) : undefined;
-  }
+  ) {}
 
   /** The selection of the last commit, which the next render starts from. */
   abstract get committed(): Selection | undefined;
@@ -48,7 +48,7 @@ export abstract class Reader implements Skippable {
   protected follow(selection: Selection): void {
     if (selection === this.selection) return;
     this.stopSkipping();
-    this.learner?.onNewSelector();
+    this.selectorSince = this.hub.version;
     this.selection = selection;
   }
 
@@ -65,16 +65,15 @@ export abstract class Reader implements Skippable {
   }
 
   /** The value for the hub's state. Never called in render, as it may probe. */
-  protected read(): unknown {
-    const { hub, learner } = this;
+  protected read(shown: unknown): unknown {
+    const { hub } = this;
     const selection = this.selection!;
     if (this.places || selection.seen === hub.stamp) return selection.value();
     const { result } = selection;
-    const { shown } = this;
     // A reader with a pending render must stay out of the index. That render may suspend, and a later
     // dispatch may have to retry it.
     const wasShown = Object.is(selection.value(), shown);
-    if (learner && wasShown && selection.isTrackable) this.runAndLearn(selection, learner);
+    if (hub.budget.isOpen && wasShown && selection.isTrackable) this.runAndLearn(selection);
     else selection.valueAt(hub);
 
     const value = selection.value();
@@ -85,8 +84,9 @@ export abstract class Reader implements Skippable {
     return value;
   }
 
-  private runAndLearn(selection: Selection, learner: Learner): void {
+  private runAndLearn(selection: Selection): void {
     const { hub } = this;
+    const learner = (this.learner ??= new Learner(hub, this));
     const next = selection.run(hub.state);
     const isSame = selection.matches(next);
     const reads = isSame
@@ -94,7 +94,6 @@ export abstract class Reader implements Skippable {
       : learner.onNewValue(selection, next);
     selection.accept(next, isSame || !!reads, hub.stamp);
     if (reads) this.startSkipping(reads);
-    if (learner.triedAt === hub.version) hub.moveToBack(this);
   }
 
   stopSkipping(): void {

@@ -78,7 +78,7 @@ export class Subscriber extends Reader {
       if (latest !== onScreen && !Object.is(this.select(latest.selection), latest.value))
         return true;
       this.follow(onScreen.selection);
-      const value = this.read();
+      const value = this.read(onScreen.value);
       // By the time that it is skipped, the latest has surely been discarded or put off.
       if (this.isSkipped) this.latest = onScreen;
       return !Object.is(value, onScreen.value);

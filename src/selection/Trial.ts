@@ -1,5 +1,4 @@
 import { isObject } from '../store/core/objects.js';
-import { now } from './Budget.js';
 import type { Containers } from './Containers.js';
 import { MAX_READS } from './limits.js';
 import { predicateOf, type Predicate, type ScanMethod } from './scans.js';
@@ -29,9 +28,11 @@ export class Trial implements Recorder {
   isRecording = true;
   /** The container that was used in a way that cannot be tracked. */
   untrackable: object | undefined = undefined;
-  /** Set if the trial ended at a new scan: its result, and the ms that it took. */
-  newScan: { result: unknown; time: number } | undefined = undefined;
+  /** Set if the trial ended at a new scan. */
+  newScan: { result: unknown } | undefined = undefined;
   hasThrown = false;
+  /** What the selector returned, if it did. */
+  result: unknown = undefined;
   /** How often the selector has asked a view below the root something, in this run. */
   touches = 0;
   private views: View[] = [];
@@ -51,12 +52,12 @@ export class Trial implements Recorder {
     if (view !== this.root) this.touches++;
   }
 
-  /** Prepares another run on the same views, and returns a new proxy of the root's view for it. */
+  /** Prepares another run on the same views, and returns the root's. */
   rewind(): object {
     this.isRecording = true;
     this.touches = 0;
     this.scannedViews = [];
-    return new Proxy(this.root.proxy, {});
+    return this.root.proxy;
   }
 
   noteRead(view: View, value: unknown): View | undefined {
@@ -97,9 +98,8 @@ export class Trial implements Recorder {
       // The selector may sort what `filter` returns.
       return method === 'filter' ? [...(scanResults[position] as [])] : scanResults[position];
     }
-    const start = now();
     try {
-      this.newScan = { result: run(), time: now() - start };
+      this.newScan = { result: run() };
     } catch (error) {
       // The selector may catch its predicate's error, and then depends on the row that caused it.
       this.untrackable ??= list;
