@@ -90,7 +90,8 @@ export function useConnected(
     hasOwnStore ? { store: ownProps.store as Store } : provided,
   );
 
-  const reader = useReader(handle, ParentSubscriber);
+  const link = linkOf(handle);
+  const reader = useReader(handle, link, ParentSubscriber);
   const committed = reader.committed as PropsSelection | undefined;
   // The last selection is reused only if it came from the same `connect` call, because Fast Refresh
   // keeps a component mounted while it swaps in the result of a new call.
@@ -98,7 +99,7 @@ export function useConnected(
     committed?.connection === wrapping
       ? committed.withOwnProps(ownProps, ref)
       : wrapping.createSelection(handle.store.dispatch, ownProps, ref);
-  const reading = linkOf(handle)?.reading;
+  const reading = link?.reading;
   reading?.useConnected();
   const child = (reading?.useValue ?? useChild)(handle, reader, selection) as React.ReactNode;
   const below = useHandleBelow(handle, reader, child);

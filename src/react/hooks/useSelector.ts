@@ -12,6 +12,8 @@ import { CheckedSelection } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
 import type { UseSelector, UseSelectorOptions } from './types.js';
 
+const { useInsertionEffect, useSyncExternalStore } = React;
+
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
   return withTypes(function useSelector(
@@ -24,7 +26,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
 
     const handle = useHandle('useSelector', context);
     const link = linkOf(handle);
-    const reader = useReader(handle, Subscriber);
+    const reader = useReader(handle, link, Subscriber);
     let selection = reader.committed;
     if (selection?.selector !== selector || selection.equal !== equal) {
       const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
@@ -36,20 +38,20 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
       (selection as CheckedSelection).checks = { ...handle, ...devModeChecks };
     }
 
-    /* eslint-disable react-hooks/rules-of-hooks -- Each condition is fixed for a Provider. */
+    /* eslint-disable react-hooks/rules-of-hooks -- Each condition is fixed for a Provider or a build. */
     let selected: unknown;
     if (link?.reading) {
       // Only ConcurrentProvider has its own way of reading.
       selected = link.reading.useValue(handle, reader, selection);
     } else {
       const render = reader.startRender(selection);
-      selected = React.useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
+      selected = useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
         selectOnServer(handle, reader.hub, render),
       );
-      if (link?.hydration) React.useInsertionEffect(link.hydration.endRender, [link.hydration]);
+      if (link?.hydration) useInsertionEffect(link.hydration.endRender, [link.hydration]);
     }
+    if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
     /* eslint-enable react-hooks/rules-of-hooks */
-    React.useDebugValue(selected);
     return selected;
   });
 }

@@ -9,6 +9,9 @@ import { misuse } from '../../store/core/errors.js';
 import type { Action, Store, UnknownAction, Unsubscribe } from '../../store/core/types.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
+// Bundlers may read each export of React through a getter, which is slow for every hook's render.
+const { useContext, useRef } = React;
+
 /**
  * A Provider puts this value, called its handle, in the context. The handle never holds the state,
  * so a dispatch does not render every component that uses the context.
@@ -114,7 +117,7 @@ export function requireHandle(call: string, handle: Partial<Handle> | null | und
 }
 
 export function useHandle(call: string, context: AnyStoreContext = ReactReduxContext): Handle {
-  return requireHandle(call, React.useContext(context));
+  return requireHandle(call, useContext(context));
 }
 
 /** A store that was given as a prop, or put in a context by hand, has no link of its own. */
@@ -127,18 +130,18 @@ export function linkOf({ store, [LINK]: link }: Handle): Link | undefined {
  * Under `ConcurrentProvider` that is the Provider's own kind of reader, which only its `Reading` uses.
  */
 export function useReader<Kind extends Reader>(
-  handle: Handle,
+  { store }: Handle,
+  link: Link | undefined,
   Kind: new (hub: Hub, parent?: Parent) => Kind,
 ): Kind {
-  const link = linkOf(handle);
   // A ref, because `useMemo` would allocate on every render of every component.
-  const ref = React.useRef<Reader>(undefined);
+  const ref = useRef<Reader>(undefined);
   const reader = ref.current;
-  const hasSameHub = link ? reader?.hub === link.hub : reader?.hub.store === handle.store;
+  const hasSameHub = link ? reader?.hub === link.hub : reader?.hub.store === store;
   if (!hasSameHub || reader!.parent !== link?.parent) {
     ref.current =
       link?.reading?.createReader(link.parent) ??
-      new Kind(link?.hub ?? new Hub(handle.store, false), link?.parent);
+      new Kind(link?.hub ?? new Hub(store, false), link?.parent);
   }
   return ref.current as Kind;
 }
