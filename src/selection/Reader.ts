@@ -1,7 +1,6 @@
 import type { Hub, Skippable } from './Hub.js';
 import { Learner } from './Learner.js';
 import type { Place } from './readIndex.js';
-import type { Reads } from './reads.js';
 import type { Selection } from './Selection.js';
 
 /** The reader of a connected component, as the readers below it see it. */
@@ -73,8 +72,14 @@ export abstract class Reader implements Skippable {
     // A reader with a pending render must stay out of the index. That render may suspend, and a later
     // dispatch may have to retry it.
     const wasShown = Object.is(selection.value(), shown);
-    if (hub.budget.isOpen && wasShown && selection.isTrackable) this.runAndLearn(selection);
-    else selection.valueAt(hub);
+    if (selection.isTrackable) {
+      const next = selection.run(hub.state);
+      const isSame = selection.matches(next);
+      const isLearnt = hub.budget.isOpen && wasShown && this.learn(next, isSame);
+      selection.accept(next, isSame || isLearnt, hub.stamp);
+    } else {
+      selection.valueAt(hub);
+    }
 
     const value = selection.value();
     if (hub.observers) {
@@ -84,16 +89,15 @@ export abstract class Reader implements Skippable {
     return value;
   }
 
-  private runAndLearn(selection: Selection): void {
-    const { hub } = this;
-    const learner = (this.learner ??= new Learner(hub, this));
-    const next = selection.run(hub.state);
-    const isSame = selection.matches(next);
+  /** Lets the learner see a run's result. Returns whether it has learnt the selector's reads. */
+  private learn(next: unknown, isSame: boolean): boolean {
+    const learner = (this.learner ??= new Learner(this.hub, this));
+    const selection = this.selection!;
     const reads = isSame
       ? learner.onSameValue(selection, next)
       : learner.onNewValue(selection, next);
-    selection.accept(next, isSame || !!reads, hub.stamp);
-    if (reads) this.startSkipping(reads);
+    if (reads && this.isListening) this.places = this.hub.skip(this, reads);
+    return !!reads;
   }
 
   stopSkipping(): void {
@@ -101,10 +105,5 @@ export abstract class Reader implements Skippable {
     this.hub.unskip(this, this.places);
     this.places = undefined;
     this.learner!.onSkippingEnded();
-  }
-
-  protected startSkipping(reads: Reads[]): void {
-    if (!this.isListening) return;
-    this.places = this.hub.skip(this, reads);
   }
 }
