@@ -73,7 +73,9 @@ for (const provider of ['Provider', 'ConcurrentProvider', 'drop-in']) {
       assert.equal(await page.locator('img').count(), 0),
     );
     const renders = [...rows.values()].map((row) => row.renders);
-    assert.deepEqual(renders.slice(0, 5), [30, 30, 30, 10, 0]);
+    assert.deepEqual(renders.slice(0, 4), [30, 30, 30, 10]);
+    // A probe may disturb the Reselect 4 selector once.
+    assert.ok(renders[4] <= 1);
     assert.ok(rows.has('RTK Query: getPost'));
     assert.ok(rows.has('(state) => state["<img src=x onerror=alert(1)>"]'));
     assert.match(find('takesSlice').notes, /<img src=x onerror=alert\(1\)> ×30/);

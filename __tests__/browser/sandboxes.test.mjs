@@ -112,7 +112,7 @@ sandbox('Side by side', async (page) => {
     );
     assert.deepEqual(prices, expected);
     assert.ok(new Set(prices).size > 1);
-    await page.getByRole('row', { name: /selectPrice 100 \d+ Waits for state.stocks/ }).waitFor();
+    await page.getByRole('row', { name: /^selectPrice 100 [\d,]+ [\d,]+$/ }).waitFor();
     await click(page, 'Resume');
   }
 });

@@ -17,12 +17,12 @@ const areNear = (a, b) => Math.abs(a - b) < 2;
 
 /** Each reads the key `name` in its own way. */
 const hooks = {
-  inline: (useSelector, name) => useSelector((state) => state[name]),
-  constant: (useSelector, name) => useSelector(constants[name]),
-  object: (useSelector, name) => useSelector((state) => [state[name]], theirs.shallowEqual),
+  inline: (hook, name) => hook((state) => state[name]),
+  constant: (hook, name) => hook(constants[name]),
+  object: (hook, name) => hook((state) => [state[name]], theirs.shallowEqual),
   // What these show depends on the value that they last showed.
-  near: (useSelector, name) => useSelector((state) => state[name], areNear),
-  'constant and near': (useSelector, name) => useSelector(constants[name], areNear),
+  near: (hook, name) => hook((state) => state[name], areNear),
+  'constant and near': (hook, name) => hook(constants[name], areNear),
 };
 
 async function settle() {

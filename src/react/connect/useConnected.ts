@@ -46,7 +46,6 @@ function useChild(
   React.useInsertionEffect(() => {
     handle[LINK]?.hydration?.endRender();
     return subscriber.commit(render);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- A render belongs to one subscriber.
   }, [render]);
   useCommitEffect(() => subscriber.wakeWaiting());
   return child;
