@@ -117,7 +117,7 @@ export const sections = {
     },
   ],
   apps: [
-    app('entities', '5,000 rows by `selectById`; one changes', 3),
+    app('entities', '5,000 rows by `selectById`; one changes', 4),
     app('samples', '5,000 rows of an array, each summing 48 samples; ten change', 3),
     app('find', '2,000 rows, each by `find`; one changes', 3, { rounds: 1 }),
     app(

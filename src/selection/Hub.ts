@@ -3,7 +3,7 @@
 // 1. The hub hears the store, and walks its index (readIndex.ts) wherever the state's identity has
 //    changed. Each skipped reader whose reads have changed leaves the index.
 // 2. The hub wakes every reader that is not in the index. Each waits for its connected ancestors
-//    (Subscriber.ts), runs its selector on the real state (Reader.ts), and asks React for a render
+//    (ParentSubscriber.ts), runs its selector on the real state (Reader.ts), and asks React for a render
 //    if the value is new.
 // 3. A reader that keeps waking for nothing earns a probe (Learner.ts), which finds out what its
 //    selector reads (probe.ts). The reader then enters the index, and is skipped until one of those
