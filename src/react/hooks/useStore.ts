@@ -5,7 +5,8 @@ import { useHandle } from '../provider/context.js';
 import { withTypes } from './storeHooks.js';
 import { useSelector } from './useSelector.js';
 
-const selectAll = (state: unknown): unknown => state;
+/** The inspector shows this name. */
+const stateForUseStore = (state: unknown): unknown => state;
 const NO_CHECKS = { devModeChecks: { identityFunctionCheck: 'never' } } as const;
 
 /** The type of `useStore`. */
@@ -28,6 +29,6 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
  */
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const { dispatch } = useHandle('useStore').store;
-  const state = useSelector(selectAll, NO_CHECKS);
+  const state = useSelector(stateForUseStore, NO_CHECKS);
   return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
 });
