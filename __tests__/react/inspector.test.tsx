@@ -130,6 +130,14 @@ describe.each(inspected)('under %s', (_, Provider) => {
     expect(inspect(readers, { store, tracking: false })).toHaveLength(3);
   });
 
+  it('keeps the counts of a selector whose components have unmounted', () => {
+    function Restless() {
+      const isGone = useSelector((s) => s.ui.ticks) > 20;
+      return !isGone && <Reader select={(s) => s.fixed.length} />;
+    }
+    expect(inspect(<Restless />)[1]).toMatch(/^select0[1-9]\d0$/);
+  });
+
   it('takes a context', () => {
     const context = createContext(null);
     const useOwnSelector = createSelectorHook(context);

@@ -66,11 +66,13 @@ function findWakingSlice({ wakingSlices }: Counts, readers: Reader[]): string | 
 }
 
 function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
-  const learner = readers[0]?.learner;
+  // Once its components have unmounted, no reader is left to tell why it ran.
+  if (!readers[0]) return [];
+  const { learner, selection } = readers[0];
   const least = MIN_NEEDLESS_RUNS * readers.length;
   if (counts.name.isQuery || counts.runs - counts.renders < least) return [];
   if (counts.newSelectorRuns >= Math.max(least, counts.runs / 2)) {
-    return readers[0]!.selection!.isHook
+    return selection!.isHook
       ? [
           note`Each render gives it a new selector, which has to be learnt anew. Define it outside the component, or in ${'useCallback'}.`,
         ]
