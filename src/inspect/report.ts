@@ -65,10 +65,10 @@ function findWakingSlice({ wakingSlices }: Counts, readers: Reader[]): string | 
   return wakingSlices.top(Infinity).find(isWaking)?.[0];
 }
 
-function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
+function explainRuns(counts: Counts, readers: Reader[], slice: string | undefined): Note[] {
   // Once its components have unmounted, no reader is left to tell why it ran.
   if (!readers[0]) return [];
-  const { learner, selection } = readers[0];
+  const { hub, learner, selection } = readers[0];
   const least = MIN_NEEDLESS_RUNS * readers.length;
   if (counts.name.isQuery || counts.runs - counts.renders < least) return [];
   if (counts.newSelectorRuns >= Math.max(least, counts.runs / 2)) {
@@ -83,7 +83,6 @@ function explainRuns(counts: Counts, readers: Reader[], hub: Hub): Note[] {
       note`The last probe could not list what it reads, so it runs on every change. That happens if it lists the root's keys, or returns the root or a new function, Map, Set or instance.`,
     ];
   }
-  const slice = findWakingSlice(counts, readers);
   if (slice === undefined) return [];
   const notes = [
     note`The last probe found that it waits for the whole slice ${slice}. See the note on that slice above.`,
@@ -136,7 +135,7 @@ export function createReport(recording: Recording): Report {
     if (readers.length + runs === 0) continue;
     const slice = name.isQuery ? undefined : findWakingSlice(counts, readers);
     if (slice !== undefined) wokenBy.set(slice, (wokenBy.get(slice) ?? 0) + 1);
-    const notes = [...explainRenders(counts), ...explainRuns(counts, readers, hub)];
+    const notes = [...explainRenders(counts), ...explainRuns(counts, readers, slice)];
     rows.push({ ...name, components: readers.length, runs, renders, notes });
   }
   rows.sort((a, b) => b.renders - a.renders || b.runs - a.runs || b.components - a.components);
