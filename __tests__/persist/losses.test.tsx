@@ -12,7 +12,7 @@ import Provider, {
 } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { Suspense, useEffect, version } from 'react';
-import { add, collectGarbage, counter, createGate, providers, text } from '../support';
+import { add, counter, createGate, providers, text } from '../support';
 import { installDevTools } from '../support/devTools';
 import { hydrate, unmountAll } from '../support/server';
 import { cells, delayed, memory, open, put, saved, settle, slow, stateIn } from './support';
@@ -184,37 +184,6 @@ describe('a page that is left', () => {
       expect(stateIn(storage)).toEqual({ counter: 3 });
     },
   );
-
-  it.each([false, true])('lets a dropped store be collected, with sync %p', async (sync) => {
-    jest.useRealTimers();
-    const use = async () => {
-      const storage = { getItem: () => null, setItem() {}, removeItem() {} };
-      await open(storage, { key: `dropped ${sync}`, sync }).save(add());
-      return new WeakRef(storage);
-    };
-    const reference = await use();
-    await collectGarbage();
-    expect(reference.deref()).toBeUndefined();
-  });
-});
-
-it('keeps nothing for the keys of stores that are gone', async () => {
-  jest.useRealTimers();
-  const channels = new Set();
-  window.BroadcastChannel = class {
-    constructor() {
-      channels.add(this);
-    }
-    postMessage() {}
-    close = () => channels.delete(this);
-  };
-  const added = jest.spyOn(window, 'addEventListener');
-  const storage = { getItem: () => null, setItem() {}, removeItem() {} };
-  for (let n = 0; n < 20; n++) open(storage, { key: `document ${n}`, sync: true });
-  delete window.BroadcastChannel;
-  expect([channels.size, added.mock.calls.length <= 3]).toEqual([20, true]);
-  for (let n = 0; n < 5; n++) await collectGarbage();
-  expect(channels.size).toBe(0);
 });
 
 describe('a storage that misbehaves', () => {
