@@ -94,12 +94,23 @@ function createApp({ remedies = [], provider = 'drop-in', rowCount = 50 }) {
     </Provider>
   );
   const edit = api.util.updateQueryData('getPost', 1, (post) => void post.n++);
-  return { element, tick: (n) => store.dispatch(n % 4 ? { type: 'tick' } : edit) };
+  return { element, store, tick: (n) => store.dispatch(n % 4 ? { type: 'tick' } : edit) };
 }
 
+// Learning has a budget of time, so with the real clock the counts would depend on the machine.
+performance.now = () => 0;
+
+/** RTK Query reports its subscriptions in an action of its own, half a second after the mount. */
+const whenQueryHasSettled = (store) =>
+  new Promise((resolve) => {
+    store.subscribe(() => Object.keys(store.getState().api.subscriptions).length > 0 && resolve());
+  });
+
+/** Resolves once the app is idle, so that the inspector records only the actions of `use`. */
 window.mount = (options) => {
-  const { element, tick } = createApp(options);
+  const { element, store, tick } = createApp(options);
   flushSync(() => createRoot(document.getElementById('root')).render(element));
   // Thirty of these are ticks, and ten change the query's result.
   window.use = () => range(40).forEach((n) => flushSync(() => tick(n)));
+  return whenQueryHasSettled(store);
 };
