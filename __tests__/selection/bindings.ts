@@ -27,3 +27,13 @@ export const bindings = [
       connect((state) => ({ value: select(state) }))(({ value }) => `${show(value)};`),
   ],
 ];
+
+/**
+ * Returns a clock that moves only when a test says so. Learning has a budget of time, so with the
+ * real clock, what gets skipped would depend on the speed of the machine.
+ */
+export function stopClock() {
+  const clock = { time: 0 };
+  jest.spyOn(performance, 'now').mockImplementation(() => clock.time);
+  return clock;
+}

@@ -1,13 +1,12 @@
 import { freeze } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
-import Provider, { createStore, useSelector } from 'hookdux';
+import Provider, { connect, createStore, useSelector } from 'hookdux';
 import get from 'lodash/get';
 import { memoize } from 'proxy-memoize';
 import { memo, Profiler, useState } from 'react';
 import { createSelector } from 'reselect';
-import { Containers } from '../../src/selection/Containers';
 import { bindings, captureConsole, holding, patch, send, set, text } from '../support';
-import { json, letLearn, quiet, withoutAudits } from './bindings';
+import { json, letLearn, quiet, stopClock, withoutAudits } from './bindings';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const makeRows = (length = 50) => range(length).map((id) => ({ id, n: 0 }));
@@ -18,13 +17,6 @@ const frozen = (state) => {
 function editRow(store, at, n) {
   const { rows } = store.getState();
   return patch({ rows: rows.with(at, { ...rows[at], n }) });
-}
-
-/** A clock that moves only when a test says so. */
-function stopClock() {
-  const clock = { time: 0 };
-  jest.spyOn(performance, 'now').mockImplementation(() => clock.time);
-  return clock;
 }
 
 describe.each(bindings)('%s', (_, bind) => {
@@ -76,6 +68,42 @@ describe.each(bindings)('%s', (_, bind) => {
     for (const hover of range(3)) runsOn(patch({ ui: { a: 0, hover } }));
     for (const other of range(400)) runsOn(patch({ other }));
     expect(View).toHaveBeenCalledTimes(1 + 3);
+  });
+
+  it('skips many selectors of a new object again soon, when probes take time', () => {
+    const clock = stopClock();
+    const store = frozen({ ui: { a: 0, hover: 0 }, other: 0 });
+    function select(state) {
+      if (state !== store.getState()) clock.time += 0.02;
+      return { a: state.ui.a };
+    }
+    const View = jest.fn(() => null);
+    const runsOn = mount(store, select, 100, View);
+    for (const other of range(10)) runsOn(patch({ other }));
+    for (const hover of range(10)) runsOn(patch({ ui: { a: 0, hover } }));
+    for (const other of range(20)) runsOn(patch({ other }));
+    View.mockClear();
+    runsOn(patch({ other: -1 }));
+    expect(View).not.toHaveBeenCalled();
+  });
+
+  it('skips the child of a connected component that renders on every dispatch', () => {
+    withoutAudits();
+    const select = jest.fn((state) => state.a);
+    const Child = memo(bind(select));
+    const Parent = connect(({ tick }) => ({ tick }))(() => <Child />);
+    const store = frozen({ a: 0, tick: -1 });
+    render(
+      <Provider store={store}>
+        <Parent />
+      </Provider>,
+    );
+    letLearn(store, (tick) => patch({ tick }));
+    select.mockClear();
+    send(store, patch({ tick: -1 }));
+    expect(select).not.toHaveBeenCalled();
+    send(store, patch({ tick: 0, a: 1 }));
+    expect(text()).toBe('1');
   });
 
   it('sees the root come back', () => {
@@ -228,9 +256,61 @@ describe.each(bindings)('%s', (_, bind) => {
       const copy = (row) => (row.id < count ? { ...row } : row);
       const copyRows = (store) => patch({ rows: store.getState().rows.map(copy) });
       const shares = play((store, n) => (n % period ? patch({ other: n }) : copyRows(store)), 400);
-      // By then, the readers have had the early probes that cost the budget nothing.
+      // By then, the readers have had the free probes that their first success has earned.
       expect(shares.slice(300).reduce((sum, share) => sum + share) / 100).toBeLessThan(1.1);
     });
+  });
+
+  it('does not probe every reader of a busy slice because a few others are skipped', () => {
+    const clock = stopClock();
+    const store = frozen({ user: 'Ann', ui: { theme: 'dark', x: 0 } });
+    let probes = 0;
+    function select(state, { id }) {
+      const isProbe = state !== store.getState();
+      probes += Number(isProbe);
+      clock.time += isProbe ? 0.003 : 0.0001;
+      return id < 5 ? state.user : state.ui.theme;
+    }
+    const runsOn = mount(store, select, 500);
+    for (const x of range(50)) runsOn(patch({ ui: { theme: 'dark', x } }));
+    expect(probes).toBeLessThan(100);
+  });
+
+  it('learns a list as quickly each time that another takes its place', () => {
+    withoutAudits();
+    const clock = stopClock();
+    const store = frozen({ a: 0, other: 0 });
+    const select = jest.fn((state) => {
+      clock.time += state === store.getState() ? 0.0001 : 0.003;
+      return state.a;
+    });
+    const Row = memo(bind(select));
+    const { rerender } = render(null);
+    for (const page of range(4)) {
+      rerender(
+        <Provider store={store} {...quiet}>
+          {range(200).map((id) => (
+            <Row key={`${page} ${id}`} />
+          ))}
+        </Provider>,
+      );
+      for (const other of range(6)) send(store, patch({ other }));
+      select.mockClear();
+      send(store, patch({ other: -1 }));
+      expect([page, select.mock.calls.length]).toEqual([page, 0]);
+    }
+  });
+
+  it('learns the readers that come after many that cannot be learnt', () => {
+    const clock = stopClock();
+    const store = frozen({ a: 0, other: 0 });
+    function select(state, { id }) {
+      clock.time += state === store.getState() ? 0.001 : 0.005;
+      return id < 40 ? Object.keys(state).length : state.a;
+    }
+    const runsOn = mount(store, select, 140);
+    const runs = range(200).map((other) => runsOn(patch({ other })));
+    expect(Math.min(...runs)).toBeLessThan(50);
   });
 
   describe('with a selector that takes 3 ms', () => {
@@ -276,10 +356,43 @@ it('looks at little of a large slice that nobody reads', () => {
   expect(visits).toBeLessThan(300);
 });
 
-it('forgets the keys that have left a small table at the root', () => {
-  const containers = new Containers(false);
-  for (const id of range(1000)) containers.noteState({ [id]: 0 }, { [id + 1]: 0 }, id + 1);
-  expect([containers.lastChangeOf(['1']), containers.lastChangeOf(['1000'])]).toEqual([0, 1000]);
+it('skips a selector whose equality function keeps an outdated result', () => {
+  withoutAudits();
+  const select = jest.fn((state) => state.user);
+  const Reader = () => useSelector(select, (a, b) => a.id === b.id).name;
+  const store = frozen({ user: { id: 1, name: 'first' } });
+  render(
+    <Provider store={store}>
+      <Reader />
+    </Provider>,
+  );
+  send(store, patch({ user: { id: 1, name: 'second' } }));
+  letLearn(store);
+  select.mockClear();
+  send(store, patch({ other: 1 }));
+  expect([text(), select.mock.calls.length]).toEqual(['first', 0]);
+  send(store, patch({ user: { id: 2, name: 'third' } }));
+  expect(text()).toBe('third');
+});
+
+it('lets no error from an extra run reach the caller of dispatch', () => {
+  withoutAudits();
+  const seen = new WeakSet();
+  function selectOnce(state) {
+    if (seen.has(state)) throw new Error('twice');
+    seen.add(state);
+    return state.a;
+  }
+  const Reader = () => useSelector(selectOnce, Object.is);
+  const store = frozen({ a: 0 });
+  render(
+    <Provider store={store}>
+      <Reader />
+    </Provider>,
+  );
+  letLearn(store);
+  send(store, patch({ a: 1 }));
+  expect(text()).toBe('1');
 });
 
 it('keeps a constant selector skipped while its component renders for other reasons', () => {

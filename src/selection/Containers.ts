@@ -29,8 +29,6 @@ export class Containers {
   readonly closedSlices = new Set<PropertyKey>();
   private readonly known = new WeakMap<object, Container>();
   private version = 0;
-  /** The version at which each slice last changed. */
-  private readonly sliceVersions = new Map<PropertyKey, number>();
   /** How many more objects may be searched in the current slice. */
   private searchesLeft = 0;
 
@@ -60,13 +58,6 @@ export class Containers {
       this.isImmutable(list) && unchecked.every((element) => this.isImmutable(element)));
   }
 
-  /** The latest version at which any of these slices changed. */
-  lastChangeOf(slices: PropertyKey[]): number {
-    let latest = 0;
-    for (const key of slices) latest = Math.max(latest, this.sliceVersions.get(key) ?? 0);
-    return latest;
-  }
-
   /** Whether a selector can tell the two apart only by what is inside them. */
   areComparable(before: unknown, after: unknown): boolean {
     const older = this.get(before);
@@ -84,25 +75,13 @@ export class Containers {
     }
     this.version = version;
     this.note(before, after, 'root');
-    if (this.sliceVersions.size > MAX_SLICES) this.forgetSlicesMissingFrom(after);
-  }
-
-  /**
-   * A root with few keys is treated as slices even if its keys are ids. Deleted ids must be
-   * forgotten, or `sliceVersions` would grow for ever.
-   */
-  private forgetSlicesMissingFrom(state: unknown): void {
-    for (const key of this.sliceVersions.keys()) {
-      if (!(key in Object(state))) this.sliceVersions.delete(key);
-    }
   }
 
   /** Takes note of a value that has replaced `previous`. Returns whether it is a container. */
   private note(previous: unknown, value: unknown, level: 'root' | 'slice' | 'deeper'): boolean {
     // A root or a slice need not be frozen, as RTK Query's slice is not, since any change to it is
     // taken to show in its identity.
-    if (!isObject(value) || (level === 'deeper' && !this.isImmutable(value))) return false;
-    if (!isData(value)) return false;
+    if ((level === 'deeper' && !this.isImmutable(value)) || !isData(value)) return false;
     const returning = this.known.get(value);
     if (returning) {
       returning.addedAt = BY_IDENTITY;
@@ -116,11 +95,7 @@ export class Containers {
     const hasNewContainer = maySearch && this.noteEntries(previous, value, kind);
 
     if (level !== 'root' && kind === 'small' && !hasNewContainer && !predecessor) return false;
-    this.known.set(value, {
-      kind,
-      addedAt: this.version,
-      isScannable: undefined,
-    });
+    this.known.set(value, { kind, addedAt: this.version, isScannable: undefined });
     return true;
   }
 
@@ -132,7 +107,6 @@ export class Containers {
       const value = record[key];
       const old = (previous as Slices | undefined)?.[key];
       if (value === old) continue;
-      if (kind === 'slices') this.sliceVersions.set(key, this.version);
       if (this.note(old, value, kind === 'slices' ? 'slice' : 'deeper')) hasNewContainer = true;
     }
     return hasNewContainer;

@@ -5,9 +5,10 @@
 // 2. The hub wakes every reader that is not in the index. Each waits for its connected ancestors
 //    (ParentSubscriber.ts), runs its selector on the real state (Reader.ts), and asks React for a render
 //    if the value is new.
-// 3. A reader that keeps waking for nothing earns a probe (Learner.ts), which finds out what its
-//    selector reads (probe.ts). The reader then enters the index, and is skipped until one of those
-//    values changes.
+// 3. While its budget lasts, the hub probes the readers that keep waking for nothing (Learner.ts). A
+//    probe finds out what the selector reads (probe.ts). The reader then enters the index, and is
+//    skipped until one of those values changes. A selector that builds an object is probed in step 2
+//    instead, before that object can cause a render.
 import type { Store, Unsubscribe } from '../store/core/types.js';
 import { auditSome, type Auditable } from './audit.js';
 import { Budget } from './Budget.js';
@@ -21,6 +22,7 @@ export type Tracking = boolean | 'deep';
 
 export interface Listener {
   wake(): void;
+  learn?(): void;
 }
 
 /** A listener that can wait in the index. */
@@ -74,6 +76,13 @@ export class Hub implements Snapshot {
     const { awake, skipped, budget } = this;
     if (this.tracking) budget.track(this.wakeAll, awake.size, skipped.size);
     else this.wakeAll();
+    // Idle selectors are probed here, since doing that in `wake` would slow every plain run.
+    for (const listener of awake) {
+      if (!budget.allowsProbe) break;
+      listener.learn?.();
+      // The reader that used up the budget goes last, or one that always fails would starve the rest.
+      if (!budget.allowsProbe && awake.delete(listener)) awake.add(listener);
+    }
     this.previous = undefined;
     if (process.env.NODE_ENV !== 'production') auditSome(skipped);
   };
@@ -107,7 +116,9 @@ export class Hub implements Snapshot {
 
   /** The caller must first take a skipped listener out of the index. */
   remove(listener: Listener): void {
-    if (this.awake.delete(listener)) this.release();
+    if (!this.awake.delete(listener)) return;
+    this.budget.forgetReader(this.skipped.size);
+    this.release();
   }
 
   observe(observer: Observer): Unsubscribe {

@@ -1,29 +1,18 @@
-import type { Budget } from './Budget.js';
-import type { Containers } from './Containers.js';
-import { EARLY_PROBES, MAX_WAIT, MIN_WAIT } from './limits.js';
+import type { Hub } from './Hub.js';
+import { MAX_WAIT, MIN_WAIT, NEEDLESS_RENDER_MS } from './limits.js';
 import { findReads, type Failure } from './probe.js';
 import { areReadsEqual, type Reads } from './reads.js';
 import type { Selection, Snapshot } from './Selection.js';
-
-/** What a learner needs from its hub. */
-export interface LearningHub extends Snapshot {
-  readonly previous: Snapshot | undefined;
-  readonly version: number;
-  readonly containers: Containers;
-  readonly budget: Budget;
-}
 
 /**
  * Decides when one reader's selector is probed. A probe can cost many plain runs, so the selector
  * first has to run for nothing, and the hub's budget has to allow the probe.
  */
 export class Learner {
-  /** How many dispatches it takes to earn the next probe. */
+  /** How many dispatches it takes to earn the next probe. Each attempt doubles it. */
   private wait = MIN_WAIT;
-  /** The hub's versions when the value was last seen to change, and at the last attempt. */
-  private valueSince = 0;
+  /** The hub's version at the last attempt, or 0 before the first. */
   private triedAt = 0;
-  private attempts = 0;
   /** The slices that the last probe read. They are only a hint, so they outlast the selector. */
   private lastSlices: PropertyKey[] | undefined = undefined;
   /** Those of them in which it read no row, if there are any. Only the inspector asks. */
@@ -33,8 +22,8 @@ export class Learner {
   hasCaught = false;
 
   constructor(
-    private readonly hub: LearningHub,
-    private readonly reader: { selectorSince: number },
+    private readonly hub: Hub,
+    private readonly reader: { selectorSince: number; idleRuns: number },
   ) {}
 
   /** The reader is no longer skipped. If it was for a while, the next probe need not wait. */
@@ -42,44 +31,43 @@ export class Learner {
     if (this.hub.version - this.triedAt > MIN_WAIT) this.wait = MIN_WAIT;
   }
 
-  /** A run gave `next`, which equals the last result. Returns the reads, if it has learnt them. */
-  onSameValue(selection: Selection, next: unknown): Reads[] | undefined {
-    const restingSince = Math.max(this.reader.selectorSince, this.valueSince, this.triedAt);
-    const isDue = this.hub.version - restingSince >= this.wait;
-    return isDue && this.isAffordable() ? this.attempt(selection, next) : undefined;
+  /** Probes a selector that has run for nothing often enough. Returns its reads, if it learns them. */
+  probeIfDue(selection: Selection): Reads[] | undefined {
+    const { state, version } = this.hub;
+    if (this.reader.idleRuns < this.wait || version - this.triedAt < this.wait) return undefined;
+    return this.attempt((deadline) => {
+      // The app's equality function may have kept a result that differs from the latest.
+      const expected = selection.equal ? selection.select(state) : selection.result;
+      return this.probe(selection, expected, deadline);
+    });
   }
 
   /**
    * A run gave `next`, which differs from the last result. A selector that builds an object does so
    * every time. Returns its reads if none of them has changed, in which case the old object stands.
    */
-  onNewValue(selection: Selection, next: unknown): Reads[] | undefined {
-    const { containers, previous, version } = this.hub;
-    this.valueSince = version;
-    if (!previous || previous.stamp !== selection.seen || !selection.mayBeCopy(next))
-      return undefined;
-    const isLikelyCopy =
-      this.attempts === 0 ||
-      (this.lastSlices && containers.lastChangeOf(this.lastSlices) < version);
-    const isDue = isLikelyCopy || version - this.triedAt >= this.wait;
-    return isDue && this.isAffordable() ? this.attempt(selection, next, previous) : undefined;
-  }
-
-  private isAffordable(): boolean {
-    return this.hub.budget.allowsProbe(this.attempts < EARLY_PROBES);
-  }
-
-  /** `previous` is given if `next` is new, and is the state that the last result came from. */
-  private attempt(selection: Selection, next: unknown, previous?: Snapshot): Reads[] | undefined {
-    const { budget, state, version } = this.hub;
-    this.triedAt = version;
-    this.wait = Math.min(this.wait * 2, MAX_WAIT);
-    return budget.spendOn(this.attempts++ < EARLY_PROBES, (deadline) => {
-      if (!previous) return this.probe(selection, next, deadline);
+  probeIfCopy(selection: Selection, next: unknown): Reads[] | undefined {
+    const { budget, previous, state, version } = this.hub;
+    if (!previous || previous.stamp !== selection.seen) return undefined;
+    const isSame = (key: PropertyKey): boolean =>
+      Object(previous.state)[key] === Object(state)[key];
+    // Before the first attempt nothing is known, so the selector gets the benefit of the doubt.
+    const isLikelyCopy = this.triedAt === 0 || this.lastSlices?.every(isSame);
+    if (isLikelyCopy) budget.earn(NEEDLESS_RENDER_MS);
+    else if (version - this.triedAt < this.wait) return undefined;
+    return this.attempt((deadline) => {
       // An object from the state or from a memoizer is new because its data is.
       if (!selection.buildsAnew(next, state)) return undefined;
       return this.probe(selection, selection.result, deadline, previous);
     });
+  }
+
+  private attempt(probe: (deadline: number) => Reads[] | undefined): Reads[] | undefined {
+    const { budget, version } = this.hub;
+    if (!budget.allowsProbe) return undefined;
+    this.triedAt = version;
+    this.wait = Math.min(this.wait * 2, MAX_WAIT);
+    return budget.spendOn(probe);
   }
 
   private probe(

@@ -1,6 +1,8 @@
 import type { Hub, Skippable } from './Hub.js';
 import { Learner } from './Learner.js';
+import { MIN_WAIT } from './limits.js';
 import type { Place } from './readIndex.js';
+import type { Reads } from './reads.js';
 import type { Selection } from './Selection.js';
 
 /** The reader of a connected component, as the readers below it see it. */
@@ -20,7 +22,9 @@ export abstract class Reader implements Skippable {
   places: Place<Skippable>[] | undefined = undefined;
   /** The hub's version when the selector was new. */
   selectorSince = 0;
-  /** Most readers are never probed, or not soon, so it is made only when the budget allows one. */
+  /** How many times in a row the selector has run for nothing. */
+  idleRuns = 0;
+  /** Most readers are never probed, or not soon, so it is made only when it is needed. */
   learner: Learner | undefined = undefined;
 
   constructor(
@@ -48,6 +52,7 @@ export abstract class Reader implements Skippable {
     if (selection === this.selection) return;
     this.stopSkipping();
     this.selectorSince = this.hub.version;
+    this.idleRuns = 0;
     this.selection = selection;
   }
 
@@ -67,35 +72,51 @@ export abstract class Reader implements Skippable {
   protected read(shown: unknown): unknown {
     const { hub } = this;
     const selection = this.selection!;
-    if (this.places || selection.seen === hub.stamp) return selection.value();
+    const last = selection.value();
+    if (this.places || selection.seen === hub.stamp) return last;
     const { result } = selection;
-    // A reader with a pending render must stay out of the index. That render may suspend, and a later
-    // dispatch may have to retry it.
-    const wasShown = Object.is(selection.value(), shown);
     if (selection.isTrackable) {
       const next = selection.run(hub.state);
-      const isSame = selection.matches(next);
-      const isLearnt = hub.budget.isOpen && wasShown && this.learn(next, isSame);
-      selection.accept(next, isSame || isLearnt, hub.stamp);
+      const isSame =
+        selection.matches(next) || (Object.is(last, shown) && this.skipIfCopy(selection, next));
+      selection.accept(next, isSame, hub.stamp);
+      this.idleRuns = isSame ? this.idleRuns + 1 : 0;
     } else {
       selection.valueAt(hub);
     }
 
     const value = selection.value();
     if (hub.observers) {
-      const asksForRender = wasShown && !Object.is(value, shown);
+      const asksForRender = Object.is(last, shown) && !Object.is(value, shown);
       for (const observer of hub.observers) observer.onRun(this, result, asksForRender);
     }
     return value;
   }
 
-  /** Lets the learner see a run's result. Returns whether it has learnt the selector's reads. */
-  private learn(next: unknown, isSame: boolean): boolean {
-    const learner = (this.learner ??= new Learner(this.hub, this));
+  /** Probes the selector, if it keeps running for nothing. The hub calls this after `wake`. */
+  learn(): void {
     const selection = this.selection!;
-    const reads = isSame
-      ? learner.onSameValue(selection, next)
-      : learner.onNewValue(selection, next);
+    if (this.idleRuns < MIN_WAIT || this.places || selection.seen !== this.hub.stamp) return;
+    this.learner ??= new Learner(this.hub, this);
+    try {
+      // A reader with a pending render must stay out of the index. That render may suspend, and a
+      // later dispatch may have to retry it.
+      if (Object.is(selection.value(), this.shown))
+        this.skipIfLearnt(this.learner.probeIfDue(selection));
+    } catch {
+      // Redux would not have made this run, so its error must not reach the caller of `dispatch`.
+    }
+  }
+
+  /** Whether `next` is the last result built anew from the same data. If so, it enters the index. */
+  private skipIfCopy(selection: Selection, next: unknown): boolean {
+    if (!this.hub.tracking || !selection.mayBeCopy(next)) return false;
+    this.learner ??= new Learner(this.hub, this);
+    return this.skipIfLearnt(this.learner.probeIfCopy(selection, next));
+  }
+
+  /** Returns whether there are `reads`. A reader that has stopped listening stays out of the index. */
+  protected skipIfLearnt(reads: Reads[] | undefined): boolean {
     if (reads && this.isListening) this.places = this.hub.skip(this, reads);
     return !!reads;
   }

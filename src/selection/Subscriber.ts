@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../store/core/types.js';
 import { Reader } from './Reader.js';
+import type { Reads } from './reads.js';
 import { NOTHING, type Selection } from './Selection.js';
 
 /** What one render of a component gave to `useSyncExternalStore`, and the value that it got. */
@@ -78,13 +79,16 @@ export class Subscriber extends Reader {
       if (latest !== onScreen && !Object.is(this.select(latest.selection), latest.value))
         return true;
       this.follow(onScreen.selection);
-      const value = this.read(onScreen.value);
-      // By the time that it is skipped, the latest has surely been discarded or put off.
-      if (this.isSkipped) this.latest = onScreen;
-      return !Object.is(value, onScreen.value);
+      return !Object.is(this.read(onScreen.value), onScreen.value);
     } catch {
       return true;
     }
+  }
+
+  protected override skipIfLearnt(reads: Reads[] | undefined): boolean {
+    // Only the render on screen is learnt. If React commits another, `snapshotOf` must find it new.
+    if (reads) this.latest = this.onScreen;
+    return super.skipIfLearnt(reads);
   }
 
   /** It asks on every dispatch, since React may drop a request, as when a component above suspends. */

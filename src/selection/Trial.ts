@@ -121,8 +121,7 @@ export class Trial implements Recorder {
   }
 
   isView(value: unknown): boolean {
-    for (const view of this.views) if (view.proxy === value) return true;
-    return false;
+    return this.views.some(({ proxy }) => proxy === value);
   }
 
   /** The first container that was looked into, other than an object of slices. */

@@ -104,8 +104,7 @@ export class View implements ProxyHandler<object>, Reads {
   }
 
   private entryAt(key: PropertyKey): ViewEntry | undefined {
-    for (const entry of this.entries) if (entry.key === key) return entry;
-    return undefined;
+    return this.entries.find((entry) => entry.key === key);
   }
 
   private addEntry(key: PropertyKey, value: unknown): ViewEntry {

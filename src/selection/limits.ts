@@ -1,19 +1,18 @@
-/**
- * How many dispatches a selector's value must rest before it is probed. Each attempt doubles the
- * wait, up to `MAX_WAIT`. A reader that then stays skipped for more than `MIN_WAIT` dispatches
- * returns to `MIN_WAIT`.
- */
+/** The least and the most times that a selector must run for nothing to earn a probe. */
 export const MIN_WAIT = 2;
 export const MAX_WAIT = 32;
 
-/** A reader's first probes are early ones. The very first often comes before any row may be looked at. */
-export const EARLY_PROBES = 2;
-
-/** How many early probes a skipped reader earns in a dispatch. More would risk more wasted probes. */
-export const REWARD = 4;
+/** The free probes for each reader beyond the most skipped so far. More would risk more waste. */
+export const PROBES_PER_NEW_SKIP = 8;
 
 /** The share of the time spent in plain runs that learning may spend on top. */
-export const LEARNING_SHARE = 1 / 32;
+export const PLAIN_RUN_SHARE = 1 / 64;
+
+/** The share of the time saved by skipping that learning may spend. The rest is the app's gain. */
+export const SAVINGS_SHARE = 1 / 4;
+
+/** What a render that is probably needless earns for learning. Few real renders are quicker. */
+export const NEEDLESS_RENDER_MS = 0.01;
 
 /** Reading the clock would be a large part of a quick dispatch, so only one in this many is timed. */
 export const TIMING_INTERVAL = 8;
@@ -21,8 +20,9 @@ export const TIMING_INTERVAL = 8;
 /** Learning stops for a dispatch once it has taken this long, which is half a frame. */
 export const MAX_LEARNING_MS = 8;
 
-/** How many probes can be saved up that need no time in the budget. */
-export const FREE_PROBES = 32;
+/** A Provider starts with this many probes that need no time in the budget, and slowly gains more. */
+export const FIRST_FREE_PROBES = 8;
+export const FREE_PROBES_PER_DISPATCH = 1 / 32;
 
 /** Reading the clock costs as much as comparing a few objects, so it is read once for this many. */
 export const COMPARISONS_PER_CLOCK_READ = 100;

@@ -44,7 +44,11 @@ export class ParentSubscriber extends Subscriber implements Parent {
     this.isSettled = true;
     const { waiting } = this;
     this.waiting = undefined;
-    waiting?.forEach((child) => child.wake());
+    waiting?.forEach((child) => {
+      child.wake();
+      // The hub's loop of probes has passed over this child, which had yet to run.
+      if (this.hub.budget.allowsProbe) child.learn();
+    });
   }
 
   /** Its component calls this once it and its children have committed. */
