@@ -9,7 +9,7 @@ import { memo, useEffect } from 'react';
 import * as reselect5 from 'reselect';
 import * as reselect4 from 'reselect-4';
 import { providers, send } from '../support';
-import { json, quiet } from './bindings';
+import { json, quiet, stopClock } from './bindings';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const makeRows = () => range(100).map((id) => ({ id, n: 0, isOpen: id % 10 === 0 }));
@@ -124,7 +124,7 @@ function expectNotFelt(Provider, tracking, app) {
 }
 
 // With the clock stopped, the budget allows every probe.
-beforeEach(() => jest.spyOn(performance, 'now').mockReturnValue(0));
+beforeEach(() => void stopClock());
 
 const oneOf = (choices) => fc.constantFrom(...Object.keys(choices));
 const apps = fc.record({

@@ -4,7 +4,7 @@ import { render } from '@testing-library/react';
 import fc from 'fast-check';
 import Provider, { createStore } from 'hookdux';
 import { holding, send, set } from '../support';
-import { bindings, json, quiet, withoutAudits } from './bindings';
+import { bindings, json, quiet, stopClock, withoutAudits } from './bindings';
 
 const makeRow = (id) => ({ id, n: id % 7 === 0 ? 1 : 0, parent: id + 3, pick: 0 });
 const byId = (rows) => Object.fromEntries(rows.map((row) => [row.id, row]));
@@ -164,6 +164,7 @@ describe.each(Object.entries(places))('in %s', (_, { size, wrap, rowsOf, isTable
   }
 
   function check(...options) {
+    stopClock();
     withoutAudits();
     const skipped = new Set();
     const property = fc.property(steps, (steps) => {

@@ -14,7 +14,7 @@ import {
   send,
   text,
 } from '../support';
-import { letLearn, quiet, withoutAudits } from './bindings';
+import { letLearn, quiet, stopClock, withoutAudits } from './bindings';
 
 const ids = Array.from({ length: 100 }, (_, id) => id);
 const makeRows = () => ids.map((id) => ({ id, n: 0 }));
@@ -37,6 +37,8 @@ const app = createSlice({
   },
 });
 const { edited, shifted, typed } = app.actions;
+
+beforeEach(() => void stopClock());
 
 // On React 18, every hook under ConcurrentProvider renders on every dispatch.
 describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
