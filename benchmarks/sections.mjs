@@ -78,7 +78,7 @@ function oneRow(selector, readers, rows, target, rest) {
 const withRows = (kind, ...steps) => [['prepare', kind], ...steps, ['unmount']];
 
 export const sections = {
-  generated: sampleRecipes(Number(process.env.SEED ?? 4), 40).map((recipe) =>
+  generated: sampleRecipes(Number(process.env.SEED ?? 5), 40).map((recipe) =>
     generated(recipe, 0.85),
   ),
   chosen: [
