@@ -95,7 +95,11 @@ export class Containers {
     const hasNewContainer = maySearch && this.noteEntries(previous, value, kind);
 
     if (level !== 'root' && kind === 'small' && !hasNewContainer && !predecessor) return false;
-    this.known.set(value, { kind, addedAt: this.version, isScannable: undefined });
+    this.known.set(value, {
+      kind,
+      addedAt: this.version,
+      isScannable: undefined,
+    });
     return true;
   }
 

@@ -121,7 +121,8 @@ export class Trial implements Recorder {
   }
 
   isView(value: unknown): boolean {
-    return this.views.some(({ proxy }) => proxy === value);
+    for (const view of this.views) if (view.proxy === value) return true;
+    return false;
   }
 
   /** The first container that was looked into, other than an object of slices. */

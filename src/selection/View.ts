@@ -104,7 +104,8 @@ export class View implements ProxyHandler<object>, Reads {
   }
 
   private entryAt(key: PropertyKey): ViewEntry | undefined {
-    return this.entries.find((entry) => entry.key === key);
+    for (const entry of this.entries) if (entry.key === key) return entry;
+    return undefined;
   }
 
   private addEntry(key: PropertyKey, value: unknown): ViewEntry {
