@@ -1,7 +1,8 @@
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
-import Provider, { createStore } from 'hookdux';
+import Provider, { connect, createStore, shallowEqual, useSelector } from 'hookdux';
 import { Provider as SharingProvider } from 'hookdux/react-redux';
+import { memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createSelector, lruMemoize } from 'reselect';
@@ -196,4 +197,21 @@ describe.each(bindings)('%s', (_, bind) => {
       { seed: 3, numRuns: 150 },
     );
   });
+});
+
+it('runs a selector below a connected component once for each state when tracking is off', () => {
+  const store = createStore(holding({ a: 0, tick: -1 }));
+  const select = jest.fn((state) => state.a);
+  // A probe would start with a run of its own, since there is an equality function.
+  const Child = memo(() => useSelector(select, shallowEqual));
+  const Parent = connect(({ tick }) => ({ tick }))(() => <Child />);
+  render(
+    <Provider store={store} {...quiet} tracking={false}>
+      <Parent />
+    </Provider>,
+  );
+  select.mockClear();
+  letLearn(store, (tick) => patch({ tick }));
+  const ticks = select.mock.calls.map(([state]) => state.tick);
+  expect(ticks).toEqual([...Array(store.getState().tick + 1).keys()]);
 });

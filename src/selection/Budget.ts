@@ -20,8 +20,7 @@ export const now = (): number => clock.now();
 export class Budget {
   /** In ms. It falls below zero when a probe takes more than is left. */
   private balance = 0;
-  /** It starts at the limit, so that a hub with tracking off never probes. */
-  private spentInDispatch = MAX_LEARNING_MS;
+  private spentInDispatch = 0;
   /** Probes that need no balance, so that small apps and tests learn although they earn little. */
   private freeProbes = FIRST_FREE_PROBES;
   /** The most readers that a dispatch has skipped, less those that have unmounted since. */

@@ -74,14 +74,11 @@ export class Hub implements Snapshot {
     this.refresh();
     this.observers?.forEach((observer) => observer.onDispatch());
     const { awake, skipped, budget } = this;
-    if (this.tracking) budget.track(this.wakeAll, awake.size, skipped.size);
-    else this.wakeAll();
-    // Idle selectors are probed here, since doing that in `wake` would slow every plain run.
-    for (const listener of awake) {
-      if (!budget.allowsProbe) break;
-      listener.learn?.();
-      // The reader that used up the budget goes last, or one that always fails would starve the rest.
-      if (!budget.allowsProbe && awake.delete(listener)) awake.add(listener);
+    if (this.tracking) {
+      budget.track(this.wakeAll, awake.size, skipped.size);
+      this.probeIdleReaders();
+    } else {
+      this.wakeAll();
     }
     this.previous = undefined;
     if (process.env.NODE_ENV !== 'production') auditSome(skipped);
@@ -90,6 +87,17 @@ export class Hub implements Snapshot {
   private readonly wakeAll = (): void => {
     for (const listener of this.awake) listener.wake();
   };
+
+  /** Probing has a loop of its own, since doing it in `wake` would slow every plain run. */
+  private probeIdleReaders(): void {
+    const { awake, budget } = this;
+    for (const listener of awake) {
+      if (!budget.allowsProbe) break;
+      listener.learn?.();
+      // The reader that used up the budget goes last, or one that always fails would starve the rest.
+      if (!budget.allowsProbe && awake.delete(listener)) awake.add(listener);
+    }
+  }
 
   /** Catches up with the store. A render may need that before the store announces a change. */
   refresh(): void {

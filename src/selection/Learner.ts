@@ -31,10 +31,14 @@ export class Learner {
     if (this.hub.version - this.triedAt > MIN_WAIT) this.wait = MIN_WAIT;
   }
 
-  /** Probes a selector that has run for nothing often enough. Returns its reads, if it learns them. */
-  probeIfDue(selection: Selection): Reads[] | undefined {
-    const { state, version } = this.hub;
-    if (this.reader.idleRuns < this.wait || version - this.triedAt < this.wait) return undefined;
+  /** Whether the selector has run for nothing often enough to earn a probe. */
+  get isDue(): boolean {
+    return this.reader.idleRuns >= this.wait && this.hub.version - this.triedAt >= this.wait;
+  }
+
+  /** Probes a selector that is due. Returns its reads, if it learns them. */
+  probeIdle(selection: Selection): Reads[] | undefined {
+    const { state } = this.hub;
     return this.attempt((deadline) => {
       // The app's equality function may have kept a result that differs from the latest.
       const expected = selection.equal ? selection.select(state) : selection.result;

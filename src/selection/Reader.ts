@@ -95,14 +95,17 @@ export abstract class Reader implements Skippable {
 
   /** Probes the selector, if it keeps running for nothing. The hub calls this after `wake`. */
   learn(): void {
+    const { hub } = this;
     const selection = this.selection!;
-    if (this.idleRuns < MIN_WAIT || this.places || selection.seen !== this.hub.stamp) return;
-    this.learner ??= new Learner(this.hub, this);
+    if (this.idleRuns < MIN_WAIT || this.places || selection.seen !== hub.stamp) return;
+    if (!hub.tracking || !hub.budget.allowsProbe) return;
+    this.learner ??= new Learner(hub, this);
+    if (!this.learner.isDue) return;
     try {
       // A reader with a pending render must stay out of the index. That render may suspend, and a
       // later dispatch may have to retry it.
       if (Object.is(selection.value(), this.shown))
-        this.skipIfLearnt(this.learner.probeIfDue(selection));
+        this.skipIfLearnt(this.learner.probeIdle(selection));
     } catch {
       // Redux would not have made this run, so its error must not reach the caller of `dispatch`.
     }

@@ -47,7 +47,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
     waiting?.forEach((child) => {
       child.wake();
       // The hub's loop of probes has passed over this child, which had yet to run.
-      if (this.hub.budget.allowsProbe) child.learn();
+      child.learn();
     });
   }
 
