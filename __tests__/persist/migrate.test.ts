@@ -50,6 +50,24 @@ describe('createMigrate', () => {
     expect(Object.values(migrations).map((step) => step.mock.calls.length)).toEqual([0, 1, 0]);
   });
 
+  it.each(Object.entries(habits))(
+    'runs the code after it once, in a function that %s',
+    async (_, wrap) => {
+      const storage = memory(saved({ steps: [1] }, 1));
+      storage.items.notes = 'kept';
+      const migrate = wrap(async (state, version) => {
+        const migrated = await createMigrate(steps())(state, version);
+        const notes = storage.getItem('notes');
+        storage.removeItem('notes');
+        return { ...migrated, notes };
+      });
+      const { errors, save } = open(storage, { version: 2, migrate }, reducers);
+      await save();
+      const text = saved({ steps: [1, 2], notes: 'kept' }, 2);
+      expect([storage.items, errors]).toEqual([{ app: text }, []]);
+    },
+  );
+
   it('works in a function that waits first, and validates the result', () =>
     upgrade(async (state, version) => {
       await null;
@@ -75,3 +93,19 @@ it('applies once a migration for redux-persist that changes the state in place',
     if (state._persist.version < 2) state.steps.push(2);
     return state;
   }));
+
+it('keeps synchronous a migration for redux-persist that returns the state itself', () => {
+  const migrate = (state) => (state._persist.version < 2 && state.steps.push(2), state);
+  const { store } = open(memory(saved({ steps: [1] }, 1)), { version: 2, migrate }, reducers);
+  expect(store.getState()).toEqual({ steps: [1, 2] });
+});
+
+it.each([[async (state) => state], [createMigrate({ 2: (state) => state })]])(
+  'keeps a slice that is named then %#',
+  async (migrate) => {
+    const storage = memory(saved({ then: 1 }, 1));
+    const { store, save } = open(storage, { version: 2, migrate }, cells({ then: 0 }));
+    await save();
+    expect(store.getState()).toEqual({ then: 1 });
+  },
+);
