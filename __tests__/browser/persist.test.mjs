@@ -255,6 +255,21 @@ for (const storage of ['localStorage', 'IndexedDB']) {
   );
 }
 
+for (const query of ['storage=localStorage', 'storage=localStorage&sync']) {
+  withTabs(`a dispatch, an emptied storage and a reload log out: ${query}`, query, async (open) => {
+    const [page, other] = [await open(), await open()];
+    // The last change waits for the throttle, or only for the running code to end.
+    for (const pause of [0, 100]) {
+      await page.evaluate(`save('a', '${SECRET}')`);
+      await page.waitForTimeout(pause);
+      const state = await reloadAfter(page, "put('b', 1); localStorage.clear()");
+      assert.deepEqual(state, { a: 0, b: 0 });
+      await shows(other, { a: 0, b: 0 });
+      await assertNoSecret([page, other]);
+    }
+  });
+}
+
 withTabs('a worker on IndexedDB syncs with a page', 'storage=IndexedDB&sync', async (open) => {
   const page = await open();
   const [worker] = await Promise.all([

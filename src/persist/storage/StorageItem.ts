@@ -3,7 +3,7 @@
 import type { PersistOptions } from '../options.js';
 import type { Key, SliceMap } from '../slices.js';
 import { backUp, removeImportBackup, removeBackups } from './backups.js';
-import { storageOf } from './browser.js';
+import { hasWebStorageText, storageOf } from './browser.js';
 import { LastRead } from './LastRead.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
 import { withoutContents } from './open.js';
@@ -80,8 +80,9 @@ export class StorageItem {
 
   /** Plans to write these slices. An undefined one is removed. */
   setSlices(slices: SliceMap): void {
-    this.unsaved.addChanges(slices);
-    if (slices.size > 0) this.scheduler.schedule();
+    if (slices.size === 0) return;
+    this.unsaved.addChanges(slices, !this.purges.isDue && hasWebStorageText(this.options));
+    this.scheduler.schedule();
   }
 
   /** Has the text backed up before the next write, which drops a slice that the store could not use. */
@@ -154,6 +155,7 @@ export class StorageItem {
     // A removal by this store has overtaken the read. It may even have ended, if this is the first.
     if (purges.isDue || wasLoaded !== this.isLoaded) return;
     listener.catchUp();
+    this.unsaved.dropIfEmptied();
     if (purges.follow(reading.purgeTime)) {
       this.forget();
       listener.onRemove(() => true);

@@ -1,5 +1,6 @@
 import type { PersistOptions } from '../options.js';
 import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
+import { hasWebStorageText } from './browser.js';
 import { warnOfLoss } from './jsonWarnings.js';
 import type { Stored } from './open.js';
 
@@ -13,9 +14,13 @@ export class Unsaved {
   /** The changes that it has tried to write. What another store writes after that is newer. */
   private readonly tried = new Set<Key>();
 
+  /** Whether Web Storage had a text at the last change, and this store was not about to remove it. */
+  private hadText = false;
+
   constructor(private readonly options: PersistOptions) {}
 
-  addChanges(slices: SliceMap): void {
+  addChanges(slices: SliceMap, hasText = false): void {
+    this.hadText = hasText;
     for (const [key, slice] of slices) {
       this.changes.set(key, slice);
       this.tried.delete(key);
@@ -40,6 +45,16 @@ export class Unsaved {
     const purged = this.options.sync ? purgeTime : undefined;
     const text = contents.encode(purged, this.options);
     return { text, contents, purged, kind: 'current', hasState: true };
+  }
+
+  /**
+   * Web Storage that was emptied after the last change, as in a logout, must stay empty. The changes
+   * become fallbacks, which are written only along with a later change.
+   */
+  dropIfEmptied(): void {
+    if (!this.hadText || hasWebStorageText(this.options)) return;
+    this.addFallbacks(this.changes);
+    this.changes.clear();
   }
 
   /** Drops each change that failed to be written, and whose slice another store has changed since. */
