@@ -12,7 +12,7 @@ import {
 import type { HookduxStore } from '../types.js';
 import { createGate, type Gate } from './gate.js';
 import { createRecorder } from './recorder.js';
-import { rehydrate, REHYDRATE } from './reduxPersist.js';
+import { linkToReduxPersist } from './reduxPersist.js';
 import { copySlices, createReset, type ResetAction } from './reset.js';
 import { reduceRollback } from './rollback.js';
 import { runOrRollBack } from './transaction.js';
@@ -35,28 +35,25 @@ export interface Members {
 
 export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown): Members {
   const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
-  const rehydratedKeys = new Set<unknown>();
-  const remindReduxPersist = (state: unknown): void =>
-    void rehydrate(appReducer, state, state, rehydratedKeys);
-  const { journals, observe, attach } = createRecorder(remindReduxPersist);
+  const reduxPersist = linkToReduxPersist(appReducer);
+  const { journals, observe, attach } = createRecorder(reduxPersist.save);
   let gate: Gate;
 
   function reduceReset(state: unknown, { keys, preloaded }: ResetAction): unknown {
     const start = preloaded === false ? appReducer(undefined, { type: INIT }) : getStartingState();
     const fresh = keys.length > 0 ? copySlices(state, start, keys) : start;
-    return rehydrate(appReducer, fresh, state, rehydratedKeys);
+    return reduxPersist.save(fresh, state);
   }
 
   const reducer = observe((state, action) => {
     if (action.type === ROLLBACK) {
       const restored = reduceRollback(state, action);
-      remindReduxPersist(restored);
+      reduxPersist.save(restored);
       return restored;
     }
     if (action.type === RESET) return reduceReset(state, action as ResetAction);
     if (action.type === REMOVE_SLICE) return copySlices(state, {}, action.keys as string[]);
-    if (action.type === REHYDRATE) rehydratedKeys.add(action.key);
-    return appReducer(state, action);
+    return reduxPersist.reducer(state, action);
   });
 
   return {

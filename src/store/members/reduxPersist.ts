@@ -5,8 +5,16 @@
 import { isPlainObject } from '../core/objects.js';
 import type { Slices } from '../core/slices.js';
 import type { OpaqueReducer } from '../core/types.js';
+import { createSaverAfterPurge, PURGE, type SaverAfterPurge } from './reduxPersistPurge.js';
 
-export const REHYDRATE = 'persist/REHYDRATE';
+const REHYDRATE = 'persist/REHYDRATE';
+
+export interface ReduxPersistLink {
+  /** Runs the app's reducer, and notes what redux-persist does. */
+  reducer: OpaqueReducer;
+  /** Makes redux-persist save `fresh`. Returns it with the `_persist` fields of `current`. */
+  save(fresh: unknown, current?: unknown): unknown;
+}
 
 function withPersistFields(fresh: unknown, current: unknown): unknown {
   if (fresh === current || !isPlainObject(fresh) || !isPlainObject(current)) return fresh;
@@ -18,18 +26,25 @@ function withPersistFields(fresh: unknown, current: unknown): unknown {
   return result;
 }
 
-/**
- * Makes redux-persist save `fresh`. For each storage key, the reducer gets the action that
- * redux-persist sends when it finds nothing in storage.
- */
-export function rehydrate(
-  reducer: OpaqueReducer,
-  fresh: unknown,
-  current: unknown,
-  storageKeys: Set<unknown>,
-): unknown {
-  if (storageKeys.size === 0) return fresh;
-  let state = withPersistFields(fresh, current);
-  for (const key of storageKeys) state = reducer(state, { type: REHYDRATE, key });
-  return state;
+export function linkToReduxPersist(appReducer: OpaqueReducer): ReduxPersistLink {
+  const storageKeys = new Set<unknown>();
+  let afterPurge: SaverAfterPurge | undefined;
+
+  return {
+    reducer(previous, action) {
+      if (action.type === REHYDRATE) storageKeys.add(action.key);
+      const state = appReducer(previous, action);
+      if (action.type === PURGE) afterPurge = createSaverAfterPurge(appReducer, previous, state);
+      else afterPurge?.follow({ previous, action, state });
+      return state;
+    },
+    save(fresh, current = fresh) {
+      if (storageKeys.size === 0) return fresh;
+      let state = withPersistFields(fresh, current);
+      // This is the action that redux-persist sends when it finds nothing in storage.
+      for (const key of storageKeys) state = appReducer(state, { type: REHYDRATE, key });
+      afterPurge?.save(state);
+      return state;
+    },
+  };
 }
