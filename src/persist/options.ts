@@ -1,12 +1,10 @@
 import { assertFunction, badInput, misuse } from '../store/core/errors.js';
 import { isPlainObject } from '../store/core/objects.js';
 import type { Store } from '../store/core/types.js';
+import type { Path } from './pathTypes.js';
 
 /** Saved data has whatever shape an earlier version of the app gave it. */
 type Untyped = ReturnType<Store['getState']>;
-
-/** A top-level key, or the keys that lead to a field. */
-export type Path = string | readonly string[];
 
 /** Where the text is kept. Each method may return a promise. */
 export interface PersistStorage {
@@ -15,16 +13,16 @@ export interface PersistStorage {
   removeItem(key: string): unknown;
 }
 
-/** The options of `persist`. */
-export interface PersistOptions {
+/** The options of `persist`. Given `State`, `pick` and `omit` accept only its slices and paths. */
+export interface PersistOptions<State = unknown> {
   /** The storage key. */
   key: string;
   /** Default: `localStorage`. With none, as on a server, nothing is saved. */
   storage?: PersistStorage | undefined;
   /** What to save: top-level keys, or paths such as `['auth', 'token']`. Default: all. */
-  pick?: readonly Path[] | undefined;
+  pick?: readonly Path<State>[] | undefined;
   /** What not to save, in the same form. It starts from its default. */
-  omit?: readonly Path[] | undefined;
+  omit?: readonly Path<State>[] | undefined;
   /**
    * `'slices'`, the default: a saved slice replaces its default. `'fields'`: a saved plain object is
    * laid over its default. Or a function that returns the state.

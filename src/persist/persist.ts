@@ -28,11 +28,15 @@ function hasStorage({ key, storage }: PersistOptions): boolean {
 }
 
 /**
- * An enhancer that restores the state from a storage, and saves it as it changes.
+ * An enhancer that restores the state from a storage, and saves it as it changes. Write
+ * `persist<State>(…)` to have `pick` and `omit` checked.
  *
  * @example
  * const store = createStore(reducers, { enhancers: [persist({ key: 'app' })] });
  */
+export function persist<State = unknown>(
+  options: PersistOptions<State>,
+): Portable<{ persist: Persistor }>['enhancer'];
 export function persist(options: PersistOptions): Portable<{ persist: Persistor }>['enhancer'] {
   assertPersistOptions(options);
 

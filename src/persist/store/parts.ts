@@ -1,7 +1,8 @@
 // `pick` and `omit` divide the state into the parts that an enhancer owns, and the rest.
 import { isPlainObject } from '../../store/core/objects.js';
 import type { Slices } from '../../store/core/slices.js';
-import type { Path, PersistOptions } from '../options.js';
+import type { PersistOptions } from '../options.js';
+import type { Path } from '../pathTypes.js';
 import { WHOLE, type Key } from '../slices.js';
 
 /** Says of one value whether it is owned, and which of its fields are exceptions. */
