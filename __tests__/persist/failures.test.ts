@@ -52,6 +52,20 @@ it('syncs where there is no WeakRef', async () => {
   expect(B.store.getState()).toEqual({ a: 1, b: 0 });
 });
 
+it('works where a BroadcastChannel is refused', async () => {
+  window.BroadcastChannel = function () {
+    throw new DOMException('The operation is insecure.', 'SecurityError');
+  };
+  try {
+    const storage = memory();
+    const [A, B] = [0, 1].map(() => open(storage, { key: 'refused', sync: true }, reducers));
+    await settle(A.save(put('a', 1)));
+    expect([B.store.getState(), A.errors]).toEqual([{ a: 1, b: 0 }, []]);
+  } finally {
+    delete window.BroadcastChannel;
+  }
+});
+
 it("keeps redux-persist's version of -1", async () => {
   const storage = memory(fromReduxPersist(5, -1));
   const { errors, save } = open(storage, { version: -1 }, reducers);
@@ -156,6 +170,34 @@ describe('a run of failures', () => {
       expect(stateIn(storage, key).a).toBe('new');
     },
   );
+
+  const withTypes = {
+    serialize: (all) => JSON.stringify(all, (key, value) => (key === 'tags' ? [...value] : value)),
+    deserialize: (text) =>
+      JSON.parse(text, (key, value) => (key === 'tags' ? new Set(value) : value)),
+  };
+  const withoutDraft = (all) =>
+    JSON.stringify(all, (key, it) => (key === 'draft' ? undefined : it));
+
+  it.each([
+    ['no text yet', {}, undefined],
+    ['an undefined field', { serialize: JSON.stringify }, { gone: undefined }],
+    ['a Set', withTypes, { tags: new Set([1]) }],
+    ['a field that serialize drops', { serialize: withoutDraft }, { draft: 1 }],
+  ])('keeps a change while another tab saves another slice, with %s', async (key, options, old) => {
+    const storage = memory();
+    const flaky = { ...storage, setItem: jest.fn(storage.setItem) };
+    const [A, B] = [flaky, storage].map((it) =>
+      open(it, { ...options, key, sync: true }, reducers),
+    );
+    if (old) await settle(A.save(put('a', old)));
+    flaky.setItem.mockImplementationOnce(fail);
+    await A.save(put('a', 1));
+    await settle(B.save(put('b', 2)));
+    expect([A.store.getState(), B.store.getState(), stateIn(storage, key)]).toEqual(
+      Array(3).fill({ a: 1, b: 2 }),
+    );
+  });
 
   it('does not start for a storage that refuses to remove what it lacks', async () => {
     const storage = { ...memory(), removeItem: fail };
@@ -331,13 +373,23 @@ describe('a backup of what redux-persist wrote', () => {
     expect([errors, stateIn(storage).b.length]).toEqual([[], 400]);
   });
 
-  it('stays when a write fails for another reason', async () => {
+  it.each([
+    ['broken', text],
+    ['The operation was not successfully completed', text],
+    ['androidx.room: locked', text],
+    ['No such namespace', text],
+    ['The full text index is corrupt', text],
+    ['The quota has been exceeded.', undefined],
+    ['database or disk is full (code 13 SQLITE_FULL)', undefined],
+    ['ENOSPC: no space left on device', undefined],
+    ['The file couldn’t be saved because there isn’t enough space.', undefined],
+  ])('goes only if the storage is full, when a write fails with "%s"', async (message, backup) => {
     const storage = withQuota(text);
     const { save } = open(storage, {}, reducers);
     await save();
-    storage.setItem.mockImplementationOnce(fail);
+    storage.setItem.mockRejectedValueOnce(new Error(message));
     await settle(save(put('b', 1)));
-    expect([storage.items['app.backup.1'], stateIn(storage).b]).toEqual([text, 1]);
+    expect([storage.items['app.backup.1'], stateIn(storage).b]).toEqual([backup, 1]);
   });
 
   it('stays if it was never imported', async () => {

@@ -39,7 +39,14 @@ const migrations = {
   plain: (state, from) => (from < 1 ? step(state) : state),
   immer: (state, from) => produce(state, (draft) => void (from < 1 && draft.a.push('migrated'))),
   createMigrate: createMigrate({ 0: () => ({}), 1: step }),
+  // Its side effect must meet only a state that has been upgraded.
+  async wrapper(...args) {
+    const state = await migrations.createMigrate(...args);
+    seenByWrapper.push(state.a);
+    return state;
+  },
 };
+const seenByWrapper = [];
 
 const habit = fc.constantFrom(...Object.keys(habits), 'dispatches');
 const move = fc.record({
@@ -153,6 +160,7 @@ async function play({ first, isAsync, brokenAtFirst, moves, functions, ...settin
   else change('a', 'last');
   await settle();
 
+  for (const a of seenByWrapper.splice(0)) expect(a).toEqual(NEW.a);
   const { toasts, ...state } = store.getState();
   if (!hasDroppedText) expect(state).toMatchObject(model);
   const hasChanged = Object.values(model).some((items) => items.length > 0);

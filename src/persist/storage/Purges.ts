@@ -30,18 +30,21 @@ export class Purges {
     for (const step of what === 'all' ? STEPS : [STEPS[0]]) this.dueSteps.add(step);
   }
 
-  /** Takes every step, although one may fail. A failed step stays due. */
-  *carryOut(): Task {
+  /** Takes every step, although one may fail, and calls `onProgress` if any worked. The rest stay due. */
+  *carryOut(onProgress: () => void): Task {
     const errors: unknown[] = [];
+    let hasProgressed = false;
     for (const step of STEPS) {
       try {
         if (!this.dueSteps.delete(step)) continue;
         yield* step === 'removeBackups' ? removeBackups(this.options) : this[step]();
+        hasProgressed = true;
       } catch (error) {
         this.dueSteps.add(step);
         errors.push(error);
       }
     }
+    if (hasProgressed) onProgress();
     if (errors.length > 0) throw errors[0];
   }
 

@@ -4,6 +4,8 @@ import type { Task } from './task.js';
 
 /** The waits between the attempts of one run of failures. */
 const DELAYS_MS = [250, 500, 1000, 2000];
+/** An `onError` that clears the storage starts a new run, so reports need a limit of their own. */
+const MAX_REPORTS_BETWEEN_WRITES = 3;
 
 /**
  * Follows a run of failures: it reports the first, and tries again a few times. After that, an
@@ -12,6 +14,8 @@ const DELAYS_MS = [250, 500, 1000, 2000];
 export class Retry {
   private isFailing = false;
   private delays = [...DELAYS_MS];
+  /** How often each problem has been reported since the last write that worked. */
+  private readonly reports = new Map<string, number>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -34,7 +38,13 @@ export class Retry {
   reportOnce(problem: string, error: unknown): void {
     if (this.isFailing) return;
     this.isFailing = true;
-    report(this.options, problem, error);
+    const count = (this.reports.get(problem) ?? 0) + 1;
+    this.reports.set(problem, count);
+    if (count <= MAX_REPORTS_BETWEEN_WRITES) report(this.options, problem, error);
+  }
+
+  onSaved(): void {
+    this.reports.clear();
   }
 
   endRun(): void {

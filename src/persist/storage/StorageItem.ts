@@ -170,13 +170,14 @@ export class StorageItem {
       lastRead.stored = withoutContents(text, 'unusable');
     }
     const { unsaved, options } = this;
+    const isNewText = isTaken && wasLoaded && contents !== before.contents;
+    if (isNewText && (hasState || wasRemoved)) unsaved.dropOvertaken(before, lastRead.stored);
     unsaved.dropSaved(lastRead.stored);
-    if (!isTaken || !wasLoaded || contents === before.contents) return;
+    if (!isNewText) return;
     if (!hasState && !wasRemoved) return before.hasState ? listener.onLose() : undefined;
 
     const hasChanged: IsNews = (key) =>
       !hasState || contents.differsAt(key, before.contents, options);
-    unsaved.dropOvertaken(hasChanged);
     // Any other change that has yet to be written is the later one, and wins.
     const isNews: IsNews = (key) => this.adopts && !unsaved.changes.has(key) && hasChanged(key);
     if (hasState) listener.onChange(contents.slices, isNews);
@@ -200,9 +201,10 @@ export class StorageItem {
   private *save(): Task {
     const { retry, purges } = this;
     if (purges.isDue) {
-      const isDone = yield* retry.attempt('could not clear the storage', purges.carryOut());
+      // Only a step that worked is announced, or two tabs that fail would wake each other for ever.
+      const steps = purges.carryOut(() => announce(this.options.key, this, true));
+      const isDone = yield* retry.attempt('could not clear the storage', steps);
       this.lastRead.forget();
-      announce(this.options.key, this, true);
       if (!isDone) return;
       if (!this.hasWork()) retry.endRun();
     }
@@ -249,6 +251,7 @@ export class StorageItem {
       yield* lastRead.write(next);
     }
     unsaved.dropSaved(next, written);
+    this.retry.onSaved();
     announce(this.options.key, this);
   }
 

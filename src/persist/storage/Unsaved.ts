@@ -34,14 +34,11 @@ export class Unsaved {
   }
 
   /** What the storage should hold in place of `stored`. */
-  applyTo({ contents: old, hasState }: Stored, purgeTime: number | undefined): Stored {
-    const isSaved = (key: Key): boolean =>
-      key === WHOLE ? hasState || old.slices.size > 0 : old.slices.has(key);
-    const missing = [...this.fallbacks].filter(([key]) => !isSaved(key));
-    const changes = new Map([...missing, ...this.changes]);
+  applyTo(stored: Stored, purgeTime: number | undefined): Stored {
+    const changes = new Map([...this.fallbacksFor(stored), ...this.changes]);
     if (process.env.NODE_ENV !== 'production') warnOfLoss(fromSlices(changes), this.options);
     for (const key of this.changes.keys()) this.tried.add(key);
-    const contents = old.with(changes);
+    const contents = stored.contents.with(changes);
     const purged = this.options.sync ? purgeTime : undefined;
     const text = contents.encode(purged, this.options);
     return { text, contents, purged, kind: 'current', hasState: true };
@@ -57,10 +54,17 @@ export class Unsaved {
     this.changes.clear();
   }
 
-  /** Drops each change that failed to be written, and whose slice another store has changed since. */
-  dropOvertaken(isChangedElsewhere: (key: Key) => boolean): void {
+  /**
+   * Drops each change that failed to be written, and whose slice another store has changed between
+   * `before` and `found`. A slice that it only filled in with its default does not count.
+   */
+  dropOvertaken(before: Stored, found: Stored): void {
+    const untouched = before.contents.with(this.fallbacksFor(before));
     for (const key of this.changes.keys()) {
-      if (this.tried.has(key) && isChangedElsewhere(key)) this.changes.delete(key);
+      if (!this.tried.has(key)) continue;
+      if (!found.hasState || untouched.isReplacedAt(key, found.contents, this.options)) {
+        this.changes.delete(key);
+      }
     }
   }
 
@@ -70,5 +74,11 @@ export class Unsaved {
     for (const [key, slice] of written) {
       if (Object.is(this.changes.get(key), slice)) this.changes.delete(key);
     }
+  }
+
+  private fallbacksFor({ contents, hasState }: Stored): SliceMap {
+    const isSaved = (key: Key): boolean =>
+      key === WHOLE ? hasState || contents.slices.size > 0 : contents.slices.has(key);
+    return new Map([...this.fallbacks].filter(([key]) => !isSaved(key)));
   }
 }

@@ -9,6 +9,10 @@ const MAX_BACKUPS = 3;
 /** Earlier releases made any number. This ends the search in a storage that answers every key. */
 const MAX_OLD_BACKUPS = 1000;
 
+/** Storages have no common error for being full, so this goes by their words. */
+const FULL_STORAGE =
+  /quota|ENOSPC|SQLite_?Full|\b(is|disk|storage|database|error:) full\b|(\bno|enough|insufficient|out of)( \w+)? (space|room)\b/i;
+
 const backupKey = ({ key }: PersistOptions, number: number): string => `${key}.backup.${number}`;
 
 /** Throws if there is no room, unless the text was imported: that one is saved anew in any case. */
@@ -38,8 +42,7 @@ export function* backUp({ text, kind }: Stored, options: PersistOptions): Task {
  * whether there was one. One that `migrate` cannot open is the only copy of its state, and stays.
  */
 export function* removeImportBackup(failure: unknown, options: PersistOptions): Task<boolean> {
-  // Storages have no common error for being full, so this goes by their words.
-  if (!/quota|full|space|room/i.test(String(failure))) return false;
+  if (!FULL_STORAGE.test(String(failure))) return false;
   const storage = storageOf(options);
   for (let number = 1; number <= MAX_BACKUPS; number++) {
     const text = yield* textOf(storage.getItem(backupKey(options, number)));

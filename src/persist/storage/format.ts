@@ -2,7 +2,7 @@ import { areAlike } from '../../store/areAlike.js';
 import { describe } from '../../store/core/errors.js';
 import { isObject } from '../../store/core/objects.js';
 import type { PersistOptions } from '../options.js';
-import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
+import { fromSlices, sliceOf, WHOLE, type Key, type SliceMap } from '../slices.js';
 
 /** The version of the envelope. Every later release must open every earlier one. */
 export const FORMAT = 1;
@@ -50,6 +50,13 @@ export const isWrittenAfter = (purgeTime: number, text: string, options: Persist
 /** Whether each enhancer's functions keep `purged`, once a state that they accept has shown it. */
 const keepsPurged = new WeakMap<PersistOptions, boolean>();
 
+/** JSON that also shows the values that only an app's own `serialize` can save. */
+const describeValue = (value: unknown): string | undefined =>
+  JSON.stringify(value, (_, part: unknown) => {
+    if (part instanceof Map || part instanceof Set) return [...part];
+    return typeof part === 'bigint' ? String(part) : part;
+  });
+
 /** The slices of one saved text. It keeps the JSON of each, so that none is serialized twice. */
 export class Contents {
   constructor(
@@ -71,6 +78,17 @@ export class Contents {
   differsAt(key: Key, other: Contents, { serialize }: PersistOptions): boolean {
     if (serialize) return !areAlike(this.slices.get(key), other.slices.get(key));
     return this.jsonOf(key) !== other.jsonOf(key);
+  }
+
+  /**
+   * Whether `found`, which was read, surely has another slice at `key` than these would give once
+   * saved and read back. The app's functions may drop fields, and make new Dates or Maps.
+   */
+  isReplacedAt(key: Key, found: Contents, options: PersistOptions): boolean {
+    return passes(() => {
+      const { state } = decode(this.encode(undefined, options), options);
+      return describeValue(sliceOf(state, key)) !== describeValue(found.slices.get(key));
+    });
   }
 
   /** Leaves `purged` out if the app's functions would refuse the text for it. */

@@ -12,9 +12,12 @@ const peersByKey = new Map<string, Set<Reference>>();
 /** Each key has a channel of its own, since that is where every release of hookdux listens. */
 const channels = new Map<string, BroadcastChannel | undefined>();
 let collected: FinalizationRegistry<[string, Reference]> | undefined;
+let isChannelRefused = false;
 
 export const reachesOtherTabs = (): boolean =>
-  typeof getBrowser()?.BroadcastChannel === 'function' && typeof WeakRef === 'function';
+  !isChannelRefused &&
+  typeof getBrowser()?.BroadcastChannel === 'function' &&
+  typeof WeakRef === 'function';
 
 function tell(key: string, isRemoval: boolean, sender?: Peer): void {
   for (const reference of peersByKey.get(key) ?? []) {
@@ -34,7 +37,14 @@ function dropPeer([key, reference]: [string, Reference]): void {
 function openChannel(key: string): BroadcastChannel | undefined {
   const Channel = getBrowser()?.BroadcastChannel;
   if (!Channel) return undefined;
-  const channel = new Channel(`hookdux:${key}`);
+  let channel: BroadcastChannel;
+  try {
+    channel = new Channel(`hookdux:${key}`);
+  } catch {
+    // Firefox refuses a channel to a page whose cookies are blocked.
+    isChannelRefused = true;
+    return undefined;
+  }
   channel.onmessage = ({ data }) => tell(key, !!data);
   // Node's channel, which a test's window may have, would keep the process alive.
   (channel as { unref?(): void }).unref?.();
