@@ -6,7 +6,7 @@ import type { Purges } from './Purges.js';
 import { textOf, wait, type Task } from './task.js';
 
 /** `notices` is how many had come when the read began. */
-type Reading = { found: Stored; purgeTime: number; notices: number };
+export type ReadResult = { found: Stored; purgeTime: number; notices: number };
 
 /** What was read: the text as this store last saw it, and whether that may be out of date. */
 export class LastRead {
@@ -22,7 +22,7 @@ export class LastRead {
   constructor(private readonly options: PersistOptions) {}
 
   /** The text is read first, so that a purge between the two reads makes it void. */
-  *read(purges: Purges): Task<Reading> {
+  *read(purges: Purges): Task<ReadResult> {
     const { options, notices } = this;
     const answer = storageOf(options).getItem(options.key);
     this.isAsync ||= isThenable(answer);
@@ -38,10 +38,10 @@ export class LastRead {
   }
 
   /**
-   * Takes in a reading, and returns whether its slices were taken. If the text is of no use, the last
+   * Takes in the result of a read, and returns whether its slices were taken. If the text is of no use, the last
    * slices that were read are kept to replace it.
    */
-  take({ found, notices }: Reading): boolean {
+  take({ found, notices }: ReadResult): boolean {
     const isTaken = !['unusable', 'newer', 'void'].includes(found.kind);
     this.stored = isTaken ? found : { ...found, contents: this.stored.contents };
     this.notices -= notices;

@@ -4,9 +4,9 @@ import type { PersistOptions } from '../options.js';
 import type { Key, SliceMap } from '../slices.js';
 import { backUp, removeImportBackup, removeBackups } from './backups.js';
 import { hasWebStorageText, storageOf } from './browser.js';
-import { LastRead } from './LastRead.js';
+import { LastRead, type ReadResult } from './LastRead.js';
 import { announce, listen, reachesOtherTabs } from './notices.js';
-import { withoutContents } from './open.js';
+import { withoutContents, type Stored } from './open.js';
 import { Purges } from './Purges.js';
 import { Retry } from './Retry.js';
 import { createScheduler, hurryWrites, type Scheduler } from './scheduler.js';
@@ -150,38 +150,59 @@ export class StorageItem {
 
   /** Reads the text, and passes on to the store what is new in it. */
   private *read(): Task {
-    const { lastRead, purges, listener, isLoaded: wasLoaded } = this;
-    const reading = yield* lastRead.read(purges);
+    const wasLoaded = this.isLoaded;
+    const result = yield* this.lastRead.read(this.purges);
     // A removal by this store has overtaken the read. It may even have ended, if this is the first.
-    if (purges.isDue || wasLoaded !== this.isLoaded) return;
-    listener.catchUp();
+    if (this.purges.isDue || wasLoaded !== this.isLoaded) return;
+
+    this.listener.catchUp();
     this.unsaved.dropIfEmptied();
-    if (purges.follow(reading.purgeTime)) {
-      this.forget();
-      listener.onRemove(() => true);
-    }
+    if (this.purges.follow(result.purgeTime)) this.followPurgeElsewhere();
+    if (wasLoaded) this.takeLaterRead(result);
+    else this.takeFirstRead(result);
+  }
 
-    const { stored: before, notices } = lastRead;
-    // A store that syncs reads at each notice, so any notice may have come from the remover.
-    const wasRemoved = lastRead.wasRemoved || (before.hasState && this.adopts && notices > 0);
-    const isTaken = lastRead.take(reading);
+  private followPurgeElsewhere(): void {
+    this.forget();
+    this.listener.onRemove(() => true);
+  }
+
+  /** Opens the saved state in the store. If it does not fit, the text is backed up before a write. */
+  private takeFirstRead(result: ReadResult): void {
+    const { lastRead } = this;
+    lastRead.take(result);
     const { text, contents, hasState } = lastRead.stored;
-    if (!wasLoaded && hasState && !listener.onLoad(contents.slices)) {
-      lastRead.stored = withoutContents(text, 'unusable');
-    }
-    const { unsaved, options } = this;
-    const isNewText = isTaken && wasLoaded && contents !== before.contents;
-    if (isNewText && (hasState || wasRemoved)) unsaved.dropOvertaken(before, lastRead.stored);
-    unsaved.dropSaved(lastRead.stored);
-    if (!isNewText) return;
-    if (!hasState && !wasRemoved) return before.hasState ? listener.onLose() : undefined;
+    const isRefused = hasState && !this.listener.onLoad(contents.slices);
+    if (isRefused) lastRead.stored = withoutContents(text, 'unusable');
+    this.unsaved.dropSaved(lastRead.stored);
+  }
 
-    const hasChanged: IsNews = (key) =>
-      !hasState || contents.differsAt(key, before.contents, options);
-    // Any other change that has yet to be written is the later one, and wins.
-    const isNews: IsNews = (key) => this.adopts && !unsaved.changes.has(key) && hasChanged(key);
-    if (hasState) listener.onChange(contents.slices, isNews);
-    else listener.onRemove(isNews);
+  /** Works out what has become of the text since the last read: nothing, a change, a removal or a loss. */
+  private takeLaterRead(result: ReadResult): void {
+    const { lastRead, unsaved } = this;
+    const before = lastRead.stored;
+    // A store that syncs reads at each notice, so any notice may have come from the remover.
+    const wasRemoved =
+      lastRead.wasRemoved || (before.hasState && this.adopts && lastRead.notices > 0);
+    const isNewText = lastRead.take(result) && lastRead.stored.contents !== before.contents;
+    const found = lastRead.stored;
+    const isByOtherStore = isNewText && (found.hasState || wasRemoved);
+
+    if (isByOtherStore) unsaved.dropOvertaken(before, found);
+    unsaved.dropSaved(found);
+    if (isByOtherStore) this.passOnChange(before, found);
+    else if (isNewText && before.hasState) this.listener.onLose();
+  }
+
+  /** Tells the store what another has written or removed. A change that has yet to be written wins. */
+  private passOnChange(before: Stored, { contents, hasState }: Stored): void {
+    const { unsaved, options, listener } = this;
+    const isOpenToNews: IsNews = (key) => this.adopts && !unsaved.changes.has(key);
+    if (!hasState) return listener.onRemove(isOpenToNews);
+    listener.onChange(
+      contents.slices,
+      (key) => isOpenToNews(key) && contents.differsAt(key, before.contents, options),
+    );
   }
 
   private saveUnderLock(): Promise<void> | undefined {
