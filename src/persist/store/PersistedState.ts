@@ -11,6 +11,7 @@ import { StorageItem, type IsNews } from '../storage/StorageItem.js';
 import { Defaults } from './Defaults.js';
 import type { StoreUpdate, StoreLink } from './link.js';
 import { assertFits, chooseReplayedKeys, findTidiedKeys } from './opening.js';
+import type { Opening, Replayed } from './opening.js';
 import { Owner } from './Owner.js';
 import { advance, copyOf, replay, toLogEntry, withoutInactive } from './replay.js';
 import type { LeftOut, LogEntry, Memory, PreviousValues } from './replay.js';
@@ -149,42 +150,68 @@ export class PersistedState {
     return this.trying(problem, () => this.open(owner, saved), owner);
   }
 
-  /** Starts the store over from `saved`, as if that had been preloaded, and replays its actions. */
+  /**
+   * Starts the store over from `saved`, as if that had been preloaded, and replays its actions. The
+   * first two steps throw if the saved state does not fit, and change nothing.
+   */
   private open(owner: Owner, saved: SliceMap): void {
-    const { memory, replayStart } = this;
+    const opening = this.preload(owner, saved);
+    const replayed = this.replayLogOn(opening);
+    this.takeOverMemory(opening, replayed);
+    this.showAndSave(owner, opening, replayed);
+    this.reportLeftOut(replayed.leftOut, owner);
+  }
+
+  /** Works out how the store would have started with the saved slices preloaded. */
+  private preload(owner: Owner, saved: SliceMap): Opening {
+    const { replayStart } = this;
     const merged = owner.mergeInto(replayStart.state, saved);
     const start = { ...copyOf(replayStart), state: this.reduce(merged, replayStart) };
     assertFits(saved, start.state, replayStart.state);
-    const tidied = findTidiedKeys(merged, start.state, this.defaults);
+    const tidied = slicesOf(merged, findTidiedKeys(merged, start.state, this.defaults));
     for (const [key, slice] of saved) {
-      if (!start.activeKeys.has(key) && !tidied.includes(key)) owner.park(start, key, slice);
+      if (!start.activeKeys.has(key) && !tidied.has(key)) owner.park(start, key, slice);
     }
+    return { saved, start, tidied };
+  }
 
+  /** Works out where the actions so far lead from that start, and which slices to take from there. */
+  private replayLogOn({ saved, start }: Opening): Replayed {
     const end = copyOf(start);
     const leftOut: LeftOut = new Map();
-    const replayed = this.replay(end, this.log!, leftOut);
-    const previous = new Map([...replayed, ...slicesOf(merged, tidied)]);
-    const withoutSaved = this.tryReplay(replayStart);
-    const states = { live: memory.state, withSaved: end.state, withoutSaved };
+    const previous = this.replay(end, this.log!, leftOut);
+    const withoutSaved = this.tryReplay(this.replayStart);
+    const states = { live: this.memory.state, withSaved: end.state, withoutSaved };
     const { whole, partly } = chooseReplayedKeys(saved, states);
-    const change = (state: unknown): unknown =>
-      owner.withOwnedParts(
-        withSlices(state, slicesOf(end.state, whole)),
-        slicesOf(end.state, partly),
-      );
+    return {
+      whole: slicesOf(end.state, whole),
+      partly: slicesOf(end.state, partly),
+      parked: end.parked,
+      previous,
+      leftOut,
+    };
+  }
 
-    // Nothing has failed, so the replay takes the place of what happened to these slices.
-    const replaced = new Set([...saved.keys(), ...tidied, ...whole]);
+  /** Makes the opening the start of later replays, and parks the saved slices that have no reducer. */
+  private takeOverMemory({ saved, start }: Opening, { parked }: Replayed): void {
     this.replayStart = start;
     this.link.setStart(start.state);
-    for (const key of saved.keys()) memory.parked.delete(key);
-    for (const [key, slice] of end.parked) if (saved.has(key)) memory.parked.set(key, slice);
-    for (const key of previous.keys()) if (!replaced.has(key)) previous.delete(key);
-    for (const key of owner.unloggedKeys) replaced.delete(key);
-    for (const key of replaced) owner.item.unsaved.changes.delete(key);
-    this.save(previous, slicesOf(end.state, whole), change(memory.state));
+    for (const key of saved.keys()) this.memory.parked.delete(key);
+    for (const [key, slice] of parked) if (saved.has(key)) this.memory.parked.set(key, slice);
+  }
+
+  /** Puts the replayed slices in the store. What the replay did to them is saved, in place of what happened. */
+  private showAndSave(owner: Owner, { saved, tidied }: Opening, replayed: Replayed): void {
+    const { whole, partly, previous } = replayed;
+    const change = (state: unknown): unknown =>
+      owner.withOwnedParts(withSlices(state, whole), partly);
+    const replacedKeys = new Set([...saved.keys(), ...tidied.keys(), ...whole.keys()]);
+    for (const key of replacedKeys) {
+      if (!owner.unloggedKeys.includes(key)) owner.item.unsaved.changes.delete(key);
+    }
+    const toSave = new Map([...previous, ...tidied].filter(([key]) => replacedKeys.has(key)));
+    this.save(toSave, whole, change(this.memory.state));
     this.restore(change);
-    this.reportLeftOut(leftOut, owner);
   }
 
   /** The next text gets what the app has now. The rest may have been meant to go, in a logout. */

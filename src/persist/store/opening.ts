@@ -4,6 +4,25 @@ import { describe } from '../../store/core/errors.js';
 import { changedKeys, hasSlice, sliceOf, toSlices, WHOLE } from '../slices.js';
 import type { Key, SliceMap } from '../slices.js';
 import type { Defaults } from './Defaults.js';
+import type { LeftOut, Memory, PreviousValues } from './replay.js';
+
+/** How the store would have started, had the saved slices been preloaded. */
+export interface Opening {
+  saved: SliceMap;
+  start: Memory;
+  /** The keys that the reducer deleted or renamed at that start, with their values before it did. */
+  tidied: SliceMap;
+}
+
+/** What the actions so far make of an `Opening`. */
+export interface Replayed {
+  /** The slices to take whole, and those of which to take only the saved parts. */
+  whole: SliceMap;
+  partly: SliceMap;
+  parked: SliceMap;
+  previous: PreviousValues;
+  leftOut: LeftOut;
+}
 
 const areAlikeAt = (key: Key, a: unknown, b: unknown): boolean =>
   areAlike(sliceOf(a, key), sliceOf(b, key));
