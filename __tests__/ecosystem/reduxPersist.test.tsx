@@ -90,6 +90,13 @@ describe('createMigrate', () => {
     expect(await openTodos(saving)).toEqual({ list: [{ text: 'milk' }] });
   });
 
+  it('runs a wrapper once, if it passes _persist and the version itself', async () => {
+    await saveWithReduxPersist({}, { version: 1 });
+    localStorage.setItem('todos', '["milk"]');
+    expect(await openTodos(sample('persistWrapper').saving)).toEqual({ list: ['milk'] });
+    expect(savedText()).not.toContain('_persist');
+  });
+
   it('makes the launch that upgrades asynchronous', async () => {
     await saveWithReduxPersist({ todos: ['milk'] }, { version: 0 });
     const start = () => createStore({}, { enhancers: [sample('persistMigrate').saving] }).persist;

@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
 
-const RELEASES = { '0.2.1': '38cb8db', '0.3.0': 'dc85dc0', '0.4.0': 'aad9a1a' };
+const RELEASES = { '0.2.1': '38cb8db', '0.3.0': 'dc85dc0', '0.4.0': 'aad9a1a', '0.5.0': '5d354e3' };
 const root = '.generated/released';
 rmSync(root, { recursive: true, force: true });
 after(() => rmSync(root, { recursive: true }));
