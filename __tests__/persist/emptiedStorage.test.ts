@@ -76,3 +76,15 @@ it('logs out a tab with sync whose change was waiting when another emptied the s
   await settle();
   expect([store.getState(), localStorage.length]).toEqual([{ user: null, theme: 0 }, 0]);
 });
+
+it('saves a failed change when onError empties the storage to make room, and flushes', async () => {
+  localStorage.setItem('full', saved({ user: 'Ada', theme: 0 }));
+  const onError = () => (localStorage.clear(), store.persist.flush());
+  const { store } = open(localStorage, { key: 'full', onError }, reducers);
+  jest.spyOn(Storage.prototype, 'setItem').mockImplementationOnce(() => {
+    throw new Error('quota');
+  });
+  store.dispatch(put('theme', 1));
+  await settle();
+  expect(JSON.parse(localStorage.getItem('full')).state).toEqual({ user: 'Ada', theme: 1 });
+});

@@ -381,6 +381,7 @@ describe('a backup of what redux-persist wrote', () => {
     ['The full text index is corrupt', text],
     ['The quota has been exceeded.', undefined],
     ['database or disk is full (code 13 SQLITE_FULL)', undefined],
+    ['NS_ERROR_FILE_NO_DEVICE_SPACE', undefined],
     ['ENOSPC: no space left on device', undefined],
     ['The file couldn’t be saved because there isn’t enough space.', undefined],
   ])('goes only if the storage is full, when a write fails with "%s"', async (message, backup) => {

@@ -92,6 +92,7 @@ export class StorageItem {
 
   /** Waiting for `ready` also lets an open transaction end, so that half of one is never saved. */
   flush(): Promise<void> {
+    this.unsaved.keepIfFailed();
     return this.scheduler.flush(this.ready.then(this.listener.catchUp));
   }
 

@@ -54,9 +54,14 @@ export class Unsaved {
     this.changes.clear();
   }
 
+  /** After a write has failed, an app may empty the storage to make room, and then flush. */
+  keepIfFailed(): void {
+    if ([...this.changes.keys()].some((key) => this.tried.has(key))) this.hadText = false;
+  }
+
   /**
    * Drops each change that failed to be written, and whose slice another store has changed between
-   * `before` and `found`. A slice that it only filled in with its default does not count.
+   * `before` and `found`. Filling a missing slice with this store's own fallback is no change.
    */
   dropOvertaken(before: Stored, found: Stored): void {
     const untouched = before.contents.with(this.fallbacksFor(before));

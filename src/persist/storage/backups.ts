@@ -11,7 +11,7 @@ const MAX_OLD_BACKUPS = 1000;
 
 /** Storages have no common error for being full, so this goes by their words. */
 const FULL_STORAGE =
-  /quota|ENOSPC|SQLite_?Full|\b(is|disk|storage|database|error:) full\b|(\bno|enough|insufficient|out of)( \w+)? (space|room)\b/i;
+  /quota|ENOSPC|NO_(DEVICE_)?SPACE|SQLite_?Full|\b(is|disk|storage|database|error:) full\b|(\bno|enough|insufficient|out of)( \w+)? (space|room)\b/i;
 
 const backupKey = ({ key }: PersistOptions, number: number): string => `${key}.backup.${number}`;
 

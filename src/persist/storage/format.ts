@@ -81,8 +81,8 @@ export class Contents {
   }
 
   /**
-   * Whether `found`, which was read, surely has another slice at `key` than these would give once
-   * saved and read back. The app's functions may drop fields, and make new Dates or Maps.
+   * Whether `found` differs at `key` from these contents after a round trip through the app's
+   * functions, which may drop fields or make new Dates. False if those functions throw.
    */
   isReplacedAt(key: Key, found: Contents, options: PersistOptions): boolean {
     return passes(() => {

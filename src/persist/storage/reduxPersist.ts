@@ -33,6 +33,7 @@ function withoutAddedFields(state: unknown): unknown {
  * Copies the state, with two hidden fields. A function from `createMigrate` reads `_persist.version`,
  * finds no step to run, and resolves to the object that it was given. That object's `then` never
  * answers, so the rest of a function that awaits it does not run on a state that is still old.
+ * Calling `then` resolves `stopped`, so that `callMigrate` stops waiting for that function.
  */
 function watchForCreateMigrate(
   state: object,

@@ -200,7 +200,7 @@ export class PersistedState {
     for (const [key, slice] of parked) if (saved.has(key)) this.memory.parked.set(key, slice);
   }
 
-  /** Puts the replayed slices in the store. What the replay did to them is saved, in place of what happened. */
+  /** Puts the replayed slices in the store. The replay's changes replace those queued before the read. */
   private showAndSave(owner: Owner, { saved, tidied }: Opening, replayed: Replayed): void {
     const { whole, partly, previous } = replayed;
     const change = (state: unknown): unknown =>

@@ -39,7 +39,7 @@ export function createSaverAfterPurge(
   /** The last change of each part, oldest first. A part with none has nothing in the storage. */
   const lastChanges = new Map<Path, Change>();
 
-  /** Repeats a change, and gives each part that it makes the keys of the same part in `wanted`. */
+  /** Reruns the action, and overwrites each new part's fields with `toValue` of those in `wanted`. */
   function repeat(change: Change, wanted: unknown, toValue: (value: unknown) => unknown): void {
     const result = reducer(change.previous, change.action);
     for (const path of paths) {
