@@ -4,11 +4,12 @@ import fc from 'fast-check';
 import * as main from 'hookdux';
 import * as dropIn from 'hookdux/react-redux';
 import * as React from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import * as theirs from 'react-redux';
 import { legacy_createStore } from 'redux';
-import { deferred, holding, patch } from '../support';
+import { captureConsole, deferred, holding, patch } from '../support';
 
 const { Fragment, StrictMode, Suspense, memo, startTransition, useLayoutEffect, useState } = React;
 const KEYS = ['a', 'b', 'c'];
@@ -29,16 +30,29 @@ async function settle() {
   for (let n = 0; n < 6; n++) await new Promise((resolve) => setImmediate(resolve));
 }
 
-async function play({ Provider, useSelector }, { isStrict, hydrates, steps }) {
+async function play({ Provider, connect, useSelector }, { isStrict, hydrates, steps }) {
+  const warnings = captureConsole();
   const store = legacy_createStore(holding({ a: 0, b: 3, c: 6, other: 0 }));
   let gate, setProps;
   const objects = new Set();
+  let renders = 0;
+  let rendersWhilePending = 0;
 
-  const Reader = memo(function Reader({ kind, name }) {
+  const Reader = memo(function Reader({ kind, name, turn }) {
+    // The page's readers have no `turn`. They are not counted, as React Redux may leave them stale.
+    if (turn !== undefined) renders++;
     const value = hooks[kind](useSelector, name);
     useLayoutEffect(() => void (kind === 'object' && objects.add(value)));
     return <i>{`${value} `}</i>;
   });
+  // Its render is discarded whenever a sibling suspends.
+  const Page = connect((state) => ({ a: state.a }))(({ a, tab }) => (
+    <u>
+      {`${a} `}
+      <Reader kind="inline" name="a" tab={tab} />
+      <Reader kind="constant" name="b" tab={tab} />
+    </u>
+  ));
   function Wait({ gate }) {
     if (gate && !gate.isOpen) throw gate.promise;
     return null;
@@ -60,7 +74,9 @@ async function play({ Provider, useSelector }, { isStrict, hydrates, steps }) {
         <Activity mode={props.mode}>
           <b>{readers(['inline', 'constant'])}</b>
         </Activity>
+        <Page tab={props.tab} />
         <Wait gate={props.gate} />
+        <Wait gate={props.tab} />
       </Suspense>
     );
   }
@@ -88,6 +104,7 @@ async function play({ Provider, useSelector }, { isStrict, hydrates, steps }) {
 
   const screens = [];
   for (const { kind, name, changes } of steps) {
+    const rendersBefore = renders;
     if (kind === 'dispatch') store.dispatch(patch(changes));
     if (kind === 'rest') for (let n = 1; n < 8; n++) store.dispatch(patch({ other: n }));
     if (kind === 'render') setProps(({ turn }) => ({ turn: turn + 1 }));
@@ -101,7 +118,15 @@ async function play({ Provider, useSelector }, { isStrict, hydrates, steps }) {
       startTransition(() => setProps(() => ({ name, gate: pending })));
     }
     if (kind === 'open' && gate) Object.assign(gate, { isOpen: true }).resolve();
+    if (kind === 'visit a lazy tab') {
+      flushSync(() => (store.dispatch(patch(changes)), setProps(() => ({ tab: deferred() }))));
+      await settle();
+      flushSync(() => setProps(() => ({ tab: undefined })));
+    }
     await settle();
+    // Once the fallback shows, the transition has committed.
+    const isPending = gate?.isOpen === false && !container.querySelector('i[style*="none"]');
+    if (kind === 'dispatch' && isPending) rendersWhilePending += renders - rendersBefore;
 
     // React Redux can be stale after `Activity` reveals it, so there the first readers are the oracle.
     const [inline, constant] = container.querySelectorAll(':scope > i');
@@ -109,17 +134,23 @@ async function play({ Provider, useSelector }, { isStrict, hydrates, steps }) {
     if (revealed && Provider !== theirs.Provider) {
       expect(revealed.textContent).toBe(inline.textContent + constant.textContent);
     }
+    // It can also be stale after a fallback has hidden `connect`, so there the store is the oracle.
+    const page = container.querySelector('u:not([style*="none"])');
+    if (page && Provider !== theirs.Provider) {
+      const { a, b } = store.getState();
+      expect(page.textContent).toBe(`${a} ${a} ${b} `);
+    }
     screens.push([...container.querySelectorAll(':scope > i')].map((cell) => cell.textContent));
   }
   root.unmount();
-  return { screens, objects: objects.size };
+  return { screens, objects: objects.size, rendersWhilePending, warnings };
 }
 
 const name = fc.constantFrom(...KEYS);
 const step = fc.record({
   kind: fc.constantFrom(
     ...['dispatch', 'dispatch', 'dispatch', 'rest', 'render', 'select', 'select and dispatch'],
-    ...['toggle', 'transition', 'transition', 'open'],
+    ...['toggle', 'transition', 'transition', 'open', 'visit a lazy tab'],
   ),
   name,
   changes: fc.dictionary(name, fc.nat(6), { minKeys: 1, noNullPrototype: true }),
@@ -135,12 +166,14 @@ beforeAll(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
 it.each([
   ['hookdux', main],
   ['hookdux/react-redux', dropIn],
-])('%s shows what React Redux does, with no more new objects', (_, library) =>
+])('%s shows what React Redux does, with no more new objects, renders or warnings', (_, library) =>
   fc.assert(
     fc.asyncProperty(world, async (world) => {
       const [expected, actual] = [await play(theirs, world), await play(library, world)];
       expect(actual.screens).toEqual(expected.screens);
       expect(actual.objects).toBeLessThanOrEqual(expected.objects);
+      expect(actual.rendersWhilePending).toBeLessThanOrEqual(expected.rendersWhilePending);
+      expect(actual.warnings.filter((it) => !expected.warnings.includes(it))).toEqual([]);
     }),
     { seed: 29, numRuns: 100 },
   ),

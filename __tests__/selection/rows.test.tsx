@@ -187,6 +187,36 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
       expect(text()).toBe('2,3');
     });
 
+    it('follows a selector that compares a collection with the one in the first state', () => {
+      const list = Object.freeze(ids.slice(0, 50).map((id) => Object.freeze({ id })));
+      const select = (s) => s.list.length > 0 && (s.list === list ? s.saved : s.draft);
+      const Reader = () => useSelector(select);
+      const store = createStore(holding({ list, saved: 'same', draft: 'same' }));
+      mount(store, <Reader />);
+      letLearn(store);
+      send(store, patch({ saved: 'new' }));
+      expect(text()).toBe('new');
+    });
+
+    it('calls no getter in the state in a way that reaches the app', () => {
+      const slice = (n) => ({
+        n,
+        get broken() {
+          throw new Error('called');
+        },
+      });
+      const selectors = [(s) => s.ui.n, (s) => s.other, (s) => [s.other]];
+      const Reader = ({ select }) => useSelector(select);
+      const store = createStore(holding({ ui: slice(0), other: 'x' }));
+      mount(
+        store,
+        selectors.map((select, key) => <Reader key={key} select={select} />),
+      );
+      letLearn(store, (n) => patch({ ui: slice(n) }));
+      send(store, patch({ ui: slice(60), other: 'y' }));
+      expect(text()).toBe('60yy');
+    });
+
     it('shrinks its index as rows unmount', () => {
       let hub;
       function List({ count }) {

@@ -49,11 +49,20 @@ export function useConcurrentValue<Value>(
     handle[LINK]?.hydration?.endRender();
     reader.commit(selected, readsContext, use && queueUpdate);
   });
+  useMountEffects(store, reader, serverState !== undefined);
+  return selected.value();
+}
+
+/** These have a hook of their own, so that the clean-up does not hold the first render's props. */
+function useMountEffects(
+  store: ConcurrentStore,
+  reader: ConcurrentReader,
+  isHydrating: boolean,
+): void {
   // What this boundary dispatched as it hydrated must be in the render that follows.
-  useCommitEffect(() => void (serverState !== undefined && store.sendChanges()), []);
+  useCommitEffect(() => void (isHydrating && store.sendChanges()), []);
   const useUnmountEffect = alwaysCleansUp() ? React.useInsertionEffect : React.useEffect;
   useUnmountEffect(() => (reader.mount(), () => reader.unmount()), [reader]);
-  return selected.value();
 }
 
 /**

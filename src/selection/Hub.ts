@@ -167,13 +167,16 @@ export class Hub implements Snapshot {
 
   private updateIndex(before: unknown, state: unknown): void {
     const { containers, index } = this;
-    containers.noteState(before, state, this.version);
-    if (this.skipped.size > 0) {
-      const isComparable = containers.areComparable(before, state);
-      const affected = isComparable ? [] : [...this.skipped];
-      if (isComparable) index.update(state, containers, affected);
-      for (const reader of affected) reader.stopSkipping();
+    let affected: Skippable[] = [];
+    try {
+      containers.noteState(before, state, this.version);
+      if (!containers.areComparable(before, state)) affected = [...this.skipped];
+      else if (this.skipped.size > 0) index.update(state, containers, affected);
+    } catch {
+      // A getter in the state has thrown. Redux would not have called it, so every selector runs.
+      affected = [...this.skipped];
     }
+    for (const reader of affected) reader.stopSkipping();
     index.value = state;
   }
 }

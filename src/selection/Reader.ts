@@ -3,14 +3,12 @@ import { Learner } from './Learner.js';
 import { MIN_WAIT } from './limits.js';
 import type { Place } from './readIndex.js';
 import type { Reads } from './reads.js';
-import type { Selection } from './Selection.js';
+import type { Equal, Selection, Selector } from './Selection.js';
 
 /** The reader of a connected component, as the readers below it see it. */
 export interface Parent {
   /** Whether `child` must wait, since it may be about to get other props. */
   holdsBack(child: Reader): boolean;
-  /** Says that `child` has no more need to be woken after that wait. */
-  stopHolding?(child: Reader): void;
 }
 
 /** One hook or connected component, as its hub sees it. Keeps its selection up to date. */
@@ -37,6 +35,17 @@ export abstract class Reader implements Skippable {
   /** The value on screen. */
   abstract get shown(): unknown;
   abstract wake(): void;
+
+  /** Whether it is a hook that has rendered since the state changed. */
+  get hasJustRendered(): boolean {
+    return false;
+  }
+
+  /** An earlier selection with these functions, whose result a render can reuse. */
+  findSelection(selector: Selector, equal: Equal | undefined): Selection | undefined {
+    const { committed } = this;
+    return committed?.uses(selector, equal) ? committed : undefined;
+  }
 
   /** Whether a connected ancestor has a render coming, and may then pass down other props. */
   isHeldBack(): boolean {

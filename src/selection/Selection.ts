@@ -36,6 +36,10 @@ export class Selection<Value = unknown> {
     return true;
   }
 
+  uses(selector: Selector, equal: Equal | undefined): boolean {
+    return this.selector === selector && this.equal === equal;
+  }
+
   /** Names the selector in a warning. */
   describe(): string {
     return `useSelector: ${this.selector!.name || String(this.selector).slice(0, 80)}`;

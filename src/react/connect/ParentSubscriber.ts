@@ -1,70 +1,118 @@
 import type { Parent, Reader } from '../../selection/Reader.js';
+import { NOTHING } from '../../selection/Selection.js';
 import { Subscriber, type Render } from '../../selection/Subscriber.js';
 
 /**
- * The subscriber of a connected component. The readers below it wait until it has settled: until it has
- * committed the new state, or needs no render. So none selects from a new state with old props. For
- * that it must know at once of each commit, which an effect tells it.
+ * `'settled'` means that the screen is right for the hub's state, and `'outdated'` that the component
+ * must render. A `'waiting'` one cannot tell yet, since it is not mounted or may get other props.
+ */
+type Status = 'settled' | 'outdated' | 'waiting';
+
+/**
+ * The subscriber of a connected component. The readers below it wait until it has settled, so that
+ * no `mapStateToProps` meets a new state with old props. For that it must know at once of each
+ * commit, which an effect tells it.
  */
 export class ParentSubscriber extends Subscriber implements Parent {
   /** Whether its component has committed, and React has yet to clean up after that commit. */
   private isActive = false;
-  /** Whether the screen is known to be right, as of the hub's version `checkedAt`. */
-  private isSettled = false;
+  /** This holds as of the hub's version `checkedAt`. */
+  private status: Status = 'waiting';
   private checkedAt = 0;
   /** The children to wake when this has settled. */
   private waiting: Set<Reader> | undefined = undefined;
-
-  /** A render that has yet to commit may have props that are not on screen, so it is not followed. */
-  protected override expectCommit(): void {}
+  /** The children to wake in the passive effect of the last commit. */
+  private renderedHooks: Reader[] | undefined = undefined;
 
   /** Records what is on screen, and returns the effect's clean-up. */
   commit(render: Render): () => void {
-    this.latest = this.onScreen = render;
+    if (this.onScreen) this.onScreen.isReplaced = true;
+    this.onScreen = render;
+    render.isReplaced = false;
     this.follow(render.selection);
     this.isActive = true;
-    this.isSettled = false;
     this.checkedAt = 0;
+    // React takes a hook's new `getSnapshot` only in a passive effect. If the hook were woken before
+    // that, React would compare with the value from before this commit, and render it again.
+    this.waiting?.forEach((child, _, waiting) => {
+      if (child.hasJustRendered && waiting.delete(child)) (this.renderedHooks ??= []).push(child);
+    });
     return this.deactivate;
   }
 
   /** React unsubscribes only after other effects, so this keeps the selector from running meanwhile. */
   private readonly deactivate = (): void => {
-    this.isActive = this.isSettled = false;
+    this.isActive = false;
+    this.status = 'waiting';
   };
 
-  /** Asks for a render if the value has changed, and otherwise lets the children go ahead. */
-  override wake(): void {
-    if (!this.isActive) return;
-    this.checkedAt = this.hub.version;
-    this.isSettled = false;
-    if (this.isHeldBack()) return;
-    if (this.isOutdated()) return this.askForRender();
-
-    this.isSettled = true;
+  /** Tells React if the props have changed, and otherwise lets the children go ahead. */
+  wake(): void {
+    this.check();
+    if (this.status === 'outdated') this.listener?.();
+    if (this.status !== 'settled') return;
     const { waiting } = this;
     this.waiting = undefined;
-    waiting?.forEach((child) => {
-      child.wake();
-      // The hub's loop of probes has passed over this child, which had yet to run.
-      child.learn();
-    });
+    waiting?.forEach(wakeLate);
   }
 
   /** Its component calls this once it and its children have committed. */
   wakeWaiting(): void {
-    if (!this.waiting) return;
+    if (!this.waiting?.size) return;
     this.hub.refresh();
     this.wake();
   }
 
+  /** A hook that has rendered must still be woken, since React may have discarded that render. */
+  readonly wakeRenderedHooks = (): void => {
+    const { renderedHooks } = this;
+    if (!renderedHooks) return;
+    this.renderedHooks = undefined;
+    this.hub.refresh();
+    renderedHooks.forEach(wakeLate);
+  };
+
   holdsBack(child: Reader): boolean {
-    if (this.checkedAt !== this.hub.version) this.wake();
-    if (!this.isSettled) (this.waiting ??= new Set()).add(child);
-    return !this.isSettled;
+    if (this.checkedAt !== this.hub.version) this.check();
+    if (this.status === 'settled') return false;
+    (this.waiting ??= new Set()).add(child);
+    return true;
   }
 
-  stopHolding(child: Reader): void {
-    this.waiting?.delete(child);
+  protected catchUp(): void {
+    this.wake();
   }
+
+  /** While an ancestor is outdated the value stays, and `wake` tells React once it may change. */
+  protected snapshotOf(render: Render): unknown {
+    if (render.value === NOTHING) return this.select(render.selection);
+    // React keeps the last `getSnapshot` until a passive effect, and that one has the old props.
+    const { selection } = render.isReplaced ? this.onScreen! : render;
+    this.hub.refresh();
+    const mustWait =
+      selection.seen !== this.hub.stamp && !this.skips(selection) && this.isHeldBack();
+    return mustWait ? selection.value() : this.select(selection);
+  }
+
+  private check(): void {
+    this.checkedAt = this.hub.version;
+    if (!this.isActive || this.isHeldBack()) this.status = 'waiting';
+    else this.status = this.isOutdated() ? 'outdated' : 'settled';
+  }
+
+  /** An error counts as a change. If the component stays, the selector throws again as it renders. */
+  private isOutdated(): boolean {
+    const { value } = this.onScreen!;
+    try {
+      return !Object.is(this.read(value), value);
+    } catch {
+      return true;
+    }
+  }
+}
+
+function wakeLate(child: Reader): void {
+  child.wake();
+  // The hub's loop of probes has passed over this child, which had yet to run.
+  child.learn();
 }

@@ -36,10 +36,10 @@ function useChild(
   selection: PropsSelection,
 ): unknown {
   const render = subscriber.startRender(selection);
-  const child = React.useSyncExternalStore(
+  render.value = React.useSyncExternalStore(
     selection.readsState ? subscriber.subscribe : subscribeToNothing,
     render.getSnapshot,
-    () => selectOnServer(handle, subscriber.hub, render),
+    () => selectOnServer(handle, subscriber.hub, selection),
   );
   // An insertion effect runs before all other effects, and is the only kind that stays mounted in a
   // hidden tree.
@@ -48,7 +48,8 @@ function useChild(
     return subscriber.commit(render);
   }, [render]);
   useCommitEffect(() => subscriber.wakeWaiting());
-  return child;
+  React.useEffect(subscriber.wakeRenderedHooks, [render]);
+  return render.value;
 }
 
 /**

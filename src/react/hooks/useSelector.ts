@@ -1,13 +1,13 @@
 'use client';
 // The hook is a context, a ref and `useSyncExternalStore`. The context's value is the handle.
 // The ref holds a reader, which gives React its callbacks, and hears of each dispatch from the
-// Provider's hub. The rest of the path is in that reader, selection/Subscriber.ts.
+// Provider's hub. The rest of the path is in that reader, HookSubscriber.ts.
 import * as React from 'react';
 import { Selection, type Equal, type Selector } from '../../selection/Selection.js';
-import { Subscriber } from '../../selection/Subscriber.js';
 import { assertFunction } from '../../store/core/errors.js';
 import { linkOf, useHandle, useReader, type AnyStoreContext } from '../provider/context.js';
 import { selectOnServer } from '../provider/hydration.js';
+import { HookSubscriber } from './HookSubscriber.js';
 import { CheckedSelection } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
 import type { UseSelector, UseSelectorOptions } from './types.js';
@@ -26,9 +26,9 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
 
     const handle = useHandle('useSelector', context);
     const link = linkOf(handle);
-    const reader = useReader(handle, link, Subscriber);
-    let selection = reader.committed;
-    if (selection?.selector !== selector || selection.equal !== equal) {
+    const reader = useReader(handle, link, HookSubscriber);
+    let selection = reader.findSelection(selector, equal);
+    if (!selection) {
       const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
       // The new selection starts from the value on screen, so an equal result keeps its identity.
       selection = new Kind(selector, equal, reader.shown);
@@ -45,8 +45,8 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
       selected = link.reading.useValue(handle, reader, selection);
     } else {
       const render = reader.startRender(selection);
-      selected = useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
-        selectOnServer(handle, reader.hub, render),
+      selected = render.value = useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
+        selectOnServer(handle, reader.hub, render.selection),
       );
       if (link?.hydration) useInsertionEffect(link.hydration.endRender, [link.hydration]);
     }

@@ -32,10 +32,6 @@ export function SharingProvider<A extends Action = UnknownAction, State = unknow
 export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
   const { store, tracking = false, context, children } = props;
   assertStore('Provider', store);
-  const value = useProvidedHandle(store, tracking, props, () => store.getState());
-  React.useEffect(() => {
-    value.subscription.trySubscribe();
-    return value.subscription.tryUnsubscribe;
-  }, [value]);
+  const value = useProvidedHandle(store, tracking, props);
   return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
 }

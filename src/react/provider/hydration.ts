@@ -6,7 +6,7 @@
 // dispatched during a render.
 import * as React from 'react';
 import type { Hub } from '../../selection/Hub.js';
-import type { Render } from '../../selection/Subscriber.js';
+import type { Selection } from '../../selection/Selection.js';
 import { isPlainObject } from '../../store/core/objects.js';
 import type { Slices } from '../../store/core/slices.js';
 import {
@@ -105,9 +105,9 @@ export function readServerState(handle: Handle): unknown {
   return handle.getServerState ? handle.getServerState() : handle.store.getState();
 }
 
-/** Gives `render` its value for that state. */
-export function selectOnServer(handle: Handle, hub: Hub, render: Render): unknown {
-  return (render.value = render.selection.valueAt(hub.snapshotOf(readServerState(handle))));
+/** The value of `selection` for that state. */
+export function selectOnServer(handle: Handle, hub: Hub, selection: Selection): unknown {
+  return selection.valueAt(hub.snapshotOf(readServerState(handle)));
 }
 
 /**

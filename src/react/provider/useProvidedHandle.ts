@@ -13,39 +13,60 @@ interface HandleProps extends Partial<DevModeChecks> {
   serverState?: unknown;
 }
 
+interface HandleOptions extends HandleProps {
+  store: EngineStore;
+  tracking: Tracking;
+  getState(): unknown;
+  hasHydrated: boolean;
+}
+
+/** This is a function of its own, so that the handle's closures hold no render's `children`. */
+function createHandle(options: HandleOptions): ProvidedHandle {
+  const { store, tracking, getState, hasHydrated, serverState } = options;
+  if (typeof tracking === 'string' && tracking !== 'deep') {
+    throw badInput('Provider', 'tracking to be true, false or "deep"', tracking);
+  }
+  const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
+  const hydration = hasHydrated
+    ? createHydration(store, getLiveState, serverState !== undefined)
+    : undefined;
+  const hub = new Hub(store, tracking);
+  return {
+    store,
+    subscription: createSubscription(hub),
+    getServerState: hydration?.getState ?? getLiveState,
+    stabilityCheck: options.stabilityCheck,
+    identityFunctionCheck: options.identityFunctionCheck,
+    [LINK]: { store, hub, hydration },
+  };
+}
+
 /**
  * Makes the context value for any kind of Provider. `getState` returns the state that this Provider
- * will show, which may be that of a copy that is yet to be made.
+ * will show, if that may be the state of a copy that is yet to be made.
  */
 export function useProvidedHandle(
   store: EngineStore,
   tracking: Tracking,
   props: HandleProps,
-  getState: () => unknown,
+  getState = store.getState.bind(store),
 ): ProvidedHandle {
   const [hasHydrated] = React.useState(useIsHydrating());
-  const handle = React.useMemo((): ProvidedHandle => {
-    if (typeof tracking === 'string' && tracking !== 'deep') {
-      throw badInput('Provider', 'tracking to be true, false or "deep"', tracking);
-    }
-    const { serverState, stabilityCheck, identityFunctionCheck } = props;
-    const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
-    const hydration = hasHydrated
-      ? createHydration(store, getLiveState, serverState !== undefined)
-      : undefined;
-    const hub = new Hub(store, tracking);
-    return {
-      store,
-      subscription: createSubscription(hub),
-      getServerState: hydration?.getState ?? getLiveState,
-      stabilityCheck,
-      identityFunctionCheck,
-      [LINK]: { store, hub, hydration },
-    };
+  const handle = React.useMemo(
+    () => createHandle({ ...props, store, tracking, getState, hasHydrated }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
-  }, [store, tracking]);
-
-  // An insertion effect starts the hydration state before any other effect can dispatch.
-  React.useInsertionEffect(() => handle[LINK].hydration?.start(), [handle]);
+    [store, tracking],
+  );
+  useHandleEffects(handle);
   return handle;
+}
+
+function useHandleEffects({ subscription, [LINK]: { hydration } }: ProvidedHandle): void {
+  // An insertion effect starts the hydration state before any other effect can dispatch.
+  React.useInsertionEffect(() => hydration?.start(), [hydration]);
+  // The hub follows the store even with no reader, or it would keep the last state that one read.
+  React.useEffect(() => {
+    subscription.trySubscribe();
+    return subscription.tryUnsubscribe;
+  }, [subscription]);
 }
