@@ -74,6 +74,7 @@ async function play({ Provider, connect, useSelector }, { isStrict, hydrates, st
         <Activity mode={props.mode}>
           <b>{readers(['inline', 'constant'])}</b>
         </Activity>
+        <s>{props.name}</s>
         <Page tab={props.tab} />
         <Wait gate={props.gate} />
         <Wait gate={props.tab} />
@@ -103,6 +104,7 @@ async function play({ Provider, connect, useSelector }, { isStrict, hydrates, st
   await settle();
 
   const screens = [];
+  let wasStale = false;
   for (const { kind, name, changes } of steps) {
     const rendersBefore = renders;
     if (kind === 'dispatch') store.dispatch(patch(changes));
@@ -140,10 +142,12 @@ async function play({ Provider, connect, useSelector }, { isStrict, hydrates, st
       const { a, b } = store.getState();
       expect(page.textContent).toBe(`${a} ${a} ${b} `);
     }
+    const shownName = container.querySelector('s:not([style*="none"])')?.textContent;
+    wasStale ||= !!shownName && inline.textContent !== `${store.getState()[shownName]} `;
     screens.push([...container.querySelectorAll(':scope > i')].map((cell) => cell.textContent));
   }
   root.unmount();
-  return { screens, objects: objects.size, rendersWhilePending, warnings };
+  return { screens, objects: objects.size, rendersWhilePending, warnings, wasStale };
 }
 
 const name = fc.constantFrom(...KEYS);
@@ -170,6 +174,9 @@ it.each([
   fc.assert(
     fc.asyncProperty(world, async (world) => {
       const [expected, actual] = [await play(theirs, world), await play(library, world)];
+      expect(actual.wasStale).toBe(false);
+      // After a fallback, React Redux's own hook can miss a change. It is then no oracle.
+      fc.pre(!expected.wasStale);
       expect(actual.screens).toEqual(expected.screens);
       expect(actual.objects).toBeLessThanOrEqual(expected.objects);
       expect(actual.rendersWhilePending).toBeLessThanOrEqual(expected.rendersWhilePending);
