@@ -1,3 +1,3 @@
-export { persist } from './persist/persist.js';
-export type { PersistOptions, PersistStorage } from './persist/options.js';
+export { persist } from './persist/persistEnhancer.js';
+export type { PersistOptions, PersistStorage } from './persist/persistOptions.js';
 export type { Persistor } from './persist/store/persistor.js';

@@ -12,7 +12,7 @@ export {
   flatConnect as connect,
   flatConnect as legacy_connect,
 } from './react/connect/createConnect.js';
-export { shallowEqual } from './store/shallowEqual.js';
+export { shallowEqual } from './shared/shallowEqual.js';
 
 export type * from './react/connect/componentTypes.js';
 export type {
@@ -37,7 +37,7 @@ export type {
   Connect,
   ExtendedEqualityFn,
   FixTypeLater,
-} from './react/connect/types.js';
+} from './react/connect/connectTypes.js';
 export type { ReactReduxContextValue } from './react/provider/context.js';
 export type {
   EqualityFn,
@@ -45,6 +45,6 @@ export type {
   UseDispatch,
   UseSelector,
   UseStore,
-} from './react/hooks/types.js';
+} from './react/hooks/hookTypes.js';
 export type { SharingProviderProps as ProviderProps } from './react/provider/SharingProvider.js';
-export type { Subscription } from './selection/subscription.js';
+export type { Subscription } from './react/readers/subscription.js';

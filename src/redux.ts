@@ -1,10 +1,10 @@
-export { ActionTypes as __DO_NOT_USE__ActionTypes, isAction } from './store/core/actions.js';
-export { applyMiddleware } from './store/core/applyMiddleware.js';
-export { bindActionCreators } from './store/core/bindActionCreators.js';
-export { combineReducers } from './store/core/combineReducers.js';
-export { compose } from './store/core/compose.js';
-export { createStore, createStore as legacy_createStore } from './store/core/createStore.js';
-export { isPlainObject } from './store/core/objects.js';
+export { ActionTypes as __DO_NOT_USE__ActionTypes, isAction } from './redux/actions.js';
+export { applyMiddleware } from './redux/applyMiddleware.js';
+export { bindActionCreators } from './redux/bindActionCreators.js';
+export { combineReducers } from './redux/combineReducers.js';
+export { compose } from './redux/compose.js';
+export { createStore, createStore as legacy_createStore } from './redux/createStore.js';
+export { isPlainObject } from './redux/objects.js';
 
 export type {
   Action,
@@ -29,4 +29,4 @@ export type {
   StoreEnhancerStoreCreator,
   UnknownAction,
   Unsubscribe,
-} from './store/core/types.js';
+} from './redux/reduxTypes.js';

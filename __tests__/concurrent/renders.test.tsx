@@ -4,7 +4,7 @@ import { connect, createStore, useSelector } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import * as React from 'react';
 import { bindings, createGate, holding, patch, send, text } from '../support';
-import { letLearn, withoutAudits } from '../selection/bindings';
+import { letLearn, withoutAudits } from '../support/tracking';
 
 const { memo, startTransition, Suspense } = React;
 

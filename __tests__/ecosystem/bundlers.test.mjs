@@ -22,7 +22,7 @@ async function documented(name, extension) {
 }
 
 function assertAliased(paths) {
-  assert.match(paths.join('\n'), /hookdux\/dist\/esm\/store\/core\/createStore/);
+  assert.match(paths.join('\n'), /hookdux\/dist\/esm\/redux\/createStore/);
   assert.match(paths.join('\n'), /hookdux\/dist\/esm\/react\/provider\/SharingProvider/);
   assert.doesNotMatch(paths.join('\n'), /node_modules\/(react-)?redux\//);
 }

@@ -68,3 +68,11 @@ export async function settle(promise) {
   await jest.runAllTimersAsync();
   return promise;
 }
+
+export const storages = [
+  ['sync', (storage) => storage],
+  ['async', (storage) => delayed(storage, () => 5)],
+];
+
+export const failing = (store, run) =>
+  expect(() => store.transaction(() => (run(), JSON.parse('{')))).toThrow(/JSON/);

@@ -3,7 +3,7 @@ import { configureStore, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
 import { connect, createStore, useSelector } from 'hookdux';
 import { memo, startTransition, Suspense, useDeferredValue, useState } from 'react';
-import { letLearn, stopClock } from '../selection/bindings';
+import { letLearn, stopClock } from '../support/tracking';
 import {
   bindings,
   captureConsole,

@@ -3,7 +3,7 @@ import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { connect, createStore, Provider, useSelector } from 'hookdux';
 import * as React from 'react';
-import { quiet } from '../selection/bindings';
+import { quiet } from '../support/tracking';
 import { bindings, holding, modes, patch, send, text } from '../support';
 
 /** The tests set this, to stand between hookdux and React. */

@@ -98,3 +98,10 @@ export async function collectGarbage() {
   await new Promise((resolve) => setTimeout(resolve));
   runInNewContext('gc')();
 }
+
+/** Returns a list that gets the state at each notification. */
+export function listened(store) {
+  const states = [];
+  store.subscribe(() => states.push(store.getState()));
+  return states;
+}

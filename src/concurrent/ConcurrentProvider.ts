@@ -6,10 +6,10 @@ import {
   type ProvidedHandle,
   type Reading,
 } from '../react/provider/context.js';
-import { Provider, type ProviderProps } from '../react/provider/Provider.js';
+import { Provider, type ProviderProps } from '../subapps/Provider.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
-import type { Action, UnknownAction, Unsubscribe } from '../store/core/types.js';
+import type { Action, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
 import { ConcurrentReader } from './ConcurrentReader.js';
 import { ConcurrentStore, type ProviderRender } from './ConcurrentStore.js';
 import type { ProviderState, Updater } from './providerState.js';

@@ -1,7 +1,7 @@
-import { Reader, type Parent } from '../selection/Reader.js';
-import { copyOf, NOTHING, type Selection, type Snapshot } from '../selection/Selection.js';
-import { isObject } from '../store/core/objects.js';
-import type { Unsubscribe } from '../store/core/types.js';
+import { Reader, type Parent } from '../react/readers/Reader.js';
+import { copyOf, NOTHING, type Selection, type Snapshot } from '../react/readers/Selection.js';
+import { isObject } from '../redux/objects.js';
+import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
 import { hasSameValueAt } from './hasSameValueAt.js';
 import type { QueuedUpdate } from './providerState.js';

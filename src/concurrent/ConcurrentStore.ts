@@ -7,13 +7,13 @@
 // 3. Each reader that renders works out which state is its render's (useConcurrentValue.ts).
 // 4. `commit` notes that the state is on screen.
 import type { Hydration } from '../react/provider/context.js';
-import { Hub, type Listener, type Skippable, type Tracking } from '../selection/Hub.js';
-import { entryOrMissing } from '../selection/reads.js';
-import type { Snapshot } from '../selection/Selection.js';
-import { isPlainObject } from '../store/core/objects.js';
-import type { Unsubscribe } from '../store/core/types.js';
-import type { EngineStore, Step } from '../store/internals.js';
-import { subscribeToSteps } from '../store/updates.js';
+import { Hub, type Listener, type Skippable, type Tracking } from '../react/readers/Hub.js';
+import { entryOrMissing } from '../tracking/reads.js';
+import type { Snapshot } from '../react/readers/Selection.js';
+import { isPlainObject } from '../redux/objects.js';
+import type { Unsubscribe } from '../redux/reduxTypes.js';
+import type { EngineStore, Step } from '../shared/internals.js';
+import { subscribeToSteps } from '../shared/storeChanges.js';
 import {
   createUpdater,
   uncommittedUpdatesOf,

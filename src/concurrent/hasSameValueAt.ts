@@ -1,5 +1,5 @@
-import type { Selection, Snapshot } from '../selection/Selection.js';
-import { areAlike } from '../store/areAlike.js';
+import type { Selection, Snapshot } from '../react/readers/Selection.js';
+import { areAlike } from '../shared/areAlike.js';
 
 /** Whether the selection's result is right for another state too. Changes nothing. */
 export function hasSameValueAt(selection: Selection, { state, stamp }: Snapshot): boolean {

@@ -1,5 +1,5 @@
-import type { Snapshot } from '../selection/Selection.js';
-import { replayChange, type StoreChange } from '../store/updates.js';
+import type { Snapshot } from '../react/readers/Selection.js';
+import { replayChange, type StoreChange } from '../shared/storeChanges.js';
 
 /** Stands for one dispatch in React's update queues, without keeping its states alive. */
 export interface QueuedUpdate {

@@ -1,6 +1,6 @@
-import type { Hub, Observer } from '../selection/Hub.js';
-import type { Reader } from '../selection/Reader.js';
-import type { Slices } from '../store/core/slices.js';
+import type { Hub, Observer } from '../react/readers/Hub.js';
+import type { Reader } from '../react/readers/Reader.js';
+import type { Slices } from '../redux/reduceSlices.js';
 import { changedKeys, isEqualCopy, Tally } from './changes.js';
 import { nameOf, type Name } from './names.js';
 

@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
 import { LINK, useHandle, type AnyStoreContext } from '../react/provider/context.js';
-import type { Hub } from '../selection/Hub.js';
-import { misuse } from '../store/core/errors.js';
+import type { Hub } from '../react/readers/Hub.js';
+import { misuse } from '../redux/errors.js';
 import { Recording } from './Recording.js';
 import { createReport, type Report } from './report.js';
 import { ReportView } from './ReportView.js';

@@ -1,5 +1,5 @@
 // Says how one value differs from the next. It only compares, and calls none of the app's code.
-import { isPlainObject } from '../store/core/objects.js';
+import { isPlainObject } from '../redux/objects.js';
 
 /** Many readers share one large object, so its keys are compared once for them all. */
 const lastComparisons = new WeakMap<object, WeakMap<object, string[]>>();

@@ -1,6 +1,6 @@
 import type { PropsSelection } from '../react/connect/PropsSelection.js';
-import type { Selection } from '../selection/Selection.js';
-import { isObject } from '../store/core/objects.js';
+import type { Selection } from '../react/readers/Selection.js';
+import { isObject } from '../redux/objects.js';
 
 export interface Name {
   /** Equal for the readers that use one selector in the source. */

@@ -1,8 +1,8 @@
 // Puts what was recorded into words. A note is left out unless the recording shows it to be true.
-import type { Hub } from '../selection/Hub.js';
-import type { Reader } from '../selection/Reader.js';
-import { isData } from '../store/areAlike.js';
-import type { Slices } from '../store/core/slices.js';
+import type { Hub } from '../react/readers/Hub.js';
+import type { Reader } from '../react/readers/Reader.js';
+import { isData } from '../shared/areAlike.js';
+import type { Slices } from '../redux/reduceSlices.js';
 import type { Counts, Recording } from './Recording.js';
 
 /** A sentence in parts. Each part at an odd position is code. */

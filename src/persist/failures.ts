@@ -1,4 +1,4 @@
-import type { PersistOptions } from './options.js';
+import type { PersistOptions } from './persistOptions.js';
 
 /** Passes a failure to `onError`, with the error behind it as its `cause`. */
 export function report(options: PersistOptions, problem: string, cause: unknown): void {

@@ -1,4 +1,4 @@
-import { hasOwn, isPlainObject } from '../store/core/objects.js';
+import { hasOwn, isPlainObject } from '../redux/objects.js';
 
 /** A state that is no plain object counts as one slice, under this key. */
 export const WHOLE: unique symbol = Symbol('the whole state');

@@ -1,13 +1,13 @@
 import { warnOfCopy } from './copyWarning.js';
-import { INIT } from './core/actions.js';
-import { withMiddleware } from './core/applyMiddleware.js';
-import { createStore } from './core/createStore.js';
-import type { OpaqueCreator, Store } from './core/types.js';
+import { INIT } from '../redux/actions.js';
+import { withMiddleware } from '../redux/applyMiddleware.js';
+import { createStore } from '../redux/createStore.js';
+import type { OpaqueCreator, Store } from '../redux/reduxTypes.js';
 import { withDevTools } from './devTools.js';
-import { ambient, COPYING, type EngineStore } from './internals.js';
+import { ambient, COPYING, type EngineStore } from '../shared/internals.js';
 import { createMembers } from './members/members.js';
-import { parseReducer, type ReducerTable, type TableStore } from './members/slices.js';
-import type { HookduxStore, StoreOptions } from './types.js';
+import { parseReducer, type ReducerTable, type TableStore } from './members/reducerTable.js';
+import type { HookduxStore, StoreOptions } from './storeTypes.js';
 
 /**
  * Builds a store in layers. From the inside out, they are the plain Redux store, DevTools, the gate

@@ -1,4 +1,4 @@
-import type { StoreOptions } from './types.js';
+import type { StoreOptions } from './storeTypes.js';
 
 /**
  * Explains why a Provider runs a copy of its store, and what that may break. Only development calls

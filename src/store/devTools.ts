@@ -1,6 +1,6 @@
-import { misuse } from './core/errors.js';
-import type { OpaqueCreator } from './core/types.js';
-import { ambient, COPYING } from './internals.js';
+import { misuse } from '../redux/errors.js';
+import type { OpaqueCreator } from '../redux/reduxTypes.js';
+import { ambient, COPYING } from '../shared/internals.js';
 
 type Enhancer = (create: OpaqueCreator) => OpaqueCreator;
 

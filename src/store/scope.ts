@@ -1,8 +1,8 @@
-import { assertStore } from './assertStore.js';
-import { badInput, misuse } from './core/errors.js';
-import { withObservable } from './core/observable.js';
-import type { Store } from './core/types.js';
-import { SERVER_STATE, type EngineStore } from './internals.js';
+import { assertStore } from '../shared/assertStore.js';
+import { badInput, misuse } from '../redux/errors.js';
+import { withObservable } from '../redux/observable.js';
+import type { Store } from '../redux/reduxTypes.js';
+import { SERVER_STATE, type EngineStore } from '../shared/internals.js';
 
 type Parent = Pick<Store, 'getState' | 'subscribe'> & { dispatch: unknown };
 type StateOf<P extends Parent> = ReturnType<P['getState']>;

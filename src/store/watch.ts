@@ -1,6 +1,6 @@
-import { assertStore } from './assertStore.js';
-import { assertFunction } from './core/errors.js';
-import type { Store, Unsubscribe } from './core/types.js';
+import { assertStore } from '../shared/assertStore.js';
+import { assertFunction } from '../redux/errors.js';
+import type { Store, Unsubscribe } from '../redux/reduxTypes.js';
 
 /**
  * Calls `listener(next, previous)` whenever the selection from any Redux store changes.

@@ -1,5 +1,5 @@
-import { isThenable } from '../../store/core/objects.js';
-import type { PersistOptions } from '../options.js';
+import { isThenable } from '../../redux/objects.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { storageOf } from './browser.js';
 import { open, withoutContents, type Stored } from './open.js';
 import type { Purges } from './Purges.js';

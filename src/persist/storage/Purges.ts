@@ -1,6 +1,6 @@
 // With `sync`, a purge leaves its time under a second key, and every text says which purge it came
 // after. A store that finds a new time forgets all that it had, and a text with an older one is void.
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { removeBackups } from './backups.js';
 import { storageOf } from './browser.js';
 import { isWrittenAfter, purgeKeyOf } from './format.js';

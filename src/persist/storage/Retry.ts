@@ -1,5 +1,5 @@
 import { report } from '../failures.js';
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import type { Task } from './task.js';
 
 /** The waits between the attempts of one run of failures. */

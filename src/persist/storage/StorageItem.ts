@@ -1,6 +1,6 @@
 // The storage's half of persistence: one key of one storage. A write reads the text, replaces the
 // slices that this store has changed, and writes the text back, so tabs keep each other's changes.
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import type { Key, SliceMap } from '../slices.js';
 import { backUp, removeImportBackup, removeBackups } from './backups.js';
 import { hasWebStorageText, storageOf } from './browser.js';

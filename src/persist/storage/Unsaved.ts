@@ -1,4 +1,4 @@
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 import { hasWebStorageText } from './browser.js';
 import { warnOfLoss } from './jsonWarnings.js';

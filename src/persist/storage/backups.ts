@@ -1,7 +1,7 @@
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { storageOf } from './browser.js';
 import { open, type Stored } from './open.js';
-import { decodeReduxPersist } from './reduxPersist.js';
+import { decodeReduxPersist } from './reduxPersistImport.js';
 import { textOf, wait, type Task } from './task.js';
 
 /** The last of these is overwritten, so the first ones stay. */

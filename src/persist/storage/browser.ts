@@ -1,5 +1,5 @@
-import { hasOwn } from '../../store/core/objects.js';
-import type { PersistOptions, PersistStorage } from '../options.js';
+import { hasOwn } from '../../redux/objects.js';
+import type { PersistOptions, PersistStorage } from '../persistOptions.js';
 
 /** The global object of a page or a worker. Node has locks and channels too, but no tabs. */
 export function getBrowser(): Partial<typeof globalThis> | undefined {

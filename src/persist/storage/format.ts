@@ -1,7 +1,7 @@
-import { areAlike } from '../../store/areAlike.js';
-import { describe } from '../../store/core/errors.js';
-import { isObject } from '../../store/core/objects.js';
-import type { PersistOptions } from '../options.js';
+import { areAlike } from '../../shared/areAlike.js';
+import { describe } from '../../redux/errors.js';
+import { isObject } from '../../redux/objects.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, sliceOf, WHOLE, type Key, type SliceMap } from '../slices.js';
 
 /** The version of the envelope. Every later release must open every earlier one. */

@@ -1,6 +1,6 @@
-import { describe } from '../../store/core/errors.js';
-import { isObject, isPlainObject } from '../../store/core/objects.js';
-import type { PersistOptions } from '../options.js';
+import { describe } from '../../redux/errors.js';
+import { isObject, isPlainObject } from '../../redux/objects.js';
+import type { PersistOptions } from '../persistOptions.js';
 
 function survivesJson(value: unknown, inArray: boolean): boolean {
   if (isObject(value)) return Array.isArray(value) || isPlainObject(value);

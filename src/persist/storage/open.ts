@@ -1,8 +1,8 @@
 import { report } from '../failures.js';
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { toSlices } from '../slices.js';
 import { Contents, decode, FORMAT, type Envelope } from './format.js';
-import { callMigrate, decodeReduxPersist, START_AFRESH } from './reduxPersist.js';
+import { callMigrate, decodeReduxPersist, START_AFRESH } from './reduxPersistImport.js';
 import type { Task } from './task.js';
 
 /** What a storage holds under the key. */

@@ -1,4 +1,4 @@
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 
 /** Only the first two say that the page is going. Mobile browsers may end it after the third. */
 const LEAVING_EVENTS = ['beforeunload', 'pagehide', 'visibilitychange'];

@@ -1,8 +1,8 @@
 // A storage may be sync or async, and calls to a sync one must finish before `createStore`
 // returns, or before the page closes. So its users are generators, which pause only for a promise.
-import { describe } from '../../store/core/errors.js';
-import { isThenable } from '../../store/core/objects.js';
-import type { PersistStorage } from '../options.js';
+import { describe } from '../../redux/errors.js';
+import { isThenable } from '../../redux/objects.js';
+import type { PersistStorage } from '../persistOptions.js';
 
 export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
 

@@ -1,6 +1,6 @@
 // Between a store's read and its write, no other store may write, in this page or in another tab.
-import { hasOwn } from '../../store/core/objects.js';
-import type { PersistOptions } from '../options.js';
+import { hasOwn } from '../../redux/objects.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { getBrowser } from './browser.js';
 import { run, type Task } from './task.js';
 

@@ -1,4 +1,4 @@
-import { INIT } from '../../store/core/actions.js';
+import { INIT } from '../../redux/actions.js';
 import { changedKeys, hasSlice, slicesOf, toSlices, withSlices, type Key } from '../slices.js';
 import type { StoreLink } from './link.js';
 

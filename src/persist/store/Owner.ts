@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../store/core/objects.js';
-import type { PersistOptions } from '../options.js';
+import { isPlainObject } from '../../redux/objects.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, sliceOf, withSlices, type Key, type SliceMap } from '../slices.js';
 import type { StorageItem } from '../storage/StorageItem.js';
 import { differInOwned, graft, ownsAny, parseParts, partsAt } from './parts.js';

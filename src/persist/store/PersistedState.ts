@@ -1,10 +1,10 @@
 // The store's half of persistence. It hands each change of the state to the storages that own it,
 // and puts what they read into the state. A store has one of these, however many enhancers it has.
-import { areAlike } from '../../store/areAlike.js';
-import { REPLACE } from '../../store/core/actions.js';
+import { areAlike } from '../../shared/areAlike.js';
+import { REPLACE } from '../../redux/actions.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { report } from '../failures.js';
-import type { PersistOptions } from '../options.js';
+import type { PersistOptions } from '../persistOptions.js';
 import { changedKeys, hasSlice, sliceOf, slicesOf, toSlices, WHOLE } from '../slices.js';
 import { withSlices, type Key, type SliceMap } from '../slices.js';
 import { StorageItem, type IsNews } from '../storage/StorageItem.js';

@@ -1,8 +1,8 @@
 // How an enhancer sits in its store: it follows the state, and can put slices into it.
-import { REPLACE } from '../../store/core/actions.js';
-import { assertFunction } from '../../store/core/errors.js';
-import type { OpaqueCreator, OpaqueReducer, UnknownAction } from '../../store/core/types.js';
-import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../../store/internals.js';
+import { REPLACE } from '../../redux/actions.js';
+import { assertFunction } from '../../redux/errors.js';
+import type { OpaqueCreator, OpaqueReducer, UnknownAction } from '../../redux/reduxTypes.js';
+import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../../shared/internals.js';
 import { createRecorder, rehearse } from '../../store/members/recorder.js';
 
 const RESTORE = '@@hookdux/restoreSlices';

@@ -1,6 +1,6 @@
 // The judgements that opening a saved state calls for. Each is a pure function.
-import { areAlike } from '../../store/areAlike.js';
-import { describe } from '../../store/core/errors.js';
+import { areAlike } from '../../shared/areAlike.js';
+import { describe } from '../../redux/errors.js';
 import { changedKeys, hasSlice, sliceOf, toSlices, WHOLE } from '../slices.js';
 import type { Key, SliceMap } from '../slices.js';
 import type { Defaults } from './Defaults.js';

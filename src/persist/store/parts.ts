@@ -1,7 +1,7 @@
 // `pick` and `omit` divide the state into the parts that an enhancer owns, and the rest.
-import { isPlainObject } from '../../store/core/objects.js';
-import type { Slices } from '../../store/core/slices.js';
-import type { PersistOptions } from '../options.js';
+import { isPlainObject } from '../../redux/objects.js';
+import type { Slices } from '../../redux/reduceSlices.js';
+import type { PersistOptions } from '../persistOptions.js';
 import type { Path } from '../pathTypes.js';
 import { WHOLE, type Key } from '../slices.js';
 

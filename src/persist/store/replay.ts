@@ -1,8 +1,8 @@
 // An action may be dispatched before the saved slices that it concerns are in the store: during a
 // slow read, or as a lazy slice arrives. Replaying it on them gives the state that it would have led to.
-import { REPLACE } from '../../store/core/actions.js';
-import type { OpaqueReducer, UnknownAction } from '../../store/core/types.js';
-import { ADD_SLICE, RESET, type Step } from '../../store/internals.js';
+import { REPLACE } from '../../redux/actions.js';
+import type { OpaqueReducer, UnknownAction } from '../../redux/reduxTypes.js';
+import { ADD_SLICE, RESET, type Step } from '../../shared/internals.js';
 import { rehearse } from '../../store/members/recorder.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { changedKeys, hasSlice, sliceOf, slicesOf, WHOLE, withSlices } from '../slices.js';

@@ -1,6 +1,6 @@
-import type { Parent, Reader } from '../../selection/Reader.js';
-import { NOTHING } from '../../selection/Selection.js';
-import { Subscriber, type Render } from '../../selection/Subscriber.js';
+import type { Parent, Reader } from '../readers/Reader.js';
+import { NOTHING } from '../readers/Selection.js';
+import { Subscriber, type Render } from '../readers/Subscriber.js';
 
 /**
  * `'settled'` means that the screen is right for the hub's state, and `'outdated'` that the component

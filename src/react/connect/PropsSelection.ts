@@ -1,12 +1,12 @@
 'use client';
 import * as React from 'react';
-import { copyOf, NOTHING, Selection, type Snapshot } from '../../selection/Selection.js';
-import { isObject } from '../../store/core/objects.js';
-import type { Dispatch } from '../../store/core/types.js';
-import { shallowEqual } from '../../store/shallowEqual.js';
+import { copyOf, NOTHING, Selection, type Snapshot } from '../readers/Selection.js';
+import { isObject } from '../../redux/objects.js';
+import type { Dispatch } from '../../redux/reduxTypes.js';
+import { shallowEqual } from '../../shared/shallowEqual.js';
 import { checkProps } from './checks.js';
 import type { Mapper, Props } from './Mapper.js';
-import type { ConnectOptions } from './types.js';
+import type { ConnectOptions } from './connectTypes.js';
 
 /** A connection holds what all instances of one connected component have in common. */
 export interface Connection extends ConnectOptions<unknown, Props, Props, Props> {

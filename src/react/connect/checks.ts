@@ -1,5 +1,5 @@
-import { assertFunction, badInput } from '../../store/core/errors.js';
-import { isObject, isPlainObject } from '../../store/core/objects.js';
+import { assertFunction, badInput } from '../../redux/errors.js';
+import { isObject, isPlainObject } from '../../redux/objects.js';
 
 const MAPPERS = ['mapStateToProps', 'mapDispatchToProps', 'mergeProps'];
 

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-empty-object-type --
    Code written for React Redux relies on these defaults and on their looseness. */
 import type * as React from 'react';
-import type { Store } from '../../store/core/types.js';
+import type { Store } from '../../redux/reduxTypes.js';
 import type { StoreContext } from '../provider/context.js';
 import type { HoistedStatics } from './hoistStatics.js';
 

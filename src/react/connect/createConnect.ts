@@ -1,14 +1,14 @@
 'use client';
 import * as React from 'react';
-import { bindNestedActionCreators } from '../../store/bindNestedActionCreators.js';
-import { bindActionCreators } from '../../store/core/bindActionCreators.js';
-import { isObject } from '../../store/core/objects.js';
-import type { ActionCreatorsMapObject, Dispatch } from '../../store/core/types.js';
+import { bindNestedActionCreators } from '../../shared/bindNestedActionCreators.js';
+import { bindActionCreators } from '../../redux/bindActionCreators.js';
+import { isObject } from '../../redux/objects.js';
+import type { ActionCreatorsMapObject, Dispatch } from '../../redux/reduxTypes.js';
 import { checkComponent, checkMappers, warnOfPure } from './checks.js';
 import { hoistStatics } from './hoistStatics.js';
 import { Mapper, type MapToProps, type Props } from './Mapper.js';
 import { PropsSelection, type Connection } from './PropsSelection.js';
-import type { Connect, ConnectOptions, NestingConnect } from './types.js';
+import type { Connect, ConnectOptions, NestingConnect } from './connectTypes.js';
 import { useConnected, type Wrapping } from './useConnected.js';
 
 type Bind = (creators: ActionCreatorsMapObject, dispatch: Dispatch) => Props;

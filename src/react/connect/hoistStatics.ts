@@ -1,4 +1,4 @@
-import { hasOwn } from '../../store/core/objects.js';
+import { hasOwn } from '../../redux/objects.js';
 
 const NOT_HOISTED = [
   // Every function has these properties.

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's types accept any function. */
-import type { Action, Dispatch, UnknownAction } from '../../store/core/types.js';
+import type { Action, Dispatch, UnknownAction } from '../../redux/reduxTypes.js';
 
 /** This function picks props from the state. Declare `ownProps` only if you use it. */
 export type MapStateToProps<StateProps, OwnProps, State> = (

@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
-import { MAX_WAITING_DEPTH } from '../../selection/limits.js';
-import type { Dispatch, Store } from '../../store/core/types.js';
+import { MAX_WAITING_DEPTH } from '../../tracking/limits.js';
+import type { Dispatch, Store } from '../../redux/reduxTypes.js';
 import {
   LINK,
   linkOf,

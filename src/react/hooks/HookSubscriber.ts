@@ -1,5 +1,5 @@
-import { NOTHING, type Equal, type Selection, type Selector } from '../../selection/Selection.js';
-import { Subscriber, type Render } from '../../selection/Subscriber.js';
+import { NOTHING, type Equal, type Selection, type Selector } from '../readers/Selection.js';
+import { Subscriber, type Render } from '../readers/Subscriber.js';
 
 /**
  * The subscriber of a `useSelector` call. It passes each change on to React, which compares the

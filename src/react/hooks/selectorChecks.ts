@@ -1,4 +1,4 @@
-import { NOTHING, Selection } from '../../selection/Selection.js';
+import { NOTHING, Selection } from '../readers/Selection.js';
 
 /** This says how often a development check runs for each `useSelector` call. */
 export type DevModeCheckFrequency = 'never' | 'once' | 'always';

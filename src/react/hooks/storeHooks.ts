@@ -1,6 +1,6 @@
 'use client';
 import type * as React from 'react';
-import type { Action, Dispatch, Store, UnknownAction } from '../../store/core/types.js';
+import type { Action, Dispatch, Store, UnknownAction } from '../../redux/reduxTypes.js';
 import {
   LINK,
   useHandle,
@@ -8,7 +8,7 @@ import {
   type ReactReduxContextValue,
 } from '../provider/context.js';
 import { useRenderNotice } from '../provider/hydration.js';
-import type { UseDispatch, UseStore } from './types.js';
+import type { UseDispatch, UseStore } from './hookTypes.js';
 
 type ContextOf<State, A extends Action> = React.Context<ReactReduxContextValue<State, A> | null>;
 

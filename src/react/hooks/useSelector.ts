@@ -3,14 +3,14 @@
 // The ref holds a reader, which gives React its callbacks, and hears of each dispatch from the
 // Provider's hub. The rest of the path is in that reader, HookSubscriber.ts.
 import * as React from 'react';
-import { Selection, type Equal, type Selector } from '../../selection/Selection.js';
-import { assertFunction } from '../../store/core/errors.js';
+import { Selection, type Equal, type Selector } from '../readers/Selection.js';
+import { assertFunction } from '../../redux/errors.js';
 import { linkOf, useHandle, useReader, type AnyStoreContext } from '../provider/context.js';
 import { selectOnServer } from '../provider/hydration.js';
 import { HookSubscriber } from './HookSubscriber.js';
 import { CheckedSelection } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
-import type { UseSelector, UseSelectorOptions } from './types.js';
+import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
 
 const { useInsertionEffect, useSyncExternalStore } = React;
 

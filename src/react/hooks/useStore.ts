@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import type { Dispatch, Store } from '../../store/core/types.js';
+import type { Dispatch, Store } from '../../redux/reduxTypes.js';
 import { useHandle } from '../provider/context.js';
 import { withTypes } from './storeHooks.js';
 import { useSelector } from './useSelector.js';

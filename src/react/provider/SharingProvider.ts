@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
-import { assertStore } from '../../store/assertStore.js';
-import type { Action, Store, UnknownAction } from '../../store/core/types.js';
+import { assertStore } from '../../shared/assertStore.js';
+import type { Action, Store, UnknownAction } from '../../redux/reduxTypes.js';
 import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
 import { useProvidedHandle } from './useProvidedHandle.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';

@@ -1,12 +1,12 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
 import * as React from 'react';
-import { Hub } from '../../selection/Hub.js';
-import type { Parent, Reader } from '../../selection/Reader.js';
-import type { Selection } from '../../selection/Selection.js';
-import type { Subscription } from '../../selection/subscription.js';
-import { misuse } from '../../store/core/errors.js';
-import type { Action, Store, UnknownAction, Unsubscribe } from '../../store/core/types.js';
+import { Hub } from '../readers/Hub.js';
+import type { Parent, Reader } from '../readers/Reader.js';
+import type { Selection } from '../readers/Selection.js';
+import type { Subscription } from '../readers/subscription.js';
+import { misuse } from '../../redux/errors.js';
+import type { Action, Store, UnknownAction, Unsubscribe } from '../../redux/reduxTypes.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 // Bundlers may read each export of React through a getter, which is slow for every hook's render.

@@ -5,18 +5,18 @@
 // hydrate late. That state takes only the changes that the server made too: new slices, and actions
 // dispatched during a render.
 import * as React from 'react';
-import type { Hub } from '../../selection/Hub.js';
-import type { Selection } from '../../selection/Selection.js';
-import { isPlainObject } from '../../store/core/objects.js';
-import type { Slices } from '../../store/core/slices.js';
+import type { Hub } from '../readers/Hub.js';
+import type { Selection } from '../readers/Selection.js';
+import { isPlainObject } from '../../redux/objects.js';
+import type { Slices } from '../../redux/reduceSlices.js';
 import {
   ADD_SLICE,
   INTERNALS,
   SERVER_STATE,
   type EngineStore,
   type Step,
-} from '../../store/internals.js';
-import { replayChange, subscribeToSteps, type StoreChange } from '../../store/updates.js';
+} from '../../shared/internals.js';
+import { replayChange, subscribeToSteps, type StoreChange } from '../../shared/storeChanges.js';
 import { useIsHydrating } from '../useIsHydrating.js';
 import { LINK, type Handle, type Hydration } from './context.js';
 

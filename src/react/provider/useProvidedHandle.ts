@@ -1,9 +1,9 @@
 'use client';
 import * as React from 'react';
-import { Hub, type Tracking } from '../../selection/Hub.js';
-import { createSubscription } from '../../selection/subscription.js';
-import { badInput } from '../../store/core/errors.js';
-import { SERVER_STATE, type EngineStore } from '../../store/internals.js';
+import { Hub, type Tracking } from '../readers/Hub.js';
+import { createSubscription } from '../readers/subscription.js';
+import { badInput } from '../../redux/errors.js';
+import { SERVER_STATE, type EngineStore } from '../../shared/internals.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 import { useIsHydrating } from '../useIsHydrating.js';
 import { LINK, type ProvidedHandle } from './context.js';

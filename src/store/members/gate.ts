@@ -1,8 +1,14 @@
-import { insideReducer } from '../core/errors.js';
-import { createListeners } from '../core/listeners.js';
-import { withObservable } from '../core/observable.js';
-import type { Store, Unsubscribe } from '../core/types.js';
-import { HOLD_DURING, type EngineStore, type Step, type StepListener } from '../internals.js';
+import { insideReducer } from '../../redux/errors.js';
+import { createListeners } from '../../redux/listeners.js';
+import { withObservable } from '../../redux/observable.js';
+import type { Store, Unsubscribe } from '../../redux/reduxTypes.js';
+import {
+  HOLD_DURING,
+  type EngineStore,
+  type Step,
+  type StepListener,
+} from '../../shared/internals.js';
+import { visitAll } from '../../shared/visitAll.js';
 
 /**
  * A gate stands between a store and its subscribers. It can delay their notification, so that they
@@ -16,19 +22,6 @@ export interface Gate {
    * outermost such call ends.
    */
   holdDuring<Result>(run: () => Result): Result;
-}
-
-/** Visits every item although some visits throw, and then throws the first error. */
-export function visitAll<Item>(items: Iterable<Item>, visit: (item: Item) => void): void {
-  const errors: unknown[] = [];
-  for (const item of items) {
-    try {
-      visit(item);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length > 0) throw errors[0];
 }
 
 // Steps are taken one at a time, because the listener may dispatch and so be called again before it

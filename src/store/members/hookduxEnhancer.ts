@@ -1,7 +1,7 @@
-import type { OpaqueCreator, OpaqueReducer, Portable } from '../core/types.js';
-import { assertFunction } from '../core/errors.js';
-import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../internals.js';
-import type { HookduxStore, LoadedStore } from '../types.js';
+import type { OpaqueCreator, OpaqueReducer, Portable } from '../../redux/reduxTypes.js';
+import { assertFunction } from '../../redux/errors.js';
+import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../../shared/internals.js';
+import type { HookduxStore, LoadedStore } from '../storeTypes.js';
 import { createMembers } from './members.js';
 
 function enhance(create: OpaqueCreator): OpaqueCreator {

@@ -1,5 +1,5 @@
-import { INIT } from '../core/actions.js';
-import type { OpaqueReducer, Store } from '../core/types.js';
+import { INIT } from '../../redux/actions.js';
+import type { OpaqueReducer, Store } from '../../redux/reduxTypes.js';
 import {
   INTERNALS,
   REMOVE_SLICE,
@@ -8,11 +8,11 @@ import {
   SUBSCRIBE_TO_STEPS,
   type EngineStore,
   type Internals,
-} from '../internals.js';
-import type { HookduxStore } from '../types.js';
+} from '../../shared/internals.js';
+import type { HookduxStore } from '../storeTypes.js';
 import { createGate, type Gate } from './gate.js';
 import { createRecorder } from './recorder.js';
-import { linkToReduxPersist } from './reduxPersist.js';
+import { linkToReduxPersist } from './reduxPersistSaving.js';
 import { copySlices, createReset, type ResetAction } from './reset.js';
 import { reduceRollback } from './rollback.js';
 import { runOrRollBack } from './transaction.js';

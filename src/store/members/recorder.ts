@@ -1,6 +1,6 @@
-import { isInit } from '../core/actions.js';
-import type { OpaqueReducer, Store, UnknownAction } from '../core/types.js';
-import { ROLLBACK, type Step } from '../internals.js';
+import { isInit } from '../../redux/actions.js';
+import type { OpaqueReducer, Store, UnknownAction } from '../../redux/reduxTypes.js';
+import { ROLLBACK, type Step } from '../../shared/internals.js';
 import { followReplay } from './rollback.js';
 
 /**

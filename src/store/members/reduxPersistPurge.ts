@@ -2,10 +2,10 @@
 // the state. It then queues the keys that differ from its last result, and reads their values from
 // the new result a moment later. So to save another state, this file repeats a change, and puts that
 // state's values into the result, which the store never sees.
-import { isPlainObject } from '../core/objects.js';
-import type { Slices } from '../core/slices.js';
-import type { OpaqueReducer } from '../core/types.js';
-import type { Step } from '../internals.js';
+import { isPlainObject } from '../../redux/objects.js';
+import type { Slices } from '../../redux/reduceSlices.js';
+import type { OpaqueReducer } from '../../redux/reduxTypes.js';
+import type { Step } from '../../shared/internals.js';
 
 export const PURGE = 'persist/PURGE';
 

@@ -1,7 +1,7 @@
-import { badInput, misuse } from '../core/errors.js';
-import { isPlainObject } from '../core/objects.js';
-import type { Slices } from '../core/slices.js';
-import { RESET } from '../internals.js';
+import { badInput, misuse } from '../../redux/errors.js';
+import { isPlainObject } from '../../redux/objects.js';
+import type { Slices } from '../../redux/reduceSlices.js';
+import { RESET } from '../../shared/internals.js';
 
 export type ResetAction = { type: string; keys: string[]; preloaded?: boolean };
 

@@ -1,5 +1,5 @@
-import type { UnknownAction } from '../core/types.js';
-import { ROLLBACK, type Step } from '../internals.js';
+import type { UnknownAction } from '../../redux/reduxTypes.js';
+import { ROLLBACK, type Step } from '../../shared/internals.js';
 
 /** A savepoint records where a transaction began, so that a rollback can return there. */
 interface Savepoint {

@@ -1,7 +1,7 @@
-import { assertFunction, misuse } from '../core/errors.js';
-import { isThenable } from '../core/objects.js';
-import type { Store, UnknownAction } from '../core/types.js';
-import { ADD_SLICE, REMOVE_SLICE, type Step } from '../internals.js';
+import { assertFunction, misuse } from '../../redux/errors.js';
+import { isThenable } from '../../redux/objects.js';
+import type { Store, UnknownAction } from '../../redux/reduxTypes.js';
+import { ADD_SLICE, REMOVE_SLICE, type Step } from '../../shared/internals.js';
 import { createRollback } from './rollback.js';
 
 function asyncRefusal(): Error {

@@ -1,0 +1,65 @@
+// Persistence has two halves. store/ follows the store, and puts saved slices into it; start there at
+// PersistedState.ts. storage/ reads and writes the text. They meet only in storage/StorageItem.ts.
+import type { OpaqueCreator, OpaqueReducer, Portable } from '../redux/reduxTypes.js';
+import { ambient, COPYING, SERVER_STATE, type EngineStore } from '../shared/internals.js';
+import { assertPersistOptions, type PersistOptions } from './persistOptions.js';
+import { linkToStore } from './store/link.js';
+import { warnOfDottedPaths } from './store/parts.js';
+import { PersistedState } from './store/PersistedState.js';
+import { createPersistor, type Persistor } from './store/persistor.js';
+
+/** How an enhancer finds the one further in, so that all of a store's enhancers work as one. */
+const PERSISTED_STATE = Symbol('hookdux.persistedState');
+
+type PersistedStore = EngineStore & { persist?: Persistor; [PERSISTED_STATE]?: PersistedState };
+
+function hasStorage({ key, storage }: PersistOptions): boolean {
+  const hasWindow = typeof window === 'object';
+  if (storage || (hasWindow && 'Storage' in window)) return true;
+  // A server has no window, and is right to save nothing.
+  const isApp = hasWindow || globalThis.navigator?.product === 'ReactNative';
+  if (process.env.NODE_ENV !== 'production' && isApp) {
+    console.warn(
+      `persist "${key}": there is no localStorage here, so nothing is saved. Pass the storage ` +
+        'option: in React Native, storage: AsyncStorage.',
+    );
+  }
+  return false;
+}
+
+/**
+ * An enhancer that restores the state from a storage, and saves it as it changes. Write
+ * `persist<State>(…)` to have `pick` and `omit` checked.
+ *
+ * @example
+ * const store = createStore(reducers, { enhancers: [persist({ key: 'app' })] });
+ */
+export function persist<State = unknown>(
+  options: PersistOptions<State>,
+): Portable<{ persist: Persistor }>['enhancer'];
+export function persist(options: PersistOptions): Portable<{ persist: Persistor }>['enhancer'] {
+  assertPersistOptions(options);
+
+  const enhancer =
+    (create: OpaqueCreator) =>
+    (reducer: OpaqueReducer, preloadedState: unknown): PersistedStore => {
+      // A Provider's copy is independent, so it neither reads nor overwrites the original's key.
+      if (ambient[COPYING] || !hasStorage(options)) {
+        // An enhancer further in that does save replaces this empty `persist`.
+        return { persist: createPersistor(), ...create(reducer, preloadedState) };
+      }
+
+      const link = linkToStore(create, reducer, preloadedState);
+      const store: PersistedStore = link.store;
+      if (process.env.NODE_ENV !== 'production') warnOfDottedPaths(options, store.getState());
+      const persisted = store[PERSISTED_STATE] ?? new PersistedState(link);
+      persisted.addStorage(options);
+      return {
+        ...store,
+        [PERSISTED_STATE]: persisted,
+        [SERVER_STATE]: () => persisted.getServerState(),
+        persist: createPersistor(persisted),
+      };
+    };
+  return enhancer as unknown as ReturnType<typeof persist>;
+}

@@ -1,0 +1,94 @@
+import { assertFunction, badInput, misuse } from '../redux/errors.js';
+import { isPlainObject } from '../redux/objects.js';
+import type { Store } from '../redux/reduxTypes.js';
+import type { Path } from './pathTypes.js';
+
+/** Saved data has whatever shape an earlier version of the app gave it. */
+type Untyped = ReturnType<Store['getState']>;
+
+/** Where the text is kept. Each method may return a promise. */
+export interface PersistStorage {
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
+  setItem(key: string, text: string): unknown;
+  removeItem(key: string): unknown;
+}
+
+/** The options of `persist`. Given `State`, `pick` and `omit` accept only its slices and paths. */
+export interface PersistOptions<State = unknown> {
+  /** The storage key. */
+  key: string;
+  /** Default: `localStorage`. With none, as on a server, nothing is saved. */
+  storage?: PersistStorage | undefined;
+  /** What to save: top-level keys, or paths such as `['auth', 'token']`. Default: all. */
+  pick?: readonly Path<State>[] | undefined;
+  /** What not to save, in the same form. It starts from its default. */
+  omit?: readonly Path<State>[] | undefined;
+  /**
+   * `'slices'`, the default: a saved slice replaces its default. `'fields'`: a saved plain object is
+   * laid over its default. Or a function that returns the state.
+   */
+  merge?: 'slices' | 'fields' | ((saved: Untyped, defaults: Untyped) => unknown) | undefined;
+  /** The least time between two writes, in ms. Default: 50, or 50 for each MB of a larger text. */
+  throttle?: number | undefined;
+  /** Brings what another tab saves into this store. Default: `false`. */
+  sync?: boolean | undefined;
+  /** The version of your state's shape. Default: 0. */
+  version?: number | undefined;
+  /** Upgrades a state saved by an older `version`. May return a promise. */
+  migrate?: ((state: Untyped, fromVersion: number) => unknown) | undefined;
+  /** Turns `{ hookdux, version, state }` into text, keeping any other field too. Default: `JSON.stringify`. */
+  serialize?: ((saved: Untyped) => string) | undefined;
+  /** The inverse of `serialize`. Default: `JSON.parse`. */
+  deserialize?: ((text: string) => unknown) | undefined;
+  /** Hears of failures, and of repeated ones only once. Default: `console.error`. */
+  onError?: ((error: Error) => void) | undefined;
+}
+
+const CALLBACKS = ['migrate', 'serialize', 'deserialize', 'onError'] as const;
+const OPTIONS = [
+  'key',
+  'storage',
+  'pick',
+  'omit',
+  'merge',
+  'throttle',
+  'sync',
+  'version',
+  ...CALLBACKS,
+];
+
+const isKey = (key: unknown): boolean => typeof key === 'string';
+const isPath = (path: unknown): boolean =>
+  isKey(path) || (Array.isArray(path) && path.length > 0 && path.every(isKey));
+
+export function assertPersistOptions(options: PersistOptions): void {
+  if (!isPlainObject(options)) throw badInput('persist', 'an object of options', options);
+  for (const name in options) {
+    if (!OPTIONS.includes(name)) {
+      throw misuse('persist', `unknown option "${name}"; the options are ${OPTIONS.join(', ')}`);
+    }
+  }
+  const { key, storage, merge = 'slices', throttle = 0, sync = false, version = 0 } = options;
+  if (!key || !isKey(key)) throw badInput('persist', 'key to be a name like "app"', key);
+  for (const name of ['pick', 'omit'] as const) {
+    const { [name]: paths = [] } = options;
+    const fix = "Write it as ['todos', ['auth', 'token']].";
+    const bad: unknown[] = Array.isArray(paths) ? paths.filter((path) => !isPath(path)) : [paths];
+    if (bad.length > 0)
+      throw badInput('persist', `${name} to be an array of keys and paths`, bad[0], fix);
+  }
+  if (merge !== 'slices' && merge !== 'fields' && typeof merge !== 'function') {
+    throw badInput('persist', 'merge to be "slices", "fields" or a function', merge);
+  }
+  if (!Number.isFinite(throttle) || throttle < 0) {
+    throw badInput('persist', 'throttle to be a number of milliseconds', throttle);
+  }
+  if (typeof sync !== 'boolean') throw badInput('persist', 'sync to be true or false', sync);
+  if (!Number.isFinite(version)) throw badInput('persist', 'version to be a number', version);
+  for (const name of CALLBACKS) {
+    if (options[name] !== undefined) assertFunction('persist', name, options[name]);
+  }
+  for (const name of ['getItem', 'setItem', 'removeItem'] as const) {
+    if (storage !== undefined) assertFunction('persist', `storage.${name}`, storage?.[name]);
+  }
+}

@@ -1,0 +1,68 @@
+import type { OpaqueReducer, Store, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
+
+// These symbols are registered, so that two installed copies of the package understand each other's
+// stores. The number in a name is the version of the value's shape: see "Copies of the package" in
+// docs/architecture.md.
+export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store.3');
+export const SUBSCRIBE_TO_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.steps.3');
+export const HOLD_DURING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.hold.3');
+export const SERVER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.serverState');
+export const COPYING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.copying');
+
+export const RESET = '@@hookdux/reset';
+export const ROLLBACK = '@@hookdux/rollback';
+export const ADD_SLICE = '@@hookdux/addReducer';
+export const REMOVE_SLICE = '@@hookdux/removeReducer';
+
+/** A step records one dispatched action, with the state before and after the reducer ran. */
+export interface Step {
+  previous: unknown;
+  action: UnknownAction;
+  state: unknown;
+  reducer: OpaqueReducer;
+}
+
+/**
+ * A step listener is called on each notification, with the steps since the previous one. Time
+ * travel in DevTools notifies with no steps.
+ */
+export type StepListener = (steps: Iterable<Step>) => void;
+
+/**
+ * The rest of the package reaches into a store through this object. A store has one if it comes
+ * from hookdux's `createStore` or has `hookduxEnhancer`.
+ */
+export interface Internals {
+  getStartingState(): unknown;
+  /** Makes an independent store with the same reducers and options. A shared store has none. */
+  copy?: (() => EngineStore) | undefined;
+  /**
+   * A journal is a list of steps, kept by a transaction or a step listener. The store appends each
+   * step to every journal, and removes the step again if it is rolled back.
+   */
+  journals: Set<Step[]>;
+  /** This set has one entry for each mounted Provider that runs this store. */
+  holders: Set<unknown>;
+  /** This holds what `onload` returned, from the time it runs until its clean-up does. */
+  loaded?: { result: unknown } | undefined;
+}
+
+/** This type is any Redux store, with the optional extras that hookdux's own stores carry. */
+export interface EngineStore extends Store<unknown> {
+  [INTERNALS]?: Internals;
+  [SUBSCRIBE_TO_STEPS]?: (listener: StepListener) => Unsubscribe;
+  /**
+   * A transaction runs inside this function. An enhancer beneath hookdux's own layers provides it
+   * if that enhancer must not act on the state of a half-finished transaction.
+   */
+  [HOLD_DURING]?: <Result>(run: () => Result) => Result;
+  /** Returns the state that a server would have rendered, if the browser's is known to differ. */
+  [SERVER_STATE]?: () => unknown;
+  onload?: ((api: object) => unknown) | undefined;
+}
+
+/**
+ * `ambient[COPYING]` is true while a Provider makes its copy of a store. The flag is global because
+ * an enhancer is free to drop any argument that is passed through it.
+ */
+export const ambient = globalThis as { [COPYING]?: boolean };

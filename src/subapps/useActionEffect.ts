@@ -1,0 +1,48 @@
+'use client';
+import { assertFunction, badInput, misuse } from '../redux/errors.js';
+import type { Action, Store, UnknownAction } from '../redux/reduxTypes.js';
+import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../shared/internals.js';
+import { useHandle } from '../react/provider/context.js';
+import { useSteps } from './useSteps.js';
+
+/** An action type, a list of types, or a predicate. */
+export type ActionMatch<A extends Action = UnknownAction> =
+  | string
+  | readonly string[]
+  | ((action: UnknownAction) => action is UnknownAction & A)
+  | ((action: UnknownAction) => boolean);
+
+function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
+  if (typeof match === 'function') {
+    if (!('type' in match)) return match;
+    // Called as a predicate, a Toolkit action creator would match everything.
+    return (action) => action.type === match.type;
+  }
+  const types = [match].flat();
+  if (types.some((type) => typeof type !== 'string')) {
+    throw badInput('useActionEffect', 'an action type, a list of types or a predicate', match);
+  }
+  return (action) => types.includes(action.type);
+}
+
+/**
+ * Calls the latest `effect(action, state)` after a matching action is reduced, with no render.
+ * Needs a store with `hookduxEnhancer`, or from hookdux's `createStore`.
+ */
+export function useActionEffect<
+  A extends Action = UnknownAction,
+  State = ReturnType<Store['getState']>,
+>(match: ActionMatch<A>, effect: (action: A, state: State) => unknown): void {
+  const matches = toPredicate(match);
+  assertFunction('useActionEffect', 'the effect', effect);
+  const store: EngineStore = useHandle('useActionEffect').store;
+  if (!store[SUBSCRIBE_TO_STEPS]) {
+    const fix =
+      "Add hookduxEnhancer() to its enhancers, or make it with createStore from 'hookdux'.";
+    throw misuse('useActionEffect', 'this store does not report its actions', fix);
+  }
+
+  useSteps(store, ({ action, state }) => {
+    if (matches(action)) effect(action as A, state as State);
+  });
+}

@@ -1,0 +1,62 @@
+'use client';
+import * as React from 'react';
+import type { Unsubscribe } from '../redux/reduxTypes.js';
+import type { EngineStore, Step } from '../shared/internals.js';
+import { visitAll } from '../shared/visitAll.js';
+import { subscribeToSteps } from '../shared/storeChanges.js';
+import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
+import { useCommitEffect } from '../react/useCommitEffect.js';
+
+interface Listening {
+  store: EngineStore;
+  /** This is the listener from the latest commit. It is undefined once the component unmounts. */
+  listener?: ((step: Step) => void) | undefined;
+  /**
+   * This is true while the component's effects are mounted. `<Activity>` unmounts them when it
+   * hides the component.
+   */
+  isActive: boolean;
+  /** These steps arrived while the component was not active. Each commit empties the list. */
+  held: Step[];
+  unsubscribe?: Unsubscribe;
+}
+
+/**
+ * Calls the latest `listener` with each step, which is a dispatched action and its result. Children
+ * run their effects before their parent does, and may dispatch. So this hook subscribes before any
+ * of them can, and holds their steps until the component's own layout effect runs.
+ */
+export function useSteps(store: EngineStore, listener: (step: Step) => void): void {
+  const own = React.useMemo((): Listening => ({ store, isActive: false, held: [] }), [store]);
+  const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
+  const deliver = (steps: Iterable<Step>): void => visitAll(steps, (step) => own.listener?.(step));
+
+  React.useInsertionEffect(() => {
+    own.listener = listener;
+    own.held = [];
+    return () => (own.listener = undefined);
+  });
+  React.useInsertionEffect(() => {
+    own.unsubscribe = subscribeToSteps(own.store, (steps) => {
+      if (own.isActive) return deliver(steps);
+      own.held.push(...steps);
+      // If the component is hidden, this render discards the held steps, so that it does not hear
+      // old actions when it shows again.
+      renderAgain();
+    });
+    return own.unsubscribe;
+  }, [own]);
+
+  useCommitEffect(() => {
+    own.isActive = true;
+    deliver(own.held.splice(0));
+  }, [own]);
+  React.useEffect(
+    () => () => {
+      own.isActive = false;
+      if (alwaysCleansUp()) return;
+      void Promise.resolve().then(() => own.isActive || own.unsubscribe?.());
+    },
+    [own],
+  );
+}
