@@ -1,5 +1,10 @@
 import { Reader, type Parent } from '../react/readers/Reader.js';
-import { copyOf, NOTHING, type Selection, type Snapshot } from '../react/readers/Selection.js';
+import {
+  copySelection,
+  NOTHING,
+  type Selection,
+  type Snapshot,
+} from '../react/readers/Selection.js';
 import { isObject } from '../redux/objects.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
@@ -114,7 +119,7 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     // The selector may have run on this state already, when the reader was woken.
     const hasRun = selection === this.committed && this.selection!.seen === snapshot.stamp;
     const source = hasRun ? (this.selection as Selection<Value>) : selection;
-    const copy = this.committed ? copyOf(source) : source;
+    const copy = this.committed ? copySelection(source) : source;
     copy.valueAt(snapshot);
     return copy;
   }
@@ -125,7 +130,7 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
       this.committed = selection;
       this.shown = this.latest = selection.value();
       this.lastCheck = undefined;
-      this.follow(copyOf(selection));
+      this.follow(copySelection(selection));
       // `latest` must include any pending transition, or the next urgent dispatch would see a change.
       if (selection.isHook && selection.seen !== this.hub.stamp) this.latest = this.readLatest();
     }

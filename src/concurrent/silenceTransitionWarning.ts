@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 
-interface Internals {
+interface ReactInternals {
   T?: { _updatedFibers?: Set<unknown> } | null;
 }
 
@@ -12,5 +12,5 @@ interface Internals {
  */
 export function silenceTransitionWarning(): void {
   const name = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
-  (Reflect.get(React, name) as Internals | undefined)?.T?._updatedFibers?.clear?.();
+  (Reflect.get(React, name) as ReactInternals | undefined)?.T?._updatedFibers?.clear?.();
 }

@@ -1,4 +1,4 @@
-import type { Hub, Observer } from '../react/readers/Hub.js';
+import type { Hub, HubObserver } from '../react/readers/Hub.js';
 import type { Reader } from '../react/readers/Reader.js';
 import type { Slices } from '../redux/reduceSlices.js';
 import { changedKeys, isEqualCopy, Tally } from './changes.js';
@@ -23,7 +23,7 @@ export class Counts {
 }
 
 /** Counts what the readers of one hub do. It runs no selector. */
-export class Recording implements Observer {
+export class Recording implements HubObserver {
   dispatches = 0;
   skippedRuns = 0;
   readonly selectors = new Map<string, Counts>();

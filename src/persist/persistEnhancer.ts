@@ -3,7 +3,7 @@
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../redux/reduxTypes.js';
 import { ambient, COPYING, SERVER_STATE, type EngineStore } from '../shared/internals.js';
 import { assertPersistOptions, type PersistOptions } from './persistOptions.js';
-import { linkToStore } from './store/link.js';
+import { accessStore } from './store/storeAccess.js';
 import { warnOfDottedPaths } from './store/parts.js';
 import { PersistedState } from './store/PersistedState.js';
 import { createPersistor, type Persistor } from './store/persistor.js';
@@ -49,10 +49,10 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
         return { persist: createPersistor(), ...create(reducer, preloadedState) };
       }
 
-      const link = linkToStore(create, reducer, preloadedState);
-      const store: PersistedStore = link.store;
+      const access = accessStore(create, reducer, preloadedState);
+      const store: PersistedStore = access.store;
       if (process.env.NODE_ENV !== 'production') warnOfDottedPaths(options, store.getState());
-      const persisted = store[PERSISTED_STATE] ?? new PersistedState(link);
+      const persisted = store[PERSISTED_STATE] ?? new PersistedState(access);
       persisted.addStorage(options);
       return {
         ...store,

@@ -45,7 +45,7 @@ export interface PersistOptions<State = unknown> {
 }
 
 const CALLBACKS = ['migrate', 'serialize', 'deserialize', 'onError'] as const;
-const OPTIONS = [
+const PERSIST_OPTIONS = [
   'key',
   'storage',
   'pick',
@@ -64,8 +64,11 @@ const isPath = (path: unknown): boolean =>
 export function assertPersistOptions(options: PersistOptions): void {
   if (!isPlainObject(options)) throw badInput('persist', 'an object of options', options);
   for (const name in options) {
-    if (!OPTIONS.includes(name)) {
-      throw misuse('persist', `unknown option "${name}"; the options are ${OPTIONS.join(', ')}`);
+    if (!PERSIST_OPTIONS.includes(name)) {
+      throw misuse(
+        'persist',
+        `unknown option "${name}"; the options are ${PERSIST_OPTIONS.join(', ')}`,
+      );
     }
   }
   const { key, storage, merge = 'slices', throttle = 0, sync = false, version = 0 } = options;

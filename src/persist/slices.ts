@@ -41,7 +41,7 @@ export function withSlices(state: unknown, slices: SliceMap): unknown {
 }
 
 /** The keys whose slices differ between two states. */
-export function changedKeys(before: unknown, after: unknown): Key[] {
+export function changedSlices(before: unknown, after: unknown): Key[] {
   if (Object.is(before, after)) return [];
   const keysOf = (state: unknown): Key[] => (isPlainObject(state) ? Object.keys(state) : [WHOLE]);
   return [...new Set([...keysOf(after), ...keysOf(before)])].filter(

@@ -3,7 +3,7 @@ import { describe, misuse } from './errors.js';
 import type { AnyMiddleware, DispatchExtOf } from './extensionTypes.js';
 import type { Dispatch, Middleware, MiddlewareAPI, Store, StoreEnhancer } from './reduxTypes.js';
 
-type Link = (...args: unknown[]) => unknown;
+type Next = (...args: unknown[]) => unknown;
 
 /**
  * Wraps a middleware so that a wrong shape fails as the store is made, and not on a later dispatch.
@@ -17,13 +17,13 @@ function checkingShape(middleware: Middleware, index: number): Middleware {
     );
   }
   return (api) => {
-    const link = assertStage(assertStage(middleware)(api));
-    return (next) => assertStage(link(next));
+    const wrap = assertStage(assertStage(middleware)(api));
+    return (next) => assertStage(wrap(next));
   };
 }
 
 export function withMiddleware(store: Store, middlewares: readonly Middleware[]): Store {
-  let dispatch: Link = () => {
+  let dispatch: Next = () => {
     throw misuse(
       'dispatch',
       'called while middleware is set up',
@@ -37,7 +37,7 @@ export function withMiddleware(store: Store, middlewares: readonly Middleware[])
   dispatch = middlewares
     .map(checkingShape)
     .map((middleware) => middleware(api as MiddlewareAPI))
-    .reduceRight<Link>((next, link) => link(next), store.dispatch as Link);
+    .reduceRight<Next>((next, wrap) => wrap(next), store.dispatch as Next);
   return { ...store, dispatch: dispatch as Dispatch };
 }
 

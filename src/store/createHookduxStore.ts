@@ -31,7 +31,7 @@ type SlicedStore<
 >;
 
 // These types serve Redux's call forms, which take a reducer or an object of reducers.
-type ReducerSource = AnyReducer | Record<string, AnyReducer>;
+type ReducerOrObject = AnyReducer | Record<string, AnyReducer>;
 type StoreOf<Source> =
   Source extends Reducer<infer State, infer A, any>
     ? ConfiguredStore<State, A, [], []>
@@ -65,11 +65,11 @@ export function createStore<
   reducers: Reducers & NotCallable<Reducers>,
   options?: StoreOptions<PreloadedSlices<Reducers>, Middlewares, Enhancers>,
 ): SlicedStore<Reducers, Middlewares, Enhancers>;
-export function createStore<Source extends ReducerSource, Ext extends object = object>(
+export function createStore<Source extends ReducerOrObject, Ext extends object = object>(
   reducer: Source,
   enhancer: EnhancerArgument<Ext>,
 ): StoreOf<Source> & Ext;
-export function createStore<Source extends ReducerSource, Ext extends object = object>(
+export function createStore<Source extends ReducerOrObject, Ext extends object = object>(
   reducer: Source,
   preloadedState: PreloadedOf<Source> | undefined,
   enhancer: EnhancerArgument<Ext> | undefined,

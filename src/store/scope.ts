@@ -4,14 +4,14 @@ import { withObservable } from '../redux/observable.js';
 import type { Store } from '../redux/reduxTypes.js';
 import { SERVER_STATE, type EngineStore } from '../shared/internals.js';
 
-type Parent = Pick<Store, 'getState' | 'subscribe'> & { dispatch: unknown };
-type StateOf<P extends Parent> = ReturnType<P['getState']>;
+type ParentStore = Pick<Store, 'getState' | 'subscribe'> & { dispatch: unknown };
+type StateOf<P extends ParentStore> = ReturnType<P['getState']>;
 
 /**
  * Makes a store whose state is one slice of any Redux store, and whose `dispatch` is the parent's.
  * Give it to a Provider to mount a sub-app inside a larger state.
  */
-export function scope<P extends Parent, Key extends keyof StateOf<P>>(
+export function scope<P extends ParentStore, Key extends keyof StateOf<P>>(
   store: P,
   key: Key,
 ): Pick<P, 'dispatch'> & Omit<Store<StateOf<P>[Key]>, 'dispatch'>;

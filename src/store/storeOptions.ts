@@ -4,7 +4,7 @@ import { assertFunction, badInput, misuse } from '../redux/errors.js';
 import { isPlainObject } from '../redux/objects.js';
 import type { StoreOptions } from './storeTypes.js';
 
-const OPTIONS = [
+const STORE_OPTIONS = [
   'preloadedState',
   'initialAction',
   'middlewares',
@@ -22,8 +22,8 @@ function assertOptions(options: StoreOptions): void {
     assertAction('createStore: initialAction', options.initialAction);
   }
   for (const name of Object.keys(options)) {
-    if (OPTIONS.includes(name)) continue;
-    const fix = `The options are ${OPTIONS.join(', ')}. ${STATE_HINT}`;
+    if (STORE_OPTIONS.includes(name)) continue;
+    const fix = `The options are ${STORE_OPTIONS.join(', ')}. ${STATE_HINT}`;
     throw misuse('createStore', `unknown option "${name}"`, fix);
   }
   for (const name of ['middlewares', 'enhancers'] as const) {

@@ -2,7 +2,7 @@ import { isObject } from '../redux/objects.js';
 import type { Containers } from './Containers.js';
 import { MAX_READS } from './limits.js';
 import { predicateOf, type Predicate, type ScanMethod } from './scans.js';
-import { View, type Recorder } from './View.js';
+import { View, type ViewOwner } from './View.js';
 
 /** Thrown through a selector, where a debugger or the selector itself may catch it. */
 export const END_OF_TRIAL = /* @__PURE__ */ new Error(
@@ -23,7 +23,7 @@ export interface TrialOptions {
  * One run of a selector on views of the state. It ends in one of three ways: the selector returns,
  * it does something that cannot be tracked, or it makes a scan that no earlier trial has made.
  */
-export class Trial implements Recorder {
+export class Trial implements ViewOwner {
   readonly root: View;
   isRecording = true;
   /** The container that was used in a way that cannot be tracked. */

@@ -3,7 +3,7 @@ import type { Entry, Reads } from './reads.js';
 import { isScanMethod, type Predicate, type ScanMethod } from './scans.js';
 
 /** What a view needs from the trial run that it is part of. */
-export interface Recorder {
+export interface ViewOwner {
   readonly isRecording: boolean;
   /** Counts each time that the selector asks a view something, even what it has asked before. */
   noteTouch(view: View): void;
@@ -36,7 +36,7 @@ export class View implements ProxyHandler<object>, Reads {
   private isReleased = false;
 
   constructor(
-    private readonly recorder: Recorder,
+    private readonly owner: ViewOwner,
     public container: object,
   ) {
     // The target is empty, since a proxy of a frozen object may return only its real entries.
@@ -45,13 +45,13 @@ export class View implements ProxyHandler<object>, Reads {
 
   get(_: object, key: PropertyKey): unknown {
     if (key === DRAFT) return undefined;
-    this.recorder.noteTouch(this);
+    this.owner.noteTouch(this);
     const known = this.entryAt(key);
     if (known) return known.answer;
 
     const value: unknown = (this.container as Record<PropertyKey, unknown>)[key];
     const isMethod = typeof value === 'function' && !hasOwn(this.container, key);
-    if (this.recorder.isRecording) {
+    if (this.owner.isRecording) {
       if (!isMethod) return this.addEntry(key, value).answer;
       if (isScanMethod(key) && Array.isArray(this.container)) return createScan(this, key);
     }
@@ -90,11 +90,11 @@ export class View implements ProxyHandler<object>, Reads {
   }
 
   scan(method: ScanMethod, args: unknown[]): unknown {
-    return this.recorder.scan(this, method, args);
+    return this.owner.scan(this, method, args);
   }
 
   giveUp(): void {
-    this.recorder.giveUp(this);
+    this.owner.giveUp(this);
   }
 
   /** Lets go of the container. The view can then answer only what it has answered before. */
@@ -109,7 +109,7 @@ export class View implements ProxyHandler<object>, Reads {
   }
 
   private addEntry(key: PropertyKey, value: unknown): ViewEntry {
-    const below = this.recorder.noteRead(this, value);
+    const below = this.owner.noteRead(this, value);
     const isPresent = value !== undefined || key in this.container;
     const entry = { key, below, answer: below?.proxy ?? value, isPresent };
     this.entries.push(entry);

@@ -1,6 +1,6 @@
 import { INIT } from '../../redux/actions.js';
-import { changedKeys, hasSlice, slicesOf, toSlices, withSlices, type Key } from '../slices.js';
-import type { StoreLink } from './link.js';
+import { changedSlices, hasSlice, slicesOf, toSlices, withSlices, type Key } from '../slices.js';
+import type { StoreAccess } from './storeAccess.js';
 
 /** The states that the app's reducers start from, and so which slices have a reducer. */
 export class Defaults {
@@ -10,9 +10,9 @@ export class Defaults {
   withoutPreload: unknown;
   private preloadedState: unknown;
 
-  constructor(private readonly link: StoreLink) {
-    this.preloadedState = link.preloadedState;
-    this.state = link.store.getState();
+  constructor(private readonly access: StoreAccess) {
+    this.preloadedState = access.preloadedState;
+    this.state = access.store.getState();
     this.withoutPreload = this.preloadedState === undefined ? this.state : this.reduce(undefined);
   }
 
@@ -25,7 +25,7 @@ export class Defaults {
   update(): void {
     const bare = this.reduce(undefined);
     // The other slices stay as they were, since a default may be random.
-    const keys = changedKeys(this.withoutPreload, bare).filter(
+    const keys = changedSlices(this.withoutPreload, bare).filter(
       (key) => hasSlice(this.withoutPreload, key) !== hasSlice(bare, key),
     );
     if (keys.length === 0) return;
@@ -41,7 +41,7 @@ export class Defaults {
 
   private reduce(state: unknown): unknown {
     try {
-      return this.link.rehearse(state, { type: INIT });
+      return this.access.rehearse(state, { type: INIT });
     } catch {
       // A reducer may rely on being given a state.
       return this.state;

@@ -5,15 +5,15 @@ import { REPLACE } from '../../redux/actions.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { report } from '../failures.js';
 import type { PersistOptions } from '../persistOptions.js';
-import { changedKeys, hasSlice, sliceOf, slicesOf, toSlices, WHOLE } from '../slices.js';
+import { changedSlices, hasSlice, sliceOf, slicesOf, toSlices, WHOLE } from '../slices.js';
 import { withSlices, type Key, type SliceMap } from '../slices.js';
 import { StorageItem, type IsNews } from '../storage/StorageItem.js';
 import { Defaults } from './Defaults.js';
-import type { StoreUpdate, StoreLink } from './link.js';
+import type { StoreUpdate, StoreAccess } from './storeAccess.js';
 import { assertFits, chooseReplayedKeys, findTidiedKeys } from './opening.js';
 import type { Opening, Replayed } from './opening.js';
 import { Owner } from './Owner.js';
-import { advance, copyOf, replay, toLogEntry, withoutInactive } from './replay.js';
+import { advance, copyMemory, replay, toLogEntry, withoutInactive } from './replay.js';
 import type { LeftOut, LogEntry, Memory, PreviousValues } from './replay.js';
 
 /** A page hydrates within its first actions. After this many, the log is kept only for a slow read. */
@@ -36,18 +36,18 @@ export class PersistedState {
   private changedSinceClear: PreviousValues | undefined;
   private serverState: { of: unknown; result: unknown } | undefined;
 
-  constructor(private readonly link: StoreLink) {
-    this.defaults = new Defaults(link);
+  constructor(private readonly access: StoreAccess) {
+    this.defaults = new Defaults(access);
     const activeKeys = new Set(this.defaults.keys);
-    this.memory = { state: link.store.getState(), parked: new Map(), activeKeys };
-    this.serverStart = copyOf(this.memory);
-    this.replayStart = copyOf(this.memory);
-    link.follow((update) => this.onStoreChange(update));
+    this.memory = { state: access.store.getState(), parked: new Map(), activeKeys };
+    this.serverStart = copyMemory(this.memory);
+    this.replayStart = copyMemory(this.memory);
+    access.follow((update) => this.onStoreChange(update));
   }
 
   addStorage(options: PersistOptions): void {
     const item = new StorageItem(options, {
-      catchUp: this.link.catchUp,
+      catchUp: this.access.catchUp,
       onLoad: (slices) => this.onLoad(owner, slices),
       onChange: (slices, isNews) => this.onChangeElsewhere(owner, slices, isNews),
       onLose: () => this.onLose(owner),
@@ -64,7 +64,7 @@ export class PersistedState {
   }
 
   async clear(): Promise<void> {
-    this.link.catchUp();
+    this.access.catchUp();
     // What a slow read brings is cleared too, but a change that is made meanwhile is saved.
     this.changedSinceClear = new Map();
     for (const item of this.items) if (!item.isReady) await item.ready;
@@ -76,7 +76,7 @@ export class PersistedState {
   }
 
   purge(): void {
-    this.link.catchUp();
+    this.access.catchUp();
     this.defaults.startAfresh();
     const parkedKeys = [...this.memory.parked.keys()];
     for (const owner of this.owners) {
@@ -88,10 +88,10 @@ export class PersistedState {
   /** What a server would have rendered, since it had no storage. Undefined if that is the state. */
   getServerState(): unknown {
     if (this.restoredKeys.size === 0) return undefined;
-    const state = this.link.store.getState();
+    const state = this.access.store.getState();
     if (this.serverState && this.serverState.of === state) return this.serverState.result;
     const unrestored = this.tryReplay(this.serverStart) ?? this.serverStart.state;
-    this.link.remindWatchers();
+    this.access.remindWatchers();
     const result = withSlices(state, slicesOf(unrestored, [...this.restoredKeys]));
     this.serverState = { of: state, result };
     return result;
@@ -99,8 +99,10 @@ export class PersistedState {
 
   private onStoreChange({ state, steps, isTimeTravel }: StoreUpdate): void {
     const { memory, defaults } = this;
-    const before = copyOf(memory);
-    const hasNewKeys = changedKeys(memory.state, state).some((key) => !hasSlice(memory.state, key));
+    const before = copyMemory(memory);
+    const hasNewKeys = changedSlices(memory.state, state).some(
+      (key) => !hasSlice(memory.state, key),
+    );
     if (hasNewKeys || steps.some(({ action }) => changesReducers(action))) defaults.update();
     const entries = steps.map((step) => toLogEntry(step, memory.activeKeys, defaults.keys));
     this.appendToLog(entries);
@@ -166,7 +168,7 @@ export class PersistedState {
   private preload(owner: Owner, saved: SliceMap): Opening {
     const { replayStart } = this;
     const merged = owner.mergeInto(replayStart.state, saved);
-    const start = { ...copyOf(replayStart), state: this.reduce(merged, replayStart) };
+    const start = { ...copyMemory(replayStart), state: this.reduce(merged, replayStart) };
     assertFits(saved, start.state, replayStart.state);
     const tidied = slicesOf(merged, findTidiedKeys(merged, start.state, this.defaults));
     for (const [key, slice] of saved) {
@@ -177,7 +179,7 @@ export class PersistedState {
 
   /** Works out where the actions so far lead from that start, and which slices to take from there. */
   private replayLogOn({ saved, start }: Opening): Replayed {
-    const end = copyOf(start);
+    const end = copyMemory(start);
     const leftOut: LeftOut = new Map();
     const previous = this.replay(end, this.log!, leftOut);
     const withoutSaved = this.tryReplay(this.replayStart);
@@ -195,7 +197,7 @@ export class PersistedState {
   /** Makes the opening the start of later replays, and parks the saved slices that have no reducer. */
   private takeOverMemory({ saved, start }: Opening, { parked }: Replayed): void {
     this.replayStart = start;
-    this.link.setStart(start.state);
+    this.access.setStart(start.state);
     for (const key of saved.keys()) this.memory.parked.delete(key);
     for (const [key, slice] of parked) if (saved.has(key)) this.memory.parked.set(key, slice);
   }
@@ -250,7 +252,7 @@ export class PersistedState {
   private onRemoveElsewhere(owner: Owner, isNews: IsNews): void {
     const { state, parked } = this.memory;
     this.defaults.startAfresh();
-    const keys = [...changedKeys(state, this.defaults.withoutPreload), ...parked.keys()];
+    const keys = [...changedSlices(state, this.defaults.withoutPreload), ...parked.keys()];
     this.forget(owner, keys.filter(isNews));
   }
 
@@ -263,13 +265,13 @@ export class PersistedState {
     for (const key of owned) memory.parked.delete(key);
     // The next text has every slice, and must not take any from before the logout.
     owner.setFallbacks(toSlices(bare));
-    this.link.setStart(undefined);
+    this.access.setStart(undefined);
     // The actions from before the logout must not be replayed, unless only another storage needs them.
     if (this.items.every((item) => item.isLoaded)) {
-      this.replayStart = { ...copyOf(memory), state: change(memory.state) };
+      this.replayStart = { ...copyMemory(memory), state: change(memory.state) };
       this.log &&= [];
     }
-    this.link.remindWatchers();
+    this.access.remindWatchers();
     this.restore(change);
   }
 
@@ -290,7 +292,7 @@ export class PersistedState {
   /** What the reducer makes of a state that it is given, leaving out the slices that are yet to load. */
   private reduce(state: unknown, memory: Memory): unknown {
     const { keys } = this.defaults;
-    const reduced = this.link.rehearse(withoutInactive(state, memory, keys), { type: REPLACE });
+    const reduced = this.access.rehearse(withoutInactive(state, memory, keys), { type: REPLACE });
     return withoutInactive(reduced, memory, keys);
   }
 
@@ -308,7 +310,7 @@ export class PersistedState {
 
   /** The state that the log leads to from `start`. Undefined if the reducers refuse that state. */
   private tryReplay(start: Memory): unknown {
-    const memory = copyOf(start);
+    const memory = copyMemory(start);
     try {
       this.replay(memory, this.log ?? []);
       return memory.state;
@@ -324,7 +326,7 @@ export class PersistedState {
     if (this.items.every((item) => item.isLoaded)) this.log = undefined;
     else if (this.log.length > MAX_LOG_LENGTH_AFTER_FAILURE && this.items.every((i) => i.isReady)) {
       for (const owner of this.owners) owner.unloggedKeys = [...owner.item.unsaved.changes.keys()];
-      this.replayStart = copyOf(this.memory);
+      this.replayStart = copyMemory(this.memory);
       this.log = [];
     }
   }
@@ -332,14 +334,14 @@ export class PersistedState {
   /** Changes the store's state in a way that is not saved. */
   private restore(change: (state: unknown) => unknown, state = this.memory.state): void {
     this.memory.state = state;
-    const keys = changedKeys(state, change(state));
+    const keys = changedSlices(state, change(state));
     if (keys.length === 0) return;
     for (const key of keys) this.restoredKeys.add(key);
     // A change to any other slice belongs to an action that `onStoreChange` has yet to see.
     const onRestored = (restored: unknown): void =>
       void (this.memory.state = withSlices(state, slicesOf(restored, keys)));
     this.trying('a subscriber threw on the restored state', () =>
-      this.link.restore(change, onRestored),
+      this.access.restore(change, onRestored),
     );
   }
 
@@ -351,7 +353,7 @@ export class PersistedState {
       report(owner.options, problem, error);
       return false;
     } finally {
-      this.link.remindWatchers();
+      this.access.remindWatchers();
     }
   }
 }

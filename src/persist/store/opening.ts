@@ -1,7 +1,7 @@
 // The judgements that opening a saved state calls for. Each is a pure function.
 import { areAlike } from '../../shared/areAlike.js';
 import { describe } from '../../redux/errors.js';
-import { changedKeys, hasSlice, sliceOf, toSlices, WHOLE } from '../slices.js';
+import { changedSlices, hasSlice, sliceOf, toSlices, WHOLE } from '../slices.js';
 import type { Key, SliceMap } from '../slices.js';
 import type { Defaults } from './Defaults.js';
 import type { LeftOut, Memory, PreviousValues } from './replay.js';
@@ -39,7 +39,7 @@ export function assertFits(saved: SliceMap, opened: unknown, defaults: unknown):
  */
 export function findTidiedKeys(merged: unknown, opened: unknown, defaults: Defaults): Key[] {
   const isTable = [...toSlices(opened).keys()].some((key) => !hasSlice(defaults.state, key));
-  return (isTable ? changedKeys(merged, opened) : []).filter(
+  return (isTable ? changedSlices(merged, opened) : []).filter(
     (key) => !hasSlice(defaults.withoutPreload, key) && !areAlikeAt(key, merged, opened),
   );
 }
@@ -54,7 +54,7 @@ export function chooseReplayedKeys(
   states: { live: unknown; withSaved: unknown; withoutSaved: unknown },
 ): { whole: Key[]; partly: Key[] } {
   const { live, withSaved, withoutSaved } = states;
-  const keys = changedKeys(live, withSaved).filter(
+  const keys = changedSlices(live, withSaved).filter(
     (key) => saved.has(key) || !areAlikeAt(key, live, withSaved),
   );
   const isPure = (key: Key): boolean => areAlikeAt(key, live, withoutSaved);

@@ -5,7 +5,7 @@ import type { OpaqueReducer, UnknownAction } from '../../redux/reduxTypes.js';
 import { ADD_SLICE, RESET, type Step } from '../../shared/internals.js';
 import { rehearse } from '../../store/members/recorder.js';
 import { changesReducers } from '../../store/members/transaction.js';
-import { changedKeys, hasSlice, sliceOf, slicesOf, WHOLE, withSlices } from '../slices.js';
+import { changedSlices, hasSlice, sliceOf, slicesOf, WHOLE, withSlices } from '../slices.js';
 import type { Key, SliceMap } from '../slices.js';
 
 /** All that a store would save. */
@@ -31,7 +31,7 @@ export type PreviousValues = SliceMap;
 /** The actions that a replay has left out, each with what it threw. */
 export type LeftOut = Map<UnknownAction, unknown>;
 
-export const copyOf = ({ state, parked, activeKeys }: Memory): Memory => ({
+export const copyMemory = ({ state, parked, activeKeys }: Memory): Memory => ({
   state,
   parked: new Map(parked),
   activeKeys: new Set(activeKeys),
@@ -76,7 +76,7 @@ export function advance(
   // A slice that loses its reducer stays saved, until everything is reset.
   if (lastReset >= 0) [...parked.keys()].forEach(noteChange);
   const mayPark = lastReset < 0 && entries.some(({ action }) => changesReducers(action));
-  for (const key of changedKeys(memory.state, state)) {
+  for (const key of changedSlices(memory.state, state)) {
     if (!mayPark || hasSlice(state, key)) noteChange(key);
     else if (!parked.has(key)) parked.set(key, sliceOf(memory.state, key));
   }

@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { copyOf, NOTHING, Selection, type Snapshot } from '../readers/Selection.js';
+import { copySelection, NOTHING, Selection, type Snapshot } from '../readers/Selection.js';
 import { isObject } from '../../redux/objects.js';
 import type { Dispatch } from '../../redux/reduxTypes.js';
 import { shallowEqual } from '../../shared/shallowEqual.js';
@@ -47,7 +47,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
 
   withOwnProps(ownProps: Props, ref: unknown): PropsSelection {
     if (ownProps === this.ownProps) return this;
-    const next = copyOf(this);
+    const next = copySelection(this);
     next.ownProps = ownProps;
     next.forwardedRef = ref;
     if (ref !== this.forwardedRef) {

@@ -1,4 +1,4 @@
-import { NOTHING, type Equal, type Selection, type Selector } from '../readers/Selection.js';
+import { NOTHING, type Equal, type Selection, type Select } from '../readers/Selection.js';
 import { Subscriber, type Render } from '../readers/Subscriber.js';
 
 /**
@@ -19,7 +19,7 @@ export class HookSubscriber extends Subscriber {
   }
 
   /** React may render again before it commits, and the result must then keep its identity too. */
-  override findSelection(selector: Selector, equal: Equal | undefined): Selection | undefined {
+  override findSelection(selector: Select, equal: Equal | undefined): Selection | undefined {
     const { selection } = this;
     return (
       super.findSelection(selector, equal) ??

@@ -3,7 +3,7 @@
 // The ref holds a reader, which gives React its callbacks, and hears of each dispatch from the
 // Provider's hub. The rest of the path is in that reader, HookSubscriber.ts.
 import * as React from 'react';
-import { Selection, type Equal, type Selector } from '../readers/Selection.js';
+import { Selection, type Equal, type Select } from '../readers/Selection.js';
 import { assertFunction } from '../../redux/errors.js';
 import { linkOf, useHandle, useReader, type AnyStoreContext } from '../provider/context.js';
 import { selectOnServer } from '../provider/hydration.js';
@@ -17,7 +17,7 @@ const { useInsertionEffect, useSyncExternalStore } = React;
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
   return withTypes(function useSelector(
-    selector: Selector,
+    selector: Select,
     options?: Equal | UseSelectorOptions,
   ): unknown {
     const equal = typeof options === 'function' ? options : options?.equalityFn;

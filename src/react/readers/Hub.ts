@@ -32,7 +32,7 @@ export interface Skippable extends Listener, Auditable {
 }
 
 /** The inspector follows a hub through this. */
-export interface Observer {
+export interface HubObserver {
   /** The readers are about to be woken. */
   onDispatch(): void;
   onRun(reader: Listener, lastResult: unknown, asksForRender: boolean): void;
@@ -59,7 +59,7 @@ export class Hub implements Snapshot {
   readonly skipped = new Set<Skippable>();
   readonly index = new Place<Skippable>(undefined);
   /** None while no inspector is open. */
-  observers: Observer[] | undefined = undefined;
+  observers: HubObserver[] | undefined = undefined;
   private unsubscribe: Unsubscribe | undefined;
   private holdCount = 0;
 
@@ -129,7 +129,7 @@ export class Hub implements Snapshot {
     this.release();
   }
 
-  observe(observer: Observer): Unsubscribe {
+  observe(observer: HubObserver): Unsubscribe {
     this.hold();
     this.refresh();
     this.observers = [...(this.observers ?? []), observer];

@@ -3,7 +3,7 @@ import { Learner } from '../../tracking/Learner.js';
 import { MIN_WAIT } from '../../tracking/limits.js';
 import type { Place } from '../../tracking/readIndex.js';
 import type { Reads } from '../../tracking/reads.js';
-import type { Equal, Selection, Selector } from './Selection.js';
+import type { Equal, Selection, Select } from './Selection.js';
 
 /** The reader of a connected component, as the readers below it see it. */
 export interface Parent {
@@ -42,7 +42,7 @@ export abstract class Reader implements Skippable {
   }
 
   /** An earlier selection with these functions, whose result a render can reuse. */
-  findSelection(selector: Selector, equal: Equal | undefined): Selection | undefined {
+  findSelection(selector: Select, equal: Equal | undefined): Selection | undefined {
     const { committed } = this;
     return committed?.uses(selector, equal) ? committed : undefined;
   }

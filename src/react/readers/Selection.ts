@@ -1,6 +1,6 @@
 import { isObject } from '../../redux/objects.js';
 
-export type Selector = (state: unknown) => unknown;
+export type Select = (state: unknown) => unknown;
 export type Equal = (previous: unknown, next: unknown) => boolean;
 
 /** A state, and something that stands for it without keeping it alive. */
@@ -18,7 +18,7 @@ export class Selection<Value = unknown> {
   seen: unknown = NOTHING;
 
   constructor(
-    readonly selector?: Selector,
+    readonly selector?: Select,
     readonly equal?: Equal,
     public result: unknown = NOTHING,
   ) {}
@@ -36,7 +36,7 @@ export class Selection<Value = unknown> {
     return true;
   }
 
-  uses(selector: Selector, equal: Equal | undefined): boolean {
+  uses(selector: Select, equal: Equal | undefined): boolean {
     return this.selector === selector && this.equal === equal;
   }
 
@@ -95,6 +95,6 @@ export class Selection<Value = unknown> {
 }
 
 /** A render may be discarded, so it changes a copy and leaves the committed selection alone. */
-export function copyOf<Kind extends Selection>(selection: Kind): Kind {
+export function copySelection<Kind extends Selection>(selection: Kind): Kind {
   return Object.assign(new (selection.constructor as new () => Kind)(), selection);
 }

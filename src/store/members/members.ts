@@ -12,7 +12,7 @@ import {
 import type { HookduxStore } from '../storeTypes.js';
 import { createGate, type Gate } from './gate.js';
 import { createRecorder } from './recorder.js';
-import { linkToReduxPersist } from './reduxPersistSaving.js';
+import { followReduxPersist } from './reduxPersistSaving.js';
 import { copySlices, createReset, type ResetAction } from './reset.js';
 import { reduceRollback } from './rollback.js';
 import { runOrRollBack } from './transaction.js';
@@ -35,7 +35,7 @@ export interface Members {
 
 export function createMembers(appReducer: OpaqueReducer, preloadedState: unknown): Members {
   const getStartingState = (): unknown => appReducer(preloadedState, { type: INIT });
-  const reduxPersist = linkToReduxPersist(appReducer);
+  const reduxPersist = followReduxPersist(appReducer);
   const { journals, observe, attach } = createRecorder(reduxPersist.save);
   let gate: Gate;
 

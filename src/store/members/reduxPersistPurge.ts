@@ -9,19 +9,19 @@ import type { Step } from '../../shared/internals.js';
 
 export const PURGE = 'persist/PURGE';
 
-type Path = string[];
-type Change = Omit<Step, 'reducer'>;
+type Keys = string[];
+type Reduction = Omit<Step, 'reducer'>;
 
 export interface SaverAfterPurge {
-  follow(change: Change): void;
+  follow(change: Reduction): void;
   save(state: unknown): void;
 }
 
-const partAt = (state: unknown, path: Path): unknown =>
+const partAt = (state: unknown, path: Keys): unknown =>
   path.reduce((value, key) => (value as Slices | undefined)?.[key], state);
 
 /** The paths of the parts that a `persistReducer` saves. A purge gives each a new object. */
-function findSavedPaths(before: unknown, after: unknown, path: Path = []): Path[] {
+function findSavedPaths(before: unknown, after: unknown, path: Keys = []): Keys[] {
   if (before === after || !isPlainObject(before) || !isPlainObject(after)) return [];
   const below = Object.entries(after).flatMap(([key, value]) =>
     findSavedPaths((before as Slices)[key], value, [...path, key]),
@@ -37,10 +37,10 @@ export function createSaverAfterPurge(
 ): SaverAfterPurge {
   const paths = findSavedPaths(before, after);
   /** The last change of each part, oldest first. A part with none has nothing in the storage. */
-  const lastChanges = new Map<Path, Change>();
+  const lastChanges = new Map<Keys, Reduction>();
 
   /** Reruns the action, and overwrites each new part's fields with `toValue` of those in `wanted`. */
-  function repeat(change: Change, wanted: unknown, toValue: (value: unknown) => unknown): void {
+  function repeat(change: Reduction, wanted: unknown, toValue: (value: unknown) => unknown): void {
     const result = reducer(change.previous, change.action);
     for (const path of paths) {
       const part = partAt(result, path);

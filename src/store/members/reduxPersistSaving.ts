@@ -9,7 +9,7 @@ import { createSaverAfterPurge, PURGE, type SaverAfterPurge } from './reduxPersi
 
 const REHYDRATE = 'persist/REHYDRATE';
 
-export interface ReduxPersistLink {
+export interface ReduxPersistSaving {
   /** Runs the app's reducer, and notes what redux-persist does. */
   reducer: OpaqueReducer;
   /** Makes redux-persist save `fresh`. Returns it with the `_persist` fields of `current`. */
@@ -26,7 +26,7 @@ function withPersistFields(fresh: unknown, current: unknown): unknown {
   return result;
 }
 
-export function linkToReduxPersist(appReducer: OpaqueReducer): ReduxPersistLink {
+export function followReduxPersist(appReducer: OpaqueReducer): ReduxPersistSaving {
   const storageKeys = new Set<unknown>();
   let afterPurge: SaverAfterPurge | undefined;
 

@@ -10,7 +10,7 @@ const RESTORE = '@@hookdux/restoreSlices';
 // A function under a symbol, so that no logger, check or DevTools panel gets to the slices.
 const CHANGE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.change');
 
-type Change = (state: unknown) => unknown;
+type StateEdit = (state: unknown) => unknown;
 
 /** What the store has done. A transaction is one of these, less what was rolled back. */
 export interface StoreUpdate {
@@ -20,14 +20,14 @@ export interface StoreUpdate {
   isTimeTravel: boolean;
 }
 
-export interface StoreLink {
+export interface StoreAccess {
   store: EngineStore;
   /** Calls `listener` before any of the app's. */
   follow(listener: (update: StoreUpdate) => void): void;
   /** Tells the listener of anything that the store has yet to announce. */
   catchUp(): void;
   /** Changes the state. In place of the listener, `onRestored` gets the result before the app does. */
-  restore(change: Change, onRestored: (state: unknown) => void): void;
+  restore(change: StateEdit, onRestored: (state: unknown) => void): void;
   /** Sets the state that DevTools starts over from. Undefined leaves that to the reducer. */
   setStart(state: unknown): void;
   preloadedState: unknown;
@@ -37,11 +37,11 @@ export interface StoreLink {
   remindWatchers(): void;
 }
 
-export function linkToStore(
+export function accessStore(
   create: OpaqueCreator,
   reducer: OpaqueReducer,
   preloadedState: unknown,
-): StoreLink {
+): StoreAccess {
   let watchersAreBehind = false;
   const recorder = createRecorder();
   const observed = recorder.observe((state, action) => reducer(state, action));
@@ -53,7 +53,7 @@ export function linkToStore(
 
   const rootReducer: OpaqueReducer = (previous, action) => {
     if (action.type === RESTORE) {
-      const change = (action as { [CHANGE]?: Change })[CHANGE];
+      const change = (action as { [CHANGE]?: StateEdit })[CHANGE];
       return change ? change(previous) : previous;
     }
     const state = observed(previous, action);
@@ -94,7 +94,7 @@ export function linkToStore(
     inner.subscribe(catchUp);
   }
 
-  function restore(change: Change, callback: (state: unknown) => void): void {
+  function restore(change: StateEdit, callback: (state: unknown) => void): void {
     watchersAreBehind = true;
     onRestored = callback;
     try {
