@@ -5,13 +5,19 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+// The core is `redux` and `react`. No extra may import another: the entry points put them together.
+const core = ['redux', 'shared', 'react'];
+const belowExtras = [...core, 'store', 'subapps'];
 const mayImport = {
-  store: [],
-  selection: ['store'],
-  react: ['store', 'selection'],
-  persist: ['store'],
-  concurrent: ['store', 'selection', 'react'],
-  inspect: ['store', 'selection', 'react'],
+  redux: [],
+  shared: ['redux'],
+  react: ['redux', 'shared'],
+  store: ['redux', 'shared'],
+  subapps: [...core, 'store'],
+  tracking: belowExtras,
+  concurrent: belowExtras,
+  inspect: belowExtras,
+  persist: ['redux', 'shared', 'store'],
 };
 const layers = Object.keys(mayImport);
 const zones = layers.map((layer) => ({
@@ -62,7 +68,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{store,selection,persist}/**'],
+    files: ['src/{redux,shared,store,tracking,persist}/**'],
     rules: { 'no-restricted-imports': ['error', 'react'] },
   },
 );

@@ -1,5 +1,5 @@
 export { batch } from './react/batch.js';
-export { SharingProvider as Provider } from './react/provider/SharingProvider.js';
+export { SharingProvider as Provider } from './providers.js';
 export { ReactReduxContext } from './react/provider/context.js';
 export {
   createDispatchHook,

@@ -86,10 +86,8 @@ describe.each(inspected)('under %s', (_, Provider) => {
   });
 
   it.each([
-    ['a row and a busy slice', (s) => s.rows[9].n + s.ui.title, /whole slice ui\./],
     ['a busy slice', (s) => s.ui, /Keys that changed: ticks ×30\./],
     ['equal copies', (s) => s.rows.slice(1), /30 times for an equal copy. Pass shallowEqual/],
-    ["the root's keys", (s) => Object.keys(s).length, /could not list what it reads/],
     ['a row that keeps changing', (s) => s.rows[0].n, /n13030$/],
     ['a row that rests', (s) => s.rows[9].n, /n1\d0$/],
   ])('says what is true of a selector of %s', (_, select, expected) => {
@@ -101,20 +99,6 @@ describe.each(inspected)('under %s', (_, Provider) => {
     expect(inspect(<Connected />)).toEqual([
       expect.stringMatching(/changed: ui\.ticks ×30\..*equal copy: rest ×30\..*createSelector/),
     ]);
-  });
-
-  it('names a busy key once', () => {
-    const selectors = [(s) => s.ui.title, (s) => s.ui.title.length, (s) => !s.ui.title];
-    inspect(selectors.map((select, key) => <Reader key={key} select={select} />));
-    expect(document.body.textContent.match(/ui\.ticks.*?nothing/g)).toEqual([
-      'ui.ticks changed 30 times, and woke 3 selectors for nothing',
-    ]);
-  });
-
-  it('gives no remedy under a root that is no plain object', () => {
-    const store = createStore((map = new Map([['n', 0]])) => new Map(map));
-    inspect(<Reader select={(map) => map.get('n')} />, { store });
-    expect(textsOf('p')).toEqual([expect.stringMatching(/root state is no plain object/)]);
   });
 
   it('tells two memoized functions apart, and calls no getter', () => {

@@ -220,7 +220,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
     it('shrinks its index as rows unmount', () => {
       let hub;
       function List({ count }) {
-        hub = useContext(ReactReduxContext)[Symbol.for('hookdux.link.5')].hub;
+        hub = useContext(ReactReduxContext)[Symbol.for('hookdux.link.6')].hub;
         return ids.slice(0, count).map((id) => <Row key={id} id={id} />);
       }
       const Row = memo(function Row({ id }) {
@@ -237,7 +237,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
             <List count={count} />
           </Provider>,
         );
-        return sizeOf(hub.index);
+        return sizeOf(hub.tracker.index);
       });
       expect(sizes).toEqual([52, 12, 0]);
     });

@@ -1,19 +1,14 @@
 'use client';
 import * as React from 'react';
-import {
-  LINK,
-  ReactReduxContext,
-  type ProvidedHandle,
-  type Reading,
-} from '../react/provider/context.js';
-import { Provider, type ProviderProps } from '../subapps/Provider.js';
+import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
+import type { CreateTracker } from '../react/readers/Tracker.js';
+import { createProvider, type ProviderProps } from '../subapps/Provider.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
 import type { Action, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
-import { ConcurrentReader } from './ConcurrentReader.js';
 import { ConcurrentStore, type ProviderRender } from './ConcurrentStore.js';
 import type { ProviderState, Updater } from './providerState.js';
-import { useConcurrentValue } from './useConcurrentValue.js';
+import { createReadings } from './concurrentReadings.js';
 
 type SetState = (updater: Updater) => void;
 
@@ -55,7 +50,8 @@ function useSubscription(store: ConcurrentStore, setState: SetState, isHydrating
 }
 
 /** Sits just inside a Provider, and follows its store in React state. */
-function StateProvider({ context, children }: ProviderProps): React.JSX.Element {
+function StateProvider(props: ProviderProps & { createTracker: CreateTracker }): React.JSX.Element {
+  const { context, children, createTracker, tracking } = props;
   const Context = context ?? ReactReduxContext;
   const handle = React.useContext(Context) as ProvidedHandle;
   const getServerState = useIsHydrating() ? handle.getServerState : undefined;
@@ -63,17 +59,11 @@ function StateProvider({ context, children }: ProviderProps): React.JSX.Element 
   const [[StampContext, ConnectsContext]] = React.useState(
     () => [React.createContext<unknown>(undefined), React.createContext(0)] as const,
   );
-  const [store, reading] = React.useMemo(() => {
-    const { hub, hydration } = handle[LINK];
+  const { store, readings } = React.useMemo(() => {
     const firstState = getServerState ? getServerState() : handle.store.getState();
-    const store = new ConcurrentStore(handle.store, hub.tracking, hydration, firstState);
-    const reading: Reading<ConcurrentReader> = {
-      createReader: (parent) => new ConcurrentReader(store, parent),
-      useValue: (...args) => useConcurrentValue(store, StampContext, ...args),
-      // Each `connect` wrapper reads this context, so that the Provider can force it to render.
-      useConnected: () => void React.useContext(ConnectsContext),
-    };
-    return [store, reading] as const;
+    const { hydration } = handle[LINK];
+    const store = new ConcurrentStore(handle.store, createTracker, tracking, hydration, firstState);
+    return { store, readings: createReadings(store, StampContext, ConnectsContext) };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [handle]);
 
@@ -83,7 +73,7 @@ function StateProvider({ context, children }: ProviderProps): React.JSX.Element 
   const render = store.startRender(snapshot);
 
   const value = React.useMemo(
-    () => ({ ...handle, [LINK]: { ...handle[LINK], hub: store.hub, reading } }),
+    () => ({ ...handle, [LINK]: { ...handle[LINK], hub: store.hub, ...readings } }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A new value renders every hook.
     [store, render.forcedRenders.hooks],
   );
@@ -103,13 +93,19 @@ function StateProvider({ context, children }: ProviderProps): React.JSX.Element 
   );
 }
 
-/**
- * Takes the place of `Provider`, and lets a dispatch inside `startTransition` be a transition:
- * interruptible, and showing no Suspense fallback.
- */
-export function ConcurrentProvider<A extends Action = UnknownAction, State = unknown>(
+export function createConcurrentProvider(
+  createTracker: CreateTracker,
+): <A extends Action = UnknownAction, State = unknown>(
   props: ProviderProps<A, State>,
-): React.JSX.Element;
-export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-  return React.createElement(Provider, props, React.createElement(StateProvider, props));
+) => React.JSX.Element {
+  // No reader uses this Provider's own hub, so it needs no tracker.
+  const Provider = createProvider(undefined);
+  function ConcurrentProvider<A extends Action, State>(
+    props: ProviderProps<A, State>,
+  ): React.JSX.Element;
+  function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
+    const child = React.createElement(StateProvider, { ...props, createTracker });
+    return React.createElement(Provider, props, child);
+  }
+  return ConcurrentProvider;
 }

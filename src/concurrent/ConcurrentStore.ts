@@ -7,10 +7,10 @@
 // 3. Each reader that renders works out which state is its render's (useConcurrentValue.ts).
 // 4. `commit` notes that the state is on screen.
 import type { Hydration } from '../react/provider/context.js';
-import { Hub, type Listener, type Skippable, type Tracking } from '../react/readers/Hub.js';
-import { entryOrMissing } from '../tracking/reads.js';
+import { Hub } from '../react/readers/Hub.js';
+import type { Reader } from '../react/readers/Reader.js';
 import type { Snapshot } from '../react/readers/Selection.js';
-import { isPlainObject } from '../redux/objects.js';
+import type { CreateTracker, Tracking } from '../react/readers/Tracker.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { EngineStore, Step } from '../shared/internals.js';
 import { subscribeToSteps } from '../shared/storeChanges.js';
@@ -33,7 +33,7 @@ export interface ProviderRender {
 }
 
 /** What the store needs from a reader. */
-export interface RenderingReader extends Listener {
+export interface RenderingReader extends Reader {
   readonly isHook: boolean;
   /** Whether it has another value in this render, and yet nothing would make React render it. */
   isLeftOutOf(render: ProviderRender): boolean;
@@ -56,11 +56,13 @@ export class ConcurrentStore {
 
   constructor(
     readonly store: EngineStore,
-    tracking: Tracking,
+    createTracker: CreateTracker,
+    tracking: Tracking | undefined,
     private readonly hydration: Hydration | undefined,
     firstState: unknown,
   ) {
-    this.hub = new Hub({ getState: () => this.sentState, subscribe: () => () => {} }, tracking);
+    const sentStates = { getState: () => this.sentState, subscribe: () => () => {} };
+    this.hub = new Hub(sentStates, createTracker, tracking);
     this.committed = {
       snapshot: { owner: this, ...this.setLatestState(firstState) },
       updates: new Set(),
@@ -141,18 +143,10 @@ export class ConcurrentStore {
     return this.hub.snapshotOf(state);
   }
 
-  /** A skipped reader is right for the latest state, and so for any that has the same slices. */
   private readersToCheckAt({ state, stamp }: Snapshot): Iterable<RenderingReader> {
-    const { awake, skipped, index } = this.hub;
-    // Every listener of this hub is a ConcurrentReader.
-    if (stamp === this.hub.stamp) return awake as Set<RenderingReader>;
-    const affected: Skippable[] = [];
-    const hasSlices = isPlainObject(state) && isPlainObject(index.value);
-    if (hasSlices) {
-      index.below?.forEach((place, key) => {
-        if (!Object.is(entryOrMissing(state, key), place.value)) place.collect(affected);
-      });
-    }
-    return [...awake, ...(hasSlices ? affected : skipped)] as RenderingReader[];
+    const { awake, tracker } = this.hub;
+    const skipped = stamp === this.hub.stamp ? undefined : tracker?.skippedThatMayDifferIn(state);
+    // Every reader of this hub is a ConcurrentReader.
+    return (skipped ? [...awake, ...skipped] : awake) as Iterable<RenderingReader>;
   }
 }

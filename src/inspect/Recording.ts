@@ -14,10 +14,6 @@ export class Counts {
   /** The keys of the result that changed, and those that only held an equal copy. */
   readonly changedKeys = new Tally();
   readonly copiedKeys = new Tally();
-  /** The slices whose changes led to a run that found nothing new. */
-  readonly wakingSlices = new Tally();
-  /** The runs that found nothing new, with a selector that the last render had replaced. */
-  newSelectorRuns = 0;
 
   constructor(readonly name: Name) {}
 }
@@ -27,10 +23,6 @@ export class Recording implements HubObserver {
   dispatches = 0;
   skippedRuns = 0;
   readonly selectors = new Map<string, Counts>();
-  /** For each slice that has changed, the paths in it that did, such as `display.step`. */
-  readonly changedPaths = new Map<string, Tally>();
-  /** The slices that the latest dispatch changed. */
-  private changedSlices: string[] = [];
 
   constructor(readonly hub: Hub) {}
 
@@ -41,36 +33,17 @@ export class Recording implements HubObserver {
   }
 
   onDispatch(): void {
-    const { previous, state, skipped, containers } = this.hub;
     this.dispatches++;
-    if (!previous) return;
-    this.skippedRuns += skipped.size;
-    const hasSlices = containers.get(state)?.kind === 'slices';
-    this.changedSlices = hasSlices ? changedKeys(previous.state, state) : [];
-    for (const slice of this.changedSlices) {
-      const [before, after] = [previous.state, state].map((root) => (root as Slices)[slice]);
-      const isCollection = containers.get(after)?.kind === 'collection';
-      const keys = isCollection ? [] : changedKeys(before, after);
-      const tally = this.changedPaths.get(slice) ?? new Tally();
-      this.changedPaths.set(slice, tally);
-      for (const path of keys.length > 0 ? keys.map((key) => `${slice}.${key}`) : [slice]) {
-        tally.add(path);
-      }
-    }
+    this.skippedRuns += this.hub.tracker?.skipped.size ?? 0;
   }
 
   onRun(reader: Reader, lastResult: unknown, asksForRender: boolean): void {
     const counts = this.countsOf(reader);
-    const { learner, selection } = reader;
+    const { selection } = reader;
     counts.runs++;
     if (asksForRender) {
       counts.renders++;
       this.noteChange(counts, lastResult, selection!.result, selection!.isHook);
-    } else if (this.hub.tracking && selection!.result === lastResult) {
-      if (reader.selectorSince >= this.hub.version - 1) counts.newSelectorRuns++;
-      for (const slice of this.changedSlices) {
-        if (learner?.wholeSlices?.includes(slice)) counts.wakingSlices.add(slice);
-      }
     }
   }
 

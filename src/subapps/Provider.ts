@@ -6,6 +6,7 @@ import { ReactReduxContext } from '../react/provider/context.js';
 import { useProvidedHandle } from '../react/provider/useProvidedHandle.js';
 import type { SharingProviderProps } from '../react/provider/SharingProvider.js';
 import { subscribeToNothing } from '../react/useIsHydrating.js';
+import type { CreateTracker } from '../react/readers/Tracker.js';
 import { Claim } from './Claim.js';
 import { createLease } from './lease.js';
 
@@ -30,39 +31,40 @@ function useSource(store: ProviderProps['store']): Store<unknown> {
   return source;
 }
 
-/**
- * Runs a store for the components below. If another Provider already holds that store, this one
- * runs an independent copy, unless the store is `shared`.
- */
-export function Provider<A extends Action = UnknownAction, State = unknown>(
+export function createProvider(
+  createTracker: CreateTracker | undefined,
+): <A extends Action = UnknownAction, State = unknown>(
   props: ProviderProps<A, State>,
-): React.JSX.Element;
-export function Provider(props: ProviderProps): React.JSX.Element {
-  const { store, tracking = true, context, children } = props;
-  const source = useSource(store);
-  const isOwn = typeof store === 'function';
-  const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
-  const value = useProvidedHandle(lease.store, tracking, props, lease.getExpectedState);
+) => React.JSX.Element {
+  function Provider<A extends Action, State>(props: ProviderProps<A, State>): React.JSX.Element;
+  function Provider(props: ProviderProps): React.JSX.Element {
+    const { store, context, children } = props;
+    const source = useSource(store);
+    const isOwn = typeof store === 'function';
+    const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
+    const value = useProvidedHandle(lease.store, props, createTracker, lease.getExpectedState);
 
-  // While another Provider holds the store, the children wait for the claim to decide whether they
-  // get that store or a copy. lease.ts describes these phases.
-  const hasMounted = React.useRef(false);
-  const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
-  const isContested = React.useSyncExternalStore(
-    subscribeToNothing,
-    lease.isContested,
-    () => false,
-  );
-  const childrenWait = isContested && !hasMounted.current;
-  function beforeClaim(): void {
-    hasMounted.current = true;
-    if (childrenWait || lease.isContested()) renderAgain();
+    // While another Provider holds the store, the children wait for the claim to decide whether they
+    // get that store or a copy. lease.ts describes these phases.
+    const hasMounted = React.useRef(false);
+    const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
+    const isContested = React.useSyncExternalStore(
+      subscribeToNothing,
+      lease.isContested,
+      () => false,
+    );
+    const childrenWait = isContested && !hasMounted.current;
+    function beforeClaim(): void {
+      hasMounted.current = true;
+      if (childrenWait || lease.isContested()) renderAgain();
+    }
+
+    return React.createElement(
+      (context ?? ReactReduxContext).Provider,
+      { value },
+      React.createElement(Claim, { lease, beforeClaim }),
+      !childrenWait && children,
+    );
   }
-
-  return React.createElement(
-    (context ?? ReactReduxContext).Provider,
-    { value },
-    React.createElement(Claim, { lease, beforeClaim }),
-    !childrenWait && children,
-  );
+  return Provider;
 }

@@ -4,6 +4,7 @@ import {
   MAX_LEARNING_MS,
   PLAIN_RUN_SHARE,
   PROBES_PER_NEW_SKIP,
+  PROBES_PER_VOID_SKIP,
   SAVINGS_SHARE,
   TIMING_INTERVAL,
 } from './limits.js';
@@ -55,6 +56,11 @@ export class Budget {
   /** A reader has unmounted. The next screen's readers must be able to earn free probes in its place. */
   forgetReader(skippedCount: number): void {
     if (this.mostSkipped > skippedCount) this.mostSkipped--;
+  }
+
+  /** What a probe learnt was void at once. Other readers are probably alike, so fewer are tried. */
+  chargeVoidSkip(): void {
+    this.freeProbes = Math.max(this.freeProbes - PROBES_PER_VOID_SKIP, 0);
   }
 
   /** Calls `probe` with the time by which it should end, and pays for it. */

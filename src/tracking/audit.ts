@@ -2,18 +2,12 @@
 import { areAlike, isData } from '../shared/areAlike.js';
 import { isObject } from '../redux/objects.js';
 import { AUDITS_PER_DISPATCH } from './limits.js';
+import type { Reader } from '../react/readers/Reader.js';
 import type { Selection } from '../react/readers/Selection.js';
-
-export interface Auditable {
-  readonly hub: { state: unknown };
-  selection: Selection | undefined;
-  /** Whether a connected ancestor may be about to give it other props. */
-  isHeldBack(): boolean;
-}
 
 interface Audit {
   /** Where the last dispatch left off. */
-  queue: Iterator<Auditable, undefined>;
+  queue: Iterator<Reader, undefined>;
   warned: Set<string>;
 }
 
@@ -35,7 +29,7 @@ function isStale(selection: Selection, state: unknown): boolean {
   }
 }
 
-export function auditSome(skipped: Set<Auditable>): void {
+export function auditSome(skipped: Set<Reader>): void {
   if (skipped.size === 0) return;
   const audit = audits.get(skipped) ?? { queue: skipped.values(), warned: new Set() };
   audits.set(skipped, audit);

@@ -5,6 +5,12 @@ export const MAX_WAIT = 32;
 /** The free probes for each reader beyond the most skipped so far. More would risk more waste. */
 export const PROBES_PER_NEW_SKIP = 8;
 
+/** A reader that stays skipped for no more dispatches than this has not repaid its probe. */
+export const MAX_VOID_SKIP = 4;
+
+/** The free probes that such a reader takes away. It must be more than a new skip earns. */
+export const PROBES_PER_VOID_SKIP = 16;
+
 /** The share of the time spent in plain runs that learning may spend on top. */
 export const PLAIN_RUN_SHARE = 1 / 64;
 
@@ -38,9 +44,6 @@ export const MAX_SEARCHED_OBJECTS = 64;
 
 /** Past this many reads, checking them costs more than running the selector. */
 export const MAX_READS = 40;
-
-/** Each level of a change takes a commit, and React allows only 50 of those in a row. */
-export const MAX_WAITING_DEPTH = 32;
 
 /** How many skipped selectors development runs on each dispatch, to see that they are pure. */
 export const AUDITS_PER_DISPATCH = 3;

@@ -28,7 +28,7 @@ export interface Probe {
 }
 
 /** `'caught'` says that the selector caught the error that ends a trial. */
-export type Failure = 'untrackable' | 'caught' | 'out of time' | 'turned down';
+type Failure = 'untrackable' | 'caught' | 'out of time' | 'turned down';
 
 /** Returns what the selector reads from the root, with one item for each trial run. */
 export function findReads(probe: Probe): Reads[] | Failure {

@@ -13,8 +13,8 @@ export interface MapToProps {
 export class Mapper {
   usesOwnProps!: boolean;
   /**
-   * In development, this holds the error from the last call, ignoring the trial calls that tracking
-   * makes. It is kept on the mapper because all copies of a selection share one mapper.
+   * In development, this holds the error from the last call whose result
+   * counted. It is kept on the mapper because all copies of a selection share one mapper.
    */
   failure: { error: unknown } | undefined = undefined;
   private mapToProps!: MapToProps;

@@ -64,13 +64,13 @@ export class ParentSubscriber extends Subscriber implements Parent {
   }
 
   /** A hook that has rendered must still be woken, since React may have discarded that render. */
-  readonly wakeRenderedHooks = (): void => {
+  wakeRenderedHooks(): void {
     const { renderedHooks } = this;
     if (!renderedHooks) return;
     this.renderedHooks = undefined;
     this.hub.refresh();
     renderedHooks.forEach(wakeLate);
-  };
+  }
 
   holdsBack(child: Reader): boolean {
     if (this.checkedAt !== this.hub.version) this.check();
@@ -113,6 +113,5 @@ export class ParentSubscriber extends Subscriber implements Parent {
 
 function wakeLate(child: Reader): void {
   child.wake();
-  // The hub's loop of probes has passed over this child, which had yet to run.
-  child.learn();
+  child.hub.tracker?.onLateWake(child);
 }

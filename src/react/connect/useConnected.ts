@@ -1,23 +1,21 @@
 'use client';
 import * as React from 'react';
-import { MAX_WAITING_DEPTH } from '../../tracking/limits.js';
 import type { Dispatch, Store } from '../../redux/reduxTypes.js';
 import {
   LINK,
   linkOf,
   ReactReduxContext,
   requireHandle,
-  useReader,
   type Handle,
   type ProvidedHandle,
   type StoreContext,
 } from '../provider/context.js';
-import { selectOnServer } from '../provider/hydration.js';
-import { useCommitEffect } from '../useCommitEffect.js';
-import { subscribeToNothing } from '../useIsHydrating.js';
+import type { Parent, Reader } from '../readers/Reader.js';
+import type { ConnectReading } from '../readers/Reading.js';
+import { useReader } from '../readers/useReader.js';
 import { checkContext } from './checks.js';
+import { connectReading } from './connectReading.js';
 import type { Props } from './Mapper.js';
-import { ParentSubscriber } from './ParentSubscriber.js';
 import type { Connection, PropsSelection } from './PropsSelection.js';
 
 export interface Wrapping extends Connection {
@@ -30,39 +28,22 @@ export interface Wrapping extends Connection {
  */
 type OwnProps = Props & { context?: StoreContext; store?: Partial<Store> };
 
-function useChild(
-  handle: Handle,
-  subscriber: ParentSubscriber,
-  selection: PropsSelection,
-): unknown {
-  const render = subscriber.startRender(selection);
-  render.value = React.useSyncExternalStore(
-    selection.readsState ? subscriber.subscribe : subscribeToNothing,
-    render.getSnapshot,
-    () => selectOnServer(handle, subscriber.hub, selection),
-  );
-  // An insertion effect runs before all other effects, and is the only kind that stays mounted in a
-  // hidden tree.
-  React.useInsertionEffect(() => {
-    handle[LINK]?.hydration?.endRender();
-    return subscriber.commit(render);
-  }, [render]);
-  useCommitEffect(() => subscriber.wakeWaiting());
-  React.useEffect(subscriber.wakeRenderedHooks, [render]);
-  return render.value;
-}
-
 /**
  * Returns the context value for the children of a connected component. It names that component's
  * reader as their parent, so that they select only after it has.
  */
-function useHandleBelow(handle: Handle, parent: ParentSubscriber, child: unknown): Handle {
+function useHandleBelow(
+  handle: Handle,
+  parent: Reader & Parent,
+  child: unknown,
+  maxWaitingDepth: number,
+): Handle {
   const link = linkOf(handle);
   const depth = (link?.depth ?? 0) + 1;
   // A descendant normally waits for its connected ancestors to render before it selects. Past this
   // depth, a new child element changes the context instead, which renders all descendants in one
   // pass. Each of them then selects with its new props, and none has to wait.
-  const cause = depth > MAX_WAITING_DEPTH && !link?.reading && child;
+  const cause = depth > maxWaitingDepth && child;
   const cache = React.useRef<{ above: Handle; cause: unknown; below: Handle }>(undefined);
   if (cache.current?.above !== handle || cache.current.cause !== cause) {
     const below = { ...link, store: handle.store, hub: parent.hub, parent, depth };
@@ -91,7 +72,8 @@ export function useConnected(
   );
 
   const link = linkOf(handle);
-  const reader = useReader(handle, link, ParentSubscriber);
+  const reading: ConnectReading = link?.connectReading ?? connectReading;
+  const reader = useReader(handle, link, reading);
   const committed = reader.committed as PropsSelection | undefined;
   // The last selection is reused only if it came from the same `connect` call, because Fast Refresh
   // keeps a component mounted while it swaps in the result of a new call.
@@ -99,10 +81,8 @@ export function useConnected(
     committed?.connection === wrapping
       ? committed.withOwnProps(ownProps, ref)
       : wrapping.createSelection(handle.store.dispatch, ownProps, ref);
-  const reading = link?.reading;
-  reading?.useConnected();
-  const child = (reading?.useValue ?? useChild)(handle, reader, selection) as React.ReactNode;
-  const below = useHandleBelow(handle, reader, child);
+  const child = reading.useValue(handle, reader, selection);
+  const below = useHandleBelow(handle, reader, child, reading.maxWaitingDepth);
 
   if (!selection.readsState) return child;
   const value = hasOwnStore ? provided : (below as ProvidedHandle);

@@ -1,18 +1,16 @@
 'use client';
-// The hook is a context, a ref and `useSyncExternalStore`. The context's value is the handle.
-// The ref holds a reader, which gives React its callbacks, and hears of each dispatch from the
-// Provider's hub. The rest of the path is in that reader, HookSubscriber.ts.
+// The hook is a context, a ref and `useSyncExternalStore`. The context's value is the handle. The
+// ref holds a reader, which hears of each dispatch from the Provider's hub, and tells React.
 import * as React from 'react';
-import { Selection, type Equal, type Select } from '../readers/Selection.js';
 import { assertFunction } from '../../redux/errors.js';
-import { linkOf, useHandle, useReader, type AnyStoreContext } from '../provider/context.js';
-import { selectOnServer } from '../provider/hydration.js';
-import { HookSubscriber } from './HookSubscriber.js';
+import { linkOf, useHandle, type AnyStoreContext } from '../provider/context.js';
+import type { Reading } from '../readers/Reading.js';
+import { Selection, type Equal, type Select } from '../readers/Selection.js';
+import { useReader } from '../readers/useReader.js';
+import { hookReading } from './hookReading.js';
+import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
 import { CheckedSelection } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
-import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
-
-const { useInsertionEffect, useSyncExternalStore } = React;
 
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
@@ -26,32 +24,22 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
 
     const handle = useHandle('useSelector', context);
     const link = linkOf(handle);
-    const reader = useReader(handle, link, HookSubscriber);
+    const reading: Reading = link?.hookReading ?? hookReading;
+    const reader = useReader(handle, link, reading);
     let selection = reader.findSelection(selector, equal);
     if (!selection) {
       const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
       // The new selection starts from the value on screen, so an equal result keeps its identity.
       selection = new Kind(selector, equal, reader.shown);
     }
-    if (process.env.NODE_ENV !== 'production') {
-      const { devModeChecks } = (options ?? {}) as UseSelectorOptions;
-      (selection as CheckedSelection).checks = { ...handle, ...devModeChecks };
+    if (process.env.NODE_ENV !== 'production' && selection instanceof CheckedSelection) {
+      const devModeChecks = typeof options === 'function' ? undefined : options?.devModeChecks;
+      selection.checks = { ...handle, ...devModeChecks };
     }
 
-    /* eslint-disable react-hooks/rules-of-hooks -- Each condition is fixed for a Provider or a build. */
-    let selected: unknown;
-    if (link?.reading) {
-      // Only ConcurrentProvider has its own way of reading.
-      selected = link.reading.useValue(handle, reader, selection);
-    } else {
-      const render = reader.startRender(selection);
-      selected = render.value = useSyncExternalStore(reader.subscribe, render.getSnapshot, () =>
-        selectOnServer(handle, reader.hub, render.selection),
-      );
-      if (link?.hydration) useInsertionEffect(link.hydration.endRender, [link.hydration]);
-    }
+    const selected = reading.useValue(handle, reader, selection);
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed for a build.
     if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
-    /* eslint-enable react-hooks/rules-of-hooks */
     return selected;
   });
 }

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { assertStore } from '../../shared/assertStore.js';
 import type { Action, Store, UnknownAction } from '../../redux/reduxTypes.js';
+import type { CreateTracker } from '../readers/Tracker.js';
 import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
 import { useProvidedHandle } from './useProvidedHandle.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
@@ -25,13 +26,19 @@ export interface SharingProviderProps<
   children: React.ReactNode;
 }
 
-/** Makes a store available to the hooks and connected components below. */
-export function SharingProvider<A extends Action = UnknownAction, State = unknown>(
+export function createSharingProvider(
+  createTracker: CreateTracker,
+): <A extends Action = UnknownAction, State = unknown>(
   props: SharingProviderProps<A, State>,
-): React.JSX.Element;
-export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
-  const { store, tracking = false, context, children } = props;
-  assertStore('Provider', store);
-  const value = useProvidedHandle(store, tracking, props);
-  return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
+) => React.JSX.Element {
+  function SharingProvider<A extends Action, State>(
+    props: SharingProviderProps<A, State>,
+  ): React.JSX.Element;
+  function SharingProvider(props: SharingProviderProps): React.JSX.Element {
+    const { store, context, children } = props;
+    assertStore('Provider', store);
+    const value = useProvidedHandle(store, props, createTracker);
+    return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
+  }
+  return SharingProvider;
 }

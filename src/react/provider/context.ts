@@ -1,16 +1,16 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
 import * as React from 'react';
-import { Hub } from '../readers/Hub.js';
-import type { Parent, Reader } from '../readers/Reader.js';
-import type { Selection } from '../readers/Selection.js';
+import type { Hub } from '../readers/Hub.js';
+import type { Parent } from '../readers/Reader.js';
+import type { ConnectReading, Reading } from '../readers/Reading.js';
 import type { Subscription } from '../readers/subscription.js';
 import { misuse } from '../../redux/errors.js';
 import type { Action, Store, UnknownAction, Unsubscribe } from '../../redux/reduxTypes.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 // Bundlers may read each export of React through a getter, which is slow for every hook's render.
-const { useContext, useRef } = React;
+const { useContext } = React;
 
 /**
  * A Provider puts this value, called its handle, in the context. The handle never holds the state,
@@ -23,18 +23,6 @@ export interface ReactReduxContextValue<
   store: Store<State, A>;
   subscription: Subscription;
   getServerState?: () => State;
-}
-
-/**
- * A `Reading` is the way that components read the state under `ConcurrentProvider`, in place of
- * `useSyncExternalStore`.
- */
-export interface Reading<Kind extends Reader = Reader> {
-  createReader(parent: Parent | undefined): Kind;
-  /** Gives a component the value of `selection`, and renders it again when that may change. */
-  useValue<Value>(handle: Handle, reader: Kind, selection: Selection<Value>): Value;
-  /** Does the extra work of a connected component. */
-  useConnected(): void;
 }
 
 /** The state that components hydrate from. See hydration.ts. */
@@ -52,7 +40,7 @@ export interface Hydration {
  * The number in this name is the version of `Link`, so that two installed copies of the package
  * share a link only if they agree on its shape.
  */
-export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.5');
+export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.6');
 
 /**
  * A link is the private part of a handle. Through it, a component reaches its Provider's hub, which
@@ -70,8 +58,9 @@ export interface Link {
   depth?: number;
   /** This is set only under a Provider that hydrated. */
   hydration?: Hydration | undefined;
-  /** Only `ConcurrentProvider` sets this. */
-  reading?: Reading | undefined;
+  /** These replace the default readings. */
+  hookReading?: Reading;
+  connectReading?: ConnectReading;
 }
 
 /**
@@ -123,25 +112,4 @@ export function useHandle(call: string, context: AnyStoreContext = ReactReduxCon
 /** A store that was given as a prop, or put in a context by hand, has no link of its own. */
 export function linkOf({ store, [LINK]: link }: Handle): Link | undefined {
   return link?.store === store ? link : undefined;
-}
-
-/**
- * Returns the component's reader, which lasts as long as its store and its connected parent do.
- * Under `ConcurrentProvider` that is the Provider's own kind of reader, which only its `Reading` uses.
- */
-export function useReader<Kind extends Reader>(
-  { store }: Handle,
-  link: Link | undefined,
-  Kind: new (hub: Hub, parent?: Parent) => Kind,
-): Kind {
-  // A ref, because `useMemo` would allocate on every render of every component.
-  const ref = useRef<Reader>(undefined);
-  const reader = ref.current;
-  const hasSameHub = link ? reader?.hub === link.hub : reader?.hub.store === store;
-  if (!hasSameHub || reader!.parent !== link?.parent) {
-    ref.current =
-      link?.reading?.createReader(link.parent) ??
-      new Kind(link?.hub ?? new Hub(store, false), link?.parent);
-  }
-  return ref.current as Kind;
 }

@@ -106,7 +106,11 @@ export function readServerState(handle: Handle): unknown {
 }
 
 /** The value of `selection` for that state. */
-export function selectOnServer(handle: Handle, hub: Hub, selection: Selection): unknown {
+export function selectOnServer<Value>(
+  handle: Handle,
+  hub: Hub,
+  selection: Selection<Value>,
+): Value {
   return selection.valueAt(hub.snapshotOf(readServerState(handle)));
 }
 

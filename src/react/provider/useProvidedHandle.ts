@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
-import { Hub, type Tracking } from '../readers/Hub.js';
+import { Hub } from '../readers/Hub.js';
+import type { CreateTracker, Tracking } from '../readers/Tracker.js';
 import { createSubscription } from '../readers/subscription.js';
 import { badInput } from '../../redux/errors.js';
 import { SERVER_STATE, type EngineStore } from '../../shared/internals.js';
@@ -11,11 +12,12 @@ import { createHydration } from './hydration.js';
 
 interface HandleProps extends Partial<DevModeChecks> {
   serverState?: unknown;
+  tracking?: Tracking;
 }
 
 interface HandleOptions extends HandleProps {
   store: EngineStore;
-  tracking: Tracking;
+  createTracker: CreateTracker | undefined;
   getState(): unknown;
   hasHydrated: boolean;
 }
@@ -30,7 +32,7 @@ function createHandle(options: HandleOptions): ProvidedHandle {
   const hydration = hasHydrated
     ? createHydration(store, getLiveState, serverState !== undefined)
     : undefined;
-  const hub = new Hub(store, tracking);
+  const hub = new Hub(store, options.createTracker, tracking);
   return {
     store,
     subscription: createSubscription(hub),
@@ -47,15 +49,15 @@ function createHandle(options: HandleOptions): ProvidedHandle {
  */
 export function useProvidedHandle(
   store: EngineStore,
-  tracking: Tracking,
   props: HandleProps,
+  createTracker: CreateTracker | undefined,
   getState = store.getState.bind(store),
 ): ProvidedHandle {
   const [hasHydrated] = React.useState(useIsHydrating());
   const handle = React.useMemo(
-    () => createHandle({ ...props, store, tracking, getState, hasHydrated }),
+    () => createHandle({ ...props, store, createTracker, getState, hasHydrated }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
-    [store, tracking],
+    [store, props.tracking],
   );
   useHandleEffects(handle);
   return handle;

@@ -1,9 +1,5 @@
-import type { Hub, Skippable } from './Hub.js';
-import { Learner } from '../../tracking/Learner.js';
-import { MIN_WAIT } from '../../tracking/limits.js';
-import type { Place } from '../../tracking/readIndex.js';
-import type { Reads } from '../../tracking/reads.js';
-import type { Equal, Selection, Select } from './Selection.js';
+import type { Hub } from './Hub.js';
+import type { Equal, Select, Selection } from './Selection.js';
 
 /** The reader of a connected component, as the readers below it see it. */
 export interface Parent {
@@ -12,18 +8,16 @@ export interface Parent {
 }
 
 /** One hook or connected component, as its hub sees it. Keeps its selection up to date. */
-export abstract class Reader implements Skippable {
+export abstract class Reader {
   /** The selection that follows the hub's state. */
   selection: Selection | undefined = undefined;
-  protected isListening = false;
-  /** Where it waits in the hub's index, while it is skipped. */
-  places: Place<Skippable>[] | undefined = undefined;
-  /** The hub's version when the selector was new. */
+  isListening = false;
+  /** Whether the hub's tracker vouches that the result of `selection` is still right. */
+  isSkipped = false;
+  /** The hub's version when the selector was new. Only a tracker asks for this and `idleRuns`. */
   selectorSince = 0;
-  /** How many times in a row the selector has run for nothing. */
+  /** How many times in a row the selector has given the same result. */
   idleRuns = 0;
-  /** Most readers are never probed, or not soon, so it is made only when it is needed. */
-  learner: Learner | undefined = undefined;
 
   constructor(
     readonly hub: Hub,
@@ -34,6 +28,7 @@ export abstract class Reader implements Skippable {
   abstract get committed(): Selection | undefined;
   /** The value on screen. */
   abstract get shown(): unknown;
+  /** Tells the reader that the state has changed. */
   abstract wake(): void;
 
   /** Whether it is a hook that has rendered since the state changed. */
@@ -52,14 +47,9 @@ export abstract class Reader implements Skippable {
     return !!this.parent?.holdsBack(this);
   }
 
-  get isSkipped(): boolean {
-    return !!this.places;
-  }
-
-  /** Starts to follow `selection`. What was learnt of another one is void. */
   protected follow(selection: Selection): void {
     if (selection === this.selection) return;
-    this.stopSkipping();
+    if (this.isSkipped) this.hub.tracker!.stopSkipping(this);
     this.selectorSince = this.hub.version;
     this.idleRuns = 0;
     this.selection = selection;
@@ -73,21 +63,20 @@ export abstract class Reader implements Skippable {
 
   protected stopListening(): void {
     this.isListening = false;
-    this.stopSkipping();
     this.hub.remove(this);
   }
 
-  /** The value for the hub's state. Never called in render, as it may probe. */
+  /** The value for the hub's state, after a dispatch. `shown` is the value on screen. */
   protected read(shown: unknown): unknown {
     const { hub } = this;
     const selection = this.selection!;
     const last = selection.value();
-    if (this.places || selection.seen === hub.stamp) return last;
+    if (this.isSkipped || selection.seen === hub.stamp) return last;
     const { result } = selection;
-    if (selection.isTrackable) {
+    if (hub.tracker && selection.isTrackable) {
       const next = selection.run(hub.state);
       const isSame =
-        selection.matches(next) || (Object.is(last, shown) && this.skipIfCopy(selection, next));
+        selection.matches(next) || (Object.is(last, shown) && hub.tracker.isCopy(this, next));
       selection.accept(next, isSame, hub.stamp);
       this.idleRuns = isSame ? this.idleRuns + 1 : 0;
     } else {
@@ -100,43 +89,5 @@ export abstract class Reader implements Skippable {
       for (const observer of hub.observers) observer.onRun(this, result, asksForRender);
     }
     return value;
-  }
-
-  /** Probes the selector, if it keeps running for nothing. The hub calls this after `wake`. */
-  learn(): void {
-    const { hub } = this;
-    const selection = this.selection!;
-    if (this.idleRuns < MIN_WAIT || this.places || selection.seen !== hub.stamp) return;
-    if (!hub.tracking || !hub.budget.allowsProbe) return;
-    this.learner ??= new Learner(hub, this);
-    if (!this.learner.isDue) return;
-    try {
-      // A reader with a pending render must stay out of the index. That render may suspend, and a
-      // later dispatch may have to retry it.
-      if (Object.is(selection.value(), this.shown))
-        this.skipIfLearnt(this.learner.probeIdle(selection));
-    } catch {
-      // Redux would not have made this run, so its error must not reach the caller of `dispatch`.
-    }
-  }
-
-  /** Whether `next` is the last result built anew from the same data. If so, it enters the index. */
-  private skipIfCopy(selection: Selection, next: unknown): boolean {
-    if (!this.hub.tracking || !selection.mayBeCopy(next)) return false;
-    this.learner ??= new Learner(this.hub, this);
-    return this.skipIfLearnt(this.learner.probeIfCopy(selection, next));
-  }
-
-  /** Returns whether there are `reads`. A reader that has stopped listening stays out of the index. */
-  protected skipIfLearnt(reads: Reads[] | undefined): boolean {
-    if (reads && this.isListening) this.places = this.hub.skip(this, reads);
-    return !!reads;
-  }
-
-  stopSkipping(): void {
-    if (!this.places) return;
-    this.hub.unskip(this, this.places);
-    this.places = undefined;
-    this.learner!.onSkippingEnded();
   }
 }

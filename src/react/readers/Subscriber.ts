@@ -3,9 +3,9 @@ import { Reader } from './Reader.js';
 import { NOTHING, type Selection } from './Selection.js';
 
 /** What one render of a component gave to `useSyncExternalStore`, and the value that it got. */
-export interface Render {
+export interface Render<Value = unknown> {
   readonly selection: Selection;
-  readonly getSnapshot: () => unknown;
+  readonly getSnapshot: () => Value;
   /** This is `NOTHING` until `useSyncExternalStore` has returned. */
   value: unknown;
   /** Whether a later render has committed. Only a connected component knows that. */
@@ -41,6 +41,7 @@ export abstract class Subscriber extends Reader {
   };
 
   /** If the screen is already right, its render is reused, so that React has no effect to run. */
+  startRender<Value>(selection: Selection<Value>): Render<Value>;
   startRender(selection: Selection): Render {
     const last = this.listener && this.onScreen;
     if (last?.selection === selection && Object.is(this.select(selection), last.value)) return last;

@@ -18,9 +18,11 @@ export function createSubscription(hub: Hub): Subscription {
   let isSubscribed = false;
   return {
     addNestedSub(callback) {
-      const listener = { wake: () => callback() };
-      hub.add(listener);
-      return () => hub.remove(listener);
+      // The wrapper lets one callback subscribe twice.
+      const listener = (): void => callback();
+      hub.hold();
+      hub.listeners.add(listener);
+      return () => void (hub.listeners.delete(listener) && hub.release());
     },
     notifyNestedSubs: hub.notify,
     handleChangeWrapper: hub.notify,
@@ -33,6 +35,8 @@ export function createSubscription(hub: Hub): Subscription {
       if (isSubscribed) hub.release();
       isSubscribed = false;
     },
-    getListeners: () => ({ get: () => [...hub.awake, ...hub.skipped] }),
+    getListeners: () => ({
+      get: () => [...hub.awake, ...(hub.tracker?.skipped ?? []), ...hub.listeners],
+    }),
   };
 }
