@@ -1,19 +1,22 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from 'jest';
 
-const { REACT_VERSION } = process.env;
+const { BUILT, REACT_VERSION } = process.env;
 const olderReact = {
   '^(react|react-dom|scheduler)(/.*)?$': `<rootDir>/__tests__/react-${REACT_VERSION}/node_modules/$1$2`,
 };
-const entry = (name: string) =>
-  process.env.BUILT ? `<rootDir>/dist/cjs/${name}.js` : `<rootDir>/src/${name}.ts`;
+const isLean = BUILT === 'lean';
+const entry = (name: string) => {
+  const built = [...(isLean ? [`${name}.lean`] : []), name];
+  return BUILT ? built.map((file) => `<rootDir>/dist/cjs/${file}.js`) : `<rootDir>/src/${name}.ts`;
+};
 
 const config: Config = {
   testEnvironment: 'jsdom',
   // Node's builds of react-dom/server, which stream.
   testEnvironmentOptions: { customExportConditions: ['node'] },
   testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
-  testPathIgnorePatterns: ['/__tests__/ecosystem/'],
+  testPathIgnorePatterns: ['/__tests__/ecosystem/', ...(isLean ? ['/__tests__/tracking/'] : [])],
   modulePathIgnorePatterns: ['<rootDir>/__tests__/ecosystem/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
   transform: {

@@ -12,6 +12,11 @@ const input = {
   inspect: 'src/inspect.ts',
 };
 
+/** These take the place of the entries that have a Provider, under the `hookdux-lean` condition. */
+const leanInput = Object.fromEntries(
+  ['index', 'react-redux', 'concurrent'].map((name) => [`${name}.lean`, `src/${name}.lean.ts`]),
+);
+
 /** Rollup strips directives, so put 'use client' back on the modules that had it. */
 function keepUseClient() {
   const clientModules = new Set();
@@ -33,9 +38,10 @@ const declareFormat = (type) => ({
   },
 });
 
-const build = (dir, { declaration = false, output, plugins }) => ({
+const build = (dir, { input, declaration = false, output, plugins }) => ({
   input,
   external: ['react'],
+  treeshake: { moduleSideEffects: 'no-external' },
   output: { dir, sourcemap: true, generatedCode: 'es2015', ...output },
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, rootDir: 'src', outDir: dir, declaration }),
@@ -49,6 +55,7 @@ const build = (dir, { declaration = false, output, plugins }) => ({
 // One file per module, so that bundlers can drop unused ones and see which are for the client.
 const modules = (format, type) =>
   build(`dist/${format}`, {
+    input: { ...input, ...leanInput },
     declaration: true,
     output: { format, preserveModules: true, preserveModulesRoot: 'src', exports: 'named' },
     plugins: [keepUseClient(), declareFormat(type)],
@@ -73,6 +80,7 @@ export default [
   modules('esm', 'module'),
   modules('cjs', 'commonjs'),
   build('dist/browser', {
+    input,
     output: { format: 'esm', chunkFileNames: 'shared-[hash].js' },
     plugins: [
       replace({ 'process.env.NODE_ENV': '"production"', preventAssignment: true }),

@@ -48,6 +48,18 @@ function searched(hasChurn) {
   };
 }
 
+/** Every row changes on each `period`th dispatch. The others change a slice that nobody reads. */
+function restless(period) {
+  const [clock, tick] = slice('clock', { ticks: 0 }, (clock) => void clock.ticks++);
+  const [other, change] = slice('other', { n: 0 }, (other) => void other.n++);
+  return {
+    reducers: { ...clock, ...other },
+    size: 1000,
+    select: (state, id) => state.clock.ticks + id,
+    action: (n) => (n % period === 0 ? tick() : change()),
+  };
+}
+
 export const apps = {
   entities: () => entities(5000),
 
@@ -97,6 +109,10 @@ export const apps = {
     const [reducers, action] = slice('ui', { theme: 1, x: 0 }, (ui) => void ui.x++);
     return { reducers, size: 3000, select: (state) => state.ui.theme, action };
   },
+
+  // Each render makes a new inline selector, so what was learnt of the last one is void.
+  restless2: () => restless(2),
+  restless4: () => restless(4),
 
   poll() {
     const names = range(50).map((index) => `feed${index}`);

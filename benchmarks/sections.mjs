@@ -78,9 +78,7 @@ function oneRow(selector, readers, rows, target, rest) {
 const withRows = (kind, ...steps) => [['prepare', kind], ...steps, ['unmount']];
 
 export const sections = {
-  generated: sampleRecipes(Number(process.env.SEED ?? 5), 40).map((recipe) =>
-    generated(recipe, 0.85),
-  ),
+  generated: sampleRecipes(Number(process.env.SEED ?? 5), 40).map((recipe) => generated(recipe)),
   chosen: [
     oneRow('find', 1000, 1000, 3, { place: 'root' }),
     oneRow('filter', 100, 3000, 3),
@@ -132,6 +130,8 @@ export const sections = {
     app('path', '3,000 readers of one field, while another in its slice changes', 1, {
       rounds: 15,
     }),
+    app('restless2', '1,000 rows all change on every second dispatch', 1),
+    app('restless4', 'The same, on every fourth dispatch', 1),
     app('poll', 'A poll replaces 50 slices with equal values; 5,000 readers', 0.9),
     app('queries', '1,000 RTK Query hooks; one result changes', 1, { apis: ['useSelector'] }),
   ],

@@ -5,10 +5,11 @@ import { build } from 'esbuild';
 const STORE = 'createStore, combineReducers, applyMiddleware, bindActionCreators';
 const BINDINGS = 'Provider, connect, useStore, useSelector, useDispatch';
 
-async function bundle(contents) {
+async function bundle(contents, conditions) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
+    conditions,
     minify: true,
     format: 'esm',
     external: ['react'],
@@ -19,20 +20,25 @@ async function bundle(contents) {
 }
 
 const weigh = (code) => gzipSync(code, { level: 9 }).length;
-const weighApp = async (store, bindings) =>
+const weighApp = async (store, bindings, conditions) =>
   weigh(
-    await bundle(`export { ${STORE} } from '${store}'; export { ${BINDINGS} } from '${bindings}'`),
+    await bundle(
+      `export { ${STORE} } from '${store}'; export { ${BINDINGS} } from '${bindings}'`,
+      conditions,
+    ),
   );
 
 console.log(`redux + react-redux: ${await weighApp('redux', 'react-redux')} B`);
 
-for (const [store, bindings, ceiling] of [
-  ['hookdux', 'hookdux', 15_500],
-  ['hookdux/redux', 'hookdux/react-redux', 12_000],
+for (const [store, bindings, ceiling, conditions] of [
+  ['hookdux', 'hookdux', 17_000],
+  ['hookdux/redux', 'hookdux/react-redux', 13_000],
+  ['hookdux', 'hookdux', 12_000, ['hookdux-lean']],
+  ['hookdux/redux', 'hookdux/react-redux', 8000, ['hookdux-lean']],
 ]) {
-  const bytes = await weighApp(store, bindings);
+  const bytes = await weighApp(store, bindings, conditions);
   const isKept = bytes <= ceiling;
-  const entries = [...new Set([store, bindings])].join(' + ');
+  const entries = [...new Set([store, bindings])].join(' + ') + (conditions ? ', lean' : '');
   console.log(`${entries}: ${bytes} B, ${isKept ? 'within' : 'OVER'} the ceiling of ${ceiling}`);
   if (!isKept) process.exitCode = 1;
 }

@@ -3,9 +3,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
+import { promisify } from 'node:util';
+import webpack from 'webpack';
 import { launchChromium, openPage } from '../../scripts/chromium.mjs';
 import { printedUnder } from './printed.mjs';
 
@@ -35,10 +38,11 @@ function serve(context, command, args, cwd = app) {
   });
 }
 
-async function clickThrough(address) {
+async function clickThrough(address, script) {
   const page = await openPage(browser);
   await page.route('**/favicon.ico', (route) => route.fulfill({ body: '' }));
   await page.goto(address, { waitUntil: 'networkidle' });
+  if (script) await page.addScriptTag({ content: script, type: 'module' });
   await page.getByRole('button', { name: 'hookdux 0' }).click();
   await page.getByRole('button', { name: 'hookdux 1' }).waitFor();
   assert.deepEqual(page.errors, []);
@@ -68,6 +72,55 @@ test('Vite, in development, built, and on a server', async (context) => {
   run(bin('vite'), ['build', '--ssr', 'server.mjs', '--outDir', 'ssr']);
   assert.equal(run('node', ['ssr/server.mjs']), `${HTML}\n`);
 });
+
+const leanDocs = readFileSync('../../docs/lean.md', 'utf8');
+const leanSetting = (tool) =>
+  /```\w+\n(.*?)\n```/s.exec(leanDocs.slice(leanDocs.indexOf(`${tool}, `)))[1];
+
+/** Each builds query.mjs into lean/main.js, with a setting from the docs or with none. */
+const bundlers = {
+  Vite(setting = 'export default {}') {
+    writeFileSync(join(app, 'lean.config.mjs'), setting);
+    writeFileSync(
+      join(app, 'query.config.mjs'),
+      `import config from './lean.config.mjs';
+      const rollupOptions = { input: 'query.mjs', output: { entryFileNames: 'main.js' } };
+      export default { ...config, build: { outDir: 'lean', rollupOptions } };`,
+    );
+    run(bin('vite'), ['build', '--config', 'query.config.mjs']);
+  },
+  async webpack(setting) {
+    const file = join(app, 'lean.config.cjs');
+    if (setting) writeFileSync(file, setting);
+    const { compilation } = await promisify(webpack)({
+      ...(setting && createRequire(file)(file)),
+      mode: 'production',
+      optimization: { minimize: false },
+      entry: join(app, 'query.mjs'),
+      output: { path: join(app, 'lean') },
+    });
+    assert.deepEqual(compilation.errors, []);
+  },
+  esbuild(setting) {
+    const flags = ['--bundle', '--minify', '--outfile=lean/main.js', ...(setting ? [setting] : [])];
+    run(resolve('../../node_modules/.bin/esbuild'), ['query.mjs', ...flags]);
+  },
+};
+
+for (const [tool, bundle] of Object.entries(bundlers)) {
+  test(`${tool} leaves tracking out with the documented condition, and RTK Query works`, async () => {
+    const build = async (setting) => (
+      await bundle(setting),
+      readFileSync(join(app, 'lean/main.js'), 'utf8')
+    );
+    const [full, lean] = [await build(), await build(leanSetting(tool))];
+    assert.deepEqual(
+      [full, lean].map((code) => code.includes('ended a trial run')),
+      [true, false],
+    );
+    await clickThrough('about:blank', lean);
+  });
+}
 
 test('Vitest, with RTK Query and redux-form', () => {
   assert.match(run(bin('vitest'), ['run']), /Tests +3 passed/);

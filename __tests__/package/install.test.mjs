@@ -107,7 +107,8 @@ test("'use client' is on the modules that import React, and on none of the store
     const code = readFileSync(join('dist', file), 'utf8');
     const isClient = code.startsWith("'use client'");
     if (/(from |require\()'react'/.test(code)) assert.ok(isClient, file);
-    if (!/[/\\](react|concurrent|inspect)[/\\]/.test(file)) assert.ok(!isClient, file);
+    if (!/[/\\]((react|subapps|inspect)[/\\]|concurrent|providers)/.test(file))
+      assert.ok(!isClient, file);
   }
 });
 

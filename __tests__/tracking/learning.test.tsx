@@ -276,6 +276,21 @@ describe.each(bindings)('%s', (_, bind) => {
     expect(probes).toBeLessThan(100);
   });
 
+  it.each([2, 4])('soon stops probing readers that all render on one dispatch in %i', (period) => {
+    const clock = stopClock();
+    const store = frozen({ ticks: 0, other: 0 });
+    let probes = 0;
+    function select(state) {
+      const isProbe = state !== store.getState();
+      probes += Number(isProbe);
+      clock.time += isProbe ? 0.003 : 0.0001;
+      return state.ticks;
+    }
+    const runsOn = mount(store, select, 500);
+    for (const n of range(60)) runsOn(patch(n % period ? { other: n } : { ticks: n }));
+    expect(probes).toBeLessThan(100);
+  });
+
   it('learns a list as quickly each time that another takes its place', () => {
     withoutAudits();
     const clock = stopClock();
