@@ -4,7 +4,7 @@ import { connect, createStore, useSelector } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import * as React from 'react';
 import { bindings, createGate, holding, patch, send, text } from '../support';
-import { letLearn, withoutAudits } from '../support/tracking';
+import { itWithTracking, letLearn, withoutAudits } from '../support/tracking';
 
 const { memo, startTransition, Suspense } = React;
 
@@ -152,7 +152,7 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     expect(View.mock.calls.map(([{ id }]) => id)).toEqual([3, 7]);
   });
 
-  it('runs no unaffected selector in a transition', async () => {
+  itWithTracking('runs no unaffected selector in a transition', async () => {
     withoutAudits();
     const select = jest.fn((state) => state.b);
     const Bystander = bind(select);

@@ -37,3 +37,6 @@ export function stopClock() {
   jest.spyOn(performance, 'now').mockImplementation(() => clock.time);
   return clock;
 }
+
+/** Declares a test that the lean build, which has no tracking, leaves out. */
+export const itWithTracking = process.env.BUILT === 'lean' ? it.skip : it;

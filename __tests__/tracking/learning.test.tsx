@@ -287,7 +287,7 @@ describe.each(bindings)('%s', (_, bind) => {
       return state.ticks;
     }
     const runsOn = mount(store, select, 500);
-    for (const n of range(60)) runsOn(patch(n % period ? { other: n } : { ticks: n }));
+    for (const n of range(60)) runsOn(patch(n % period ? { other: n } : { ticks: n + 1 }));
     expect(probes).toBeLessThan(100);
   });
 

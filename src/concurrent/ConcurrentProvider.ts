@@ -67,10 +67,10 @@ function StateProvider(props: ProviderProps & { createTracker: CreateTracker }):
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [handle]);
 
-  const [stored, setState] = React.useReducer(applyUpdater, store.committed.snapshot);
-  const snapshot = stored.owner === store ? stored : store.committed.snapshot;
-  if (snapshot !== stored) setState(replaceWith(snapshot));
-  const render = store.startRender(snapshot);
+  const [stored, setState] = React.useReducer(applyUpdater, store.committed.stamped);
+  const stamped = stored.owner === store ? stored : store.committed.stamped;
+  if (stamped !== stored) setState(replaceWith(stamped));
+  const render = store.startRender(stamped);
 
   const value = React.useMemo(
     () => ({ ...handle, [LINK]: { ...handle[LINK], hub: store.hub, ...readings } }),
@@ -83,7 +83,7 @@ function StateProvider(props: ProviderProps & { createTracker: CreateTracker }):
     React.createElement(Effects, { store, render, setState, getServerState }),
     React.createElement(
       StampContext.Provider,
-      { value: snapshot.stamp },
+      { value: stamped.stamp },
       React.createElement(
         ConnectsContext.Provider,
         { value: render.forcedRenders.connects },

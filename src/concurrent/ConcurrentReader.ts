@@ -1,9 +1,9 @@
 import { Reader, type Parent } from '../react/readers/Reader.js';
 import {
-  copySelection,
+  cloneSelection,
   NOTHING,
   type Selection,
-  type Snapshot,
+  type StampedState,
 } from '../react/readers/Selection.js';
 import { isObject } from '../redux/objects.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
@@ -96,11 +96,11 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     return this.hasUpdates || this.isHeldBack();
   }
 
-  isLeftOutOf({ snapshot, updates }: ProviderRender): boolean {
-    if (this.readsContext || this.isKnownToHoldAt(snapshot)) return false;
+  isLeftOutOf({ stamped, updates }: ProviderRender): boolean {
+    if (this.readsContext || this.isKnownToHoldAt(stamped)) return false;
     // A missed update renders the component as soon as it is revealed.
     if (this.updates.some((update) => update.isCommitted || updates.has(update))) return false;
-    return this.isHook ? !hasSameValueAt(this.committed!, snapshot) : this.changesAt(snapshot);
+    return this.isHook ? !hasSameValueAt(this.committed!, stamped) : this.changesAt(stamped);
   }
 
   /** Whether this reader has queued an update that `render` does not include. */
@@ -108,19 +108,19 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     return this.updates.some((update) => !update.isCommitted && !render.updates.has(update));
   }
 
-  /** `selection` with its result for `snapshot`. React may discard the render, so that is a copy. */
-  selectAt<Value>(selection: Selection<Value>, snapshot: Snapshot): Selection<Value> {
-    if (selection.seen === snapshot.stamp) return selection;
-    if (selection === this.committed && this.isKnownToHoldAt(snapshot)) {
+  /** `selection` with its result for `stamped`. React may discard the render, so that is a copy. */
+  selectAt<Value>(selection: Selection<Value>, stamped: StampedState): Selection<Value> {
+    if (selection.seen === stamped.stamp) return selection;
+    if (selection === this.committed && this.isKnownToHoldAt(stamped)) {
       // This is safe even if React discards the render, as the result is right for both states.
-      selection.seen = snapshot.stamp;
+      selection.seen = stamped.stamp;
       return selection;
     }
     // The selector may have run on this state already, when the reader was woken.
-    const hasRun = selection === this.committed && this.selection!.seen === snapshot.stamp;
+    const hasRun = selection === this.committed && this.selection!.seen === stamped.stamp;
     const source = hasRun ? (this.selection as Selection<Value>) : selection;
-    const copy = this.committed ? copySelection(source) : source;
-    copy.valueAt(snapshot);
+    const copy = this.committed ? cloneSelection(source) : source;
+    copy.valueAt(stamped);
     return copy;
   }
 
@@ -130,7 +130,7 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
       this.committed = selection;
       this.shown = this.latest = selection.value();
       this.lastCheck = undefined;
-      this.follow(copySelection(selection));
+      this.follow(cloneSelection(selection));
       // `latest` must include any pending transition, or the next urgent dispatch would see a change.
       if (selection.isHook && selection.seen !== this.hub.stamp) this.latest = this.readLatest();
     }
@@ -159,19 +159,19 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     }
   }
 
-  /** Whether the value on screen is known to be right for `snapshot`, with no run of the selector. */
-  private isKnownToHoldAt({ stamp }: Snapshot): boolean {
+  /** Whether the value on screen is known to be right for `stamped`, with no run of the selector. */
+  private isKnownToHoldAt({ stamp }: StampedState): boolean {
     const hasRead = stamp === this.hub.stamp && (this.isSkipped || this.selection!.seen === stamp);
     return hasRead && Object.is(this.latest, this.shown);
   }
 
-  /** Whether this or a connected ancestor has another value at `snapshot`. Ancestors go first. */
-  private changesAt(snapshot: Snapshot): boolean {
-    const { stamp } = snapshot;
+  /** Whether this or a connected ancestor has another value at `stamped`. Ancestors go first. */
+  private changesAt(stamped: StampedState): boolean {
+    const { stamp } = stamped;
     if (!this.lastCheck || this.lastCheck.stamp !== stamp) {
       const changes =
-        !!this.parent?.changesAt(snapshot) ||
-        !(this.isKnownToHoldAt(snapshot) || hasSameValueAt(this.committed!, snapshot));
+        !!this.parent?.changesAt(stamped) ||
+        !(this.isKnownToHoldAt(stamped) || hasSameValueAt(this.committed!, stamped));
       this.lastCheck = { stamp, changes };
     }
     return this.lastCheck.changes;

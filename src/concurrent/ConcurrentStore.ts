@@ -9,7 +9,7 @@
 import type { Hydration } from '../react/provider/context.js';
 import { Hub } from '../react/readers/Hub.js';
 import type { Reader } from '../react/readers/Reader.js';
-import type { Snapshot } from '../react/readers/Selection.js';
+import type { StampedState } from '../react/readers/Selection.js';
 import type { CreateTracker, Tracking } from '../react/readers/Tracker.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { EngineStore, Step } from '../shared/internals.js';
@@ -25,7 +25,7 @@ import { silenceTransitionWarning } from './silenceTransitionWarning.js';
 
 /** One render of the Provider. */
 export interface ProviderRender {
-  snapshot: ProviderState;
+  stamped: ProviderState;
   /** The updates that this render includes and the screen does not. */
   updates: Set<QueuedUpdate>;
   /** Changing `hooks` renders every hook, and changing `connects` every `connect` wrapper. */
@@ -64,7 +64,7 @@ export class ConcurrentStore {
     const sentStates = { getState: () => this.sentState, subscribe: () => () => {} };
     this.hub = new Hub(sentStates, createTracker, tracking);
     this.committed = {
-      snapshot: { owner: this, ...this.setLatestState(firstState) },
+      stamped: { owner: this, ...this.setLatestState(firstState) },
       updates: new Set(),
       forcedRenders: { hooks: 0, connects: 0 },
     };
@@ -72,7 +72,7 @@ export class ConcurrentStore {
 
   /** Swaps the first state, before any dispatch has been sent. */
   startFrom(state: unknown): void {
-    Object.assign(this.committed.snapshot, this.setLatestState(state));
+    Object.assign(this.committed.stamped, this.setLatestState(state));
   }
 
   subscribe(setProviderState: (updater: Updater) => void): Unsubscribe {
@@ -101,34 +101,34 @@ export class ConcurrentStore {
   }
 
   /** Called as the Provider renders, which is before any reader in the same render. */
-  startRender(snapshot: ProviderState): ProviderRender {
+  startRender(stamped: ProviderState): ProviderRender {
     const { committed } = this;
     this.workInProgress = undefined;
-    if (snapshot === committed.snapshot) return committed;
+    if (stamped === committed.stamped) return committed;
 
     const forcedRenders = { ...committed.forcedRenders };
-    const render = { snapshot, updates: uncommittedUpdatesOf(snapshot), forcedRenders };
+    const render = { stamped, updates: uncommittedUpdatesOf(stamped), forcedRenders };
     // No reader can differ if the state is the one on screen, but `commit` must still get the updates.
-    if (snapshot.stamp === committed.snapshot.stamp) return render;
+    if (stamped.stamp === committed.stamped.stamp) return render;
 
     // Readers are woken by changes to the latest state. This render may have a state that the store
     // never had, and it is too late to wake a reader for that alone.
-    for (const reader of this.readersToCheckAt(snapshot)) {
+    for (const reader of this.readersToCheckAt(stamped)) {
       if (reader.isLeftOutOf(render)) forcedRenders[reader.isHook ? 'hooks' : 'connects']++;
     }
     return (this.workInProgress = render);
   }
 
   /** The state of the render in which the Provider's context has this stamp. */
-  snapshotWith(stamp: unknown): Snapshot {
+  stateWith(stamp: unknown): StampedState {
     const { workInProgress, committed } = this;
-    return (workInProgress?.snapshot.stamp === stamp ? workInProgress! : committed).snapshot;
+    return (workInProgress?.stamped.stamp === stamp ? workInProgress! : committed).stamped;
   }
 
   commit(render: ProviderRender): void {
     for (const update of render.updates) update.isCommitted = true;
     render.updates.clear();
-    render.snapshot.previous = undefined;
+    render.stamped.previous = undefined;
     this.committed = render;
     this.workInProgress = undefined;
   }
@@ -138,12 +138,12 @@ export class ConcurrentStore {
     this.readersToRetry.clear();
   }
 
-  private setLatestState(state: unknown): Snapshot {
+  private setLatestState(state: unknown): StampedState {
     this.sentState = state;
-    return this.hub.snapshotOf(state);
+    return this.hub.withStamp(state);
   }
 
-  private readersToCheckAt({ state, stamp }: Snapshot): Iterable<RenderingReader> {
+  private readersToCheckAt({ state, stamp }: StampedState): Iterable<RenderingReader> {
     const { awake, tracker } = this.hub;
     const skipped = stamp === this.hub.stamp ? undefined : tracker?.skippedThatMayDifferIn(state);
     // Every reader of this hub is a ConcurrentReader.

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../react/readers/Selection.js';
+import type { StampedState } from '../react/readers/Selection.js';
 import { replayChange, type StoreChange } from '../shared/storeChanges.js';
 
 /** Stands for one dispatch in React's update queues, without keeping its states alive. */
@@ -8,7 +8,7 @@ export interface QueuedUpdate {
 }
 
 /** What ConcurrentProvider keeps in React state: a state of the store, and how it came about. */
-export interface ProviderState extends Snapshot {
+export interface ProviderState extends StampedState {
   /** Tells this store's states from those of an earlier `store` prop. */
   owner: object;
   /** The update that made this state, and the state that it was applied to. */
@@ -30,9 +30,9 @@ export function createUpdater(
   update: QueuedUpdate,
 ): Updater {
   // React calls the updater in each render until the transition commits, and must get the same state.
-  let replays: Map<unknown, Snapshot> | undefined;
+  let replays: Map<unknown, StampedState> | undefined;
 
-  function applyTo(base: Snapshot): Snapshot {
+  function applyTo(base: StampedState): StampedState {
     if (Object.is(base.state, change.from)) return { state: change.to, stamp };
     let replay = replays?.get(base.stamp);
     if (!replay) {

@@ -4,7 +4,7 @@ import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
 import { LINK, type Handle } from '../react/provider/context.js';
 import { readServerState } from '../react/provider/hydration.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
-import { NOTHING, type Selection, type Snapshot } from '../react/readers/Selection.js';
+import { NOTHING, type Selection, type StampedState } from '../react/readers/Selection.js';
 import { isPlainObject } from '../redux/objects.js';
 import type { ConcurrentReader } from './ConcurrentReader.js';
 import type { ConcurrentStore } from './ConcurrentStore.js';
@@ -37,13 +37,13 @@ export function useConcurrentValue<Value>(
   let selected: Selection<Value> | undefined;
   if (!selection.readsState) selected = selection;
   else if (serverState !== undefined) {
-    selected = reader.selectAt(selection, store.hub.snapshotOf(serverState));
+    selected = reader.selectAt(selection, store.hub.withStamp(serverState));
   } else if (use) selected = selectWithoutContext(store, reader, selection, update);
 
   const readsContext = !use || !selected;
   // eslint-disable-next-line react-hooks/rules-of-hooks -- On React 18 the condition is always true.
   const stamp = readsContext && (use ? use(StampContext) : React.useContext(StampContext));
-  selected ??= selectWithNewSlices(store, reader, selection, store.snapshotWith(stamp));
+  selected ??= selectWithNewSlices(store, reader, selection, store.stateWith(stamp));
 
   React.useInsertionEffect(() => {
     handle[LINK]?.hydration?.endRender();
@@ -73,7 +73,7 @@ function useMountEffects(
  */
 function useServerState(store: ConcurrentStore, handle: Handle, reader: ConcurrentReader): unknown {
   const stamp = reader.hasUpdates
-    ? (store.workInProgress ?? store.committed).snapshot.stamp
+    ? (store.workInProgress ?? store.committed).stamped.stamp
     : NOTHING;
   const { retries } = reader;
   const stampOrServerState = React.useSyncExternalStore<unknown>(
@@ -82,7 +82,7 @@ function useServerState(store: ConcurrentStore, handle: Handle, reader: Concurre
     () => (reader.retries === retries ? stamp : reader),
     () => {
       const state = readServerState(handle);
-      return Object.is(state, store.committed.snapshot.state) ? stamp : state;
+      return Object.is(state, store.committed.stamped.state) ? stamp : state;
     },
   );
   return stampOrServerState === stamp ? undefined : stampOrServerState;
@@ -98,19 +98,19 @@ function selectWithoutContext<Value>(
   // React renders the reader's update together with the Provider's update for the same dispatch.
   const isInProviderRender = !!update && !update.isCommitted;
   const render = (isInProviderRender && workInProgress) || committed;
-  const statesThatMustAgree: Snapshot[] = [];
+  const statesThatMustAgree: StampedState[] = [];
   // With no update of its own, the reader cannot tell the Provider's render from an urgent one that
   // has interrupted it. Its value must then be the same in both.
-  if (workInProgress && !isInProviderRender) statesThatMustAgree.push(workInProgress.snapshot);
+  if (workInProgress && !isInProviderRender) statesThatMustAgree.push(workInProgress.stamped);
   // The hub has the store's latest state. If the value differs there, the reader has to be in the
   // render that shows it, and reading the context sees to that.
-  if (render.snapshot.stamp !== hub.stamp && !reader.rendersAfter(render))
+  if (render.stamped.stamp !== hub.stamp && !reader.rendersAfter(render))
     statesThatMustAgree.push(hub);
 
   // `mapStateToProps` must not be tried on another state, where it may have other props.
   if (statesThatMustAgree.length > 0 && !selection.isHook) return undefined;
   try {
-    const selected = reader.selectAt(selection, render.snapshot);
+    const selected = reader.selectAt(selection, render.stamped);
     return statesThatMustAgree.every((other) => hasSameValueAt(selected, other))
       ? selected
       : undefined;
@@ -128,7 +128,7 @@ function selectWithNewSlices<Value>(
   { store }: ConcurrentStore,
   reader: ConcurrentReader,
   selection: Selection<Value>,
-  { state, stamp }: Snapshot,
+  { state, stamp }: StampedState,
 ): Selection<Value> {
   try {
     return reader.selectAt(selection, { state, stamp });

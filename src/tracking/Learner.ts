@@ -1,5 +1,5 @@
 import type { Reader } from '../react/readers/Reader.js';
-import type { Snapshot } from '../react/readers/Selection.js';
+import type { StampedState } from '../react/readers/Selection.js';
 import type { Budget } from './Budget.js';
 import type { Containers } from './Containers.js';
 import { MAX_VOID_SKIP, MAX_WAIT, MIN_WAIT, NEEDLESS_RENDER_MS } from './limits.js';
@@ -11,7 +11,7 @@ import { areReadsEqual, entryOrMissing, type Reads } from './reads.js';
 interface LearnerContext {
   readonly budget: Budget;
   readonly containers: Containers;
-  readonly previous: Snapshot | undefined;
+  readonly previous: StampedState | undefined;
 }
 
 /**
@@ -20,13 +20,13 @@ interface LearnerContext {
  */
 export class Learner {
   /** How many dispatches it takes to earn the next probe. Each attempt doubles it. */
-  private wait = MIN_WAIT;
+  private backoff = MIN_WAIT;
   /** The hub's version at the last attempt, or 0 before the first. */
   private triedAt = 0;
   /** The slices that the last probe read. They are only a hint, so they outlast the selector. */
   private lastSlices: PropertyKey[] | undefined = undefined;
   private wasOutOfTime = false;
-  /** Whether the selector has caught the error that ends a trial. It never gets another. */
+  /** Whether the selector has caught the error that ends a trial. Later probes never throw it. */
   private hasCaught = false;
   /** Where the reader waits in the index, while it is skipped. */
   places: Place<Reader>[] | undefined = undefined;
@@ -36,18 +36,20 @@ export class Learner {
     private readonly reader: Reader,
   ) {}
 
-  /** The reader is no longer skipped. If it was for a while, the next probe need not wait. */
+  /** The reader is no longer skipped. If it was for a while, the backoff starts afresh. */
   onSkippingEnded(): void {
     const dispatches = this.reader.hub.version - this.triedAt;
     this.places = undefined;
-    if (dispatches > MIN_WAIT) this.wait = MIN_WAIT;
+    if (dispatches > MIN_WAIT) this.backoff = MIN_WAIT;
     if (dispatches <= MAX_VOID_SKIP && this.reader.isListening)
       this.context.budget.chargeVoidSkip();
   }
 
   /** Whether the selector has run for nothing often enough to earn a probe. */
   get isDue(): boolean {
-    return this.reader.idleRuns >= this.wait && this.reader.hub.version - this.triedAt >= this.wait;
+    return (
+      this.reader.idleRuns >= this.backoff && this.reader.hub.version - this.triedAt >= this.backoff
+    );
   }
 
   /** Probes a selector that is due. Returns its reads, if it learns them. */
@@ -65,7 +67,7 @@ export class Learner {
    * A run gave `next`, which differs from the last result. A selector that builds an object does so
    * every time. Returns its reads if none of them has changed, in which case the old object stands.
    */
-  probeIfCopy(next: unknown): Reads[] | undefined {
+  probeIfRebuilt(next: unknown): Reads[] | undefined {
     const { budget, previous } = this.context;
     const selection = this.reader.selection!;
     const { state, version } = this.reader.hub;
@@ -73,9 +75,9 @@ export class Learner {
     const isSame = (key: PropertyKey): boolean =>
       Object.is(entryOrMissing(previous.state, key), entryOrMissing(state, key));
     // Before the first attempt nothing is known, so the selector gets the benefit of the doubt.
-    const isLikelyCopy = this.triedAt === 0 || this.lastSlices?.every(isSame);
-    if (isLikelyCopy) budget.earn(NEEDLESS_RENDER_MS);
-    else if (version - this.triedAt < this.wait) return undefined;
+    const isLikelyRebuilt = this.triedAt === 0 || this.lastSlices?.every(isSame);
+    if (isLikelyRebuilt) budget.earn(NEEDLESS_RENDER_MS);
+    else if (version - this.triedAt < this.backoff) return undefined;
     return this.attempt((deadline) => {
       // An object from the state or from a memoizer is new because its data is.
       if (!selection.buildsAnew(next, state)) return undefined;
@@ -87,11 +89,11 @@ export class Learner {
     const { budget } = this.context;
     if (!budget.allowsProbe) return undefined;
     this.triedAt = this.reader.hub.version;
-    this.wait = Math.min(this.wait * 2, MAX_WAIT);
+    this.backoff = Math.min(this.backoff * 2, MAX_WAIT);
     return budget.spendOn(probe);
   }
 
-  private probe(expected: unknown, deadline: number, previous?: Snapshot): Reads[] | undefined {
+  private probe(expected: unknown, deadline: number, previous?: StampedState): Reads[] | undefined {
     const { containers } = this.context;
     const { state } = this.reader.hub;
     const isRootOnly = this.hasCaught || this.wasOutOfTime;

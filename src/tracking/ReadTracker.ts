@@ -9,7 +9,7 @@
 //    instead, before that object can cause a render.
 import type { Hub } from '../react/readers/Hub.js';
 import type { Reader } from '../react/readers/Reader.js';
-import type { Snapshot } from '../react/readers/Selection.js';
+import type { StampedState } from '../react/readers/Selection.js';
 import type { CreateTracker, Tracker } from '../react/readers/Tracker.js';
 import { isPlainObject } from '../redux/objects.js';
 import { auditSome } from './audit.js';
@@ -34,7 +34,7 @@ class ReadTracker implements Tracker {
   readonly containers: Containers;
   readonly budget = new Budget();
   /** The state before the hub's. It is let go of once the readers have been woken. */
-  previous: Snapshot | undefined = undefined;
+  previous: StampedState | undefined = undefined;
   private readonly index = new Place<Reader>(undefined);
   /** Most readers are never probed, or not soon, so a learner is made only when it is needed. */
   private readonly learners = new WeakMap<Reader, Learner>();
@@ -46,7 +46,7 @@ class ReadTracker implements Tracker {
     this.containers = new Containers(trustsReducers);
   }
 
-  onStateChange(previous: Snapshot): void {
+  onStateChange(previous: StampedState): void {
     if (this.hub.isListening) this.previous = previous;
     for (const reader of this.findAffected(previous.state)) this.stopSkipping(reader);
     this.index.value = this.hub.state;
@@ -64,12 +64,13 @@ class ReadTracker implements Tracker {
     this.probeIfIdle(reader);
   }
 
-  /** A reader whose result is a copy enters the index. */
-  isCopy(reader: Reader, next: unknown): boolean {
+  /** A reader whose result is rebuilt enters the index. */
+  isRebuilt(reader: Reader, next: unknown): boolean {
     const selection = reader.selection!;
     try {
       return (
-        selection.mayBeCopy(next) && this.skip(reader, this.learnerOf(reader).probeIfCopy(next))
+        selection.mayBeRebuilt(next) &&
+        this.skip(reader, this.learnerOf(reader).probeIfRebuilt(next))
       );
     } catch {
       // Redux would not have made these reads and runs, so their errors must not count.

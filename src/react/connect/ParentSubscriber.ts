@@ -20,7 +20,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
   private status: Status = 'waiting';
   private checkedAt = 0;
   /** The children to wake when this has settled. */
-  private waiting: Set<Reader> | undefined = undefined;
+  private waitingChildren: Set<Reader> | undefined = undefined;
   /** The children to wake in the passive effect of the last commit. */
   private renderedHooks: Reader[] | undefined = undefined;
 
@@ -34,7 +34,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
     this.checkedAt = 0;
     // React takes a hook's new `getSnapshot` only in a passive effect. If the hook were woken before
     // that, React would compare with the value from before this commit, and render it again.
-    this.waiting?.forEach((child, _, waiting) => {
+    this.waitingChildren?.forEach((child, _, waiting) => {
       if (child.hasJustRendered && waiting.delete(child)) (this.renderedHooks ??= []).push(child);
     });
     return this.deactivate;
@@ -51,14 +51,14 @@ export class ParentSubscriber extends Subscriber implements Parent {
     this.check();
     if (this.status === 'outdated') this.listener?.();
     if (this.status !== 'settled') return;
-    const { waiting } = this;
-    this.waiting = undefined;
-    waiting?.forEach(wakeLate);
+    const { waitingChildren } = this;
+    this.waitingChildren = undefined;
+    waitingChildren?.forEach(wakeLate);
   }
 
   /** Its component calls this once it and its children have committed. */
   wakeWaiting(): void {
-    if (!this.waiting?.size) return;
+    if (!this.waitingChildren?.size) return;
     this.hub.refresh();
     this.wake();
   }
@@ -75,7 +75,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
   holdsBack(child: Reader): boolean {
     if (this.checkedAt !== this.hub.version) this.check();
     if (this.status === 'settled') return false;
-    (this.waiting ??= new Set()).add(child);
+    (this.waitingChildren ??= new Set()).add(child);
     return true;
   }
 

@@ -1,6 +1,6 @@
 'use client';
 import * as React from 'react';
-import { copySelection, NOTHING, Selection, type Snapshot } from '../readers/Selection.js';
+import { cloneSelection, NOTHING, Selection, type StampedState } from '../readers/Selection.js';
 import { isObject } from '../../redux/objects.js';
 import type { Dispatch } from '../../redux/reduxTypes.js';
 import { shallowEqual } from '../../shared/shallowEqual.js';
@@ -47,7 +47,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
 
   withOwnProps(ownProps: Props, ref: unknown): PropsSelection {
     if (ownProps === this.ownProps) return this;
-    const next = copySelection(this);
+    const next = cloneSelection(this);
     next.ownProps = ownProps;
     next.forwardedRef = ref;
     if (ref !== this.forwardedRef) {
@@ -82,22 +82,17 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return `${this.connection.displayName}: mapStateToProps`;
   }
 
-  override valueAt(snapshot: Snapshot): React.ReactNode {
+  override valueAt(stamped: StampedState): React.ReactNode {
     const { areStatesEqual } = this.connection;
     if (areStatesEqual) {
       const { previous, ownProps } = this;
       if (previous && this.seen !== NOTHING) {
-        const areEqual = areStatesEqual(
-          snapshot.state,
-          previous.state,
-          ownProps,
-          previous.ownProps,
-        );
-        this.seen = areEqual ? snapshot.stamp : NOTHING;
+        const areEqual = areStatesEqual(stamped.state, previous.state, ownProps, previous.ownProps);
+        this.seen = areEqual ? stamped.stamp : NOTHING;
       }
-      this.previous = { state: snapshot.state, ownProps };
+      this.previous = { state: stamped.state, ownProps };
     }
-    return this.mapState ? super.valueAt(snapshot) : this.value();
+    return this.mapState ? super.valueAt(stamped) : this.value();
   }
 
   override value(): React.ReactNode {
@@ -138,7 +133,7 @@ export class PropsSelection extends Selection<React.ReactNode> {
     return !this.needsMerge && this.areEqual(this.result, next);
   }
 
-  override mayBeCopy(next: Props): boolean {
+  override mayBeRebuilt(next: Props): boolean {
     for (const name in next) {
       if (!isObject(next[name]) && !Object.is(next[name], this.result?.[name])) return false;
     }

@@ -11,7 +11,7 @@ import { Subscriber, type Render } from '../readers/Subscriber.js';
  */
 export class HookSubscriber extends Subscriber {
   /** The hub's version when React was last told of a change, or else at the first render. */
-  private notifiedAt = 0;
+  private notifiedAt: number | undefined = undefined;
   private renderedAt = 0;
 
   override get hasJustRendered(): boolean {
@@ -25,6 +25,13 @@ export class HookSubscriber extends Subscriber {
       super.findSelection(selector, equal) ??
       (selection?.uses(selector, equal) ? selection : undefined)
     );
+  }
+
+  override startRender<Value>(selection: Selection<Value>): Render<Value> {
+    this.hub.refresh();
+    this.renderedAt = this.hub.version;
+    this.notifiedAt ??= this.renderedAt;
+    return super.startRender(selection);
   }
 
   wake(): void {
@@ -43,12 +50,10 @@ export class HookSubscriber extends Subscriber {
     const value = this.select(render.selection);
     this.follow(render.selection);
     if (render.value !== NOTHING) this.onScreen = render;
-    else this.renderedAt = this.hub.version;
-    this.notifiedAt ||= this.hub.version;
     return value;
   }
 
-  /** Selects before React asks, so that the hub's extras see the run and `getSnapshot` stays plain. */
+  /** Selects before React asks, so that a tracker sees the run. `getSnapshot` then finds the result. */
   private selectAhead({ selection, value }: Render): void {
     this.follow(selection);
     try {

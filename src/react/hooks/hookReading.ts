@@ -16,6 +16,7 @@ export const hookReading: Reading<HookSubscriber> = {
     const value = useSyncExternalStore(subscriber.subscribe, render.getSnapshot, () =>
       selectOnServer(handle, subscriber.hub, selection),
     );
+    // Under a Provider that hydrated, a commit ends the render that hydration.ts was told of.
     const hydration = handle[LINK]?.hydration;
     // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed for a Provider.
     if (hydration) useInsertionEffect(hydration.endRender, [hydration]);

@@ -111,7 +111,7 @@ export function selectOnServer<Value>(
   hub: Hub,
   selection: Selection<Value>,
 ): Value {
-  return selection.valueAt(hub.snapshotOf(readServerState(handle)));
+  return selection.valueAt(hub.withStamp(readServerState(handle)));
 }
 
 /**

@@ -2,12 +2,13 @@
 //
 // 1. The store calls its Provider's hub, which wakes every reader.
 // 2. A reader waits while a connected ancestor has a render coming (ParentSubscriber.ts).
-// 3. The reader calls the listener that `useSyncExternalStore` gave it (Subscriber.ts).
+// 3. The reader calls the listener that `useSyncExternalStore` gave it. A hook always does
+//    (HookSubscriber.ts). A connected component selects first, and does so if its props are new.
 // 4. React calls `getSnapshot`, which runs the selector once for each state (Selection.ts), and
 //    renders the component if the value is new.
 import type { Store, Unsubscribe } from '../../redux/reduxTypes.js';
 import type { Reader } from './Reader.js';
-import { NOTHING, type Snapshot } from './Selection.js';
+import { NOTHING, type StampedState } from './Selection.js';
 import type { CreateTracker, Tracker, Tracking } from './Tracker.js';
 
 /** The inspector follows a hub through this. */
@@ -18,7 +19,7 @@ export interface HubObserver {
 }
 
 /** The one store listener of a Provider. */
-export class Hub implements Snapshot {
+export class Hub implements StampedState {
   /** The state as of the last `refresh`. */
   state: unknown = NOTHING;
   /**
@@ -31,12 +32,12 @@ export class Hub implements Snapshot {
   /** The readers to wake on a dispatch. Without a tracker, that is all of them. */
   readonly awake = new Set<Reader>();
   /** What libraries have subscribed through the context's `subscription`. */
-  readonly listeners = new Set<() => void>();
+  readonly nestedSubs = new Set<() => void>();
   readonly tracker: Tracker | undefined;
   /** None while no inspector is open. */
   observers: HubObserver[] | undefined = undefined;
   private unsubscribe: Unsubscribe | undefined;
-  private holdCount = 0;
+  private retainCount = 0;
 
   constructor(
     readonly store: Pick<Store<unknown>, 'getState' | 'subscribe'>,
@@ -47,7 +48,7 @@ export class Hub implements Snapshot {
   }
 
   get isListening(): boolean {
-    return this.holdCount > 0;
+    return this.retainCount > 0;
   }
 
   readonly notify = (): void => {
@@ -55,7 +56,7 @@ export class Hub implements Snapshot {
     this.observers?.forEach((observer) => observer.onDispatch());
     if (this.tracker) this.tracker.onDispatch(this.wakeAll);
     else this.wakeAll();
-    for (const listener of this.listeners) listener();
+    for (const listener of this.nestedSubs) listener();
   };
 
   private readonly wakeAll = (): void => {
@@ -74,13 +75,13 @@ export class Hub implements Snapshot {
   }
 
   /** A state that the store does not hold is its own stamp. */
-  snapshotOf(state: unknown): Snapshot {
+  withStamp(state: unknown): StampedState {
     this.refresh();
     return { state, stamp: Object.is(state, this.state) ? this.stamp : state };
   }
 
   add(reader: Reader): void {
-    this.hold();
+    this.retain();
     this.awake.add(reader);
   }
 
@@ -92,7 +93,7 @@ export class Hub implements Snapshot {
   }
 
   observe(observer: HubObserver): Unsubscribe {
-    this.hold();
+    this.retain();
     this.refresh();
     this.observers = [...(this.observers ?? []), observer];
     return () => {
@@ -102,13 +103,13 @@ export class Hub implements Snapshot {
     };
   }
 
-  /** The hub listens to the store while anything holds it. */
-  hold(): void {
-    if (this.holdCount++ === 0) this.unsubscribe = this.store.subscribe(this.notify);
+  /** The hub listens to the store while anything retains it. */
+  retain(): void {
+    if (this.retainCount++ === 0) this.unsubscribe = this.store.subscribe(this.notify);
   }
 
   release(): void {
     // A stub store in a test may have returned nothing.
-    if (--this.holdCount === 0) this.unsubscribe?.();
+    if (--this.retainCount === 0) this.unsubscribe?.();
   }
 }

@@ -26,7 +26,7 @@ export abstract class Reader {
 
   /** The selection of the last commit, which the next render starts from. */
   abstract get committed(): Selection | undefined;
-  /** The value on screen. */
+  /** The value on screen. For a hook, this and `committed` are guesses: see HookSubscriber.ts. */
   abstract get shown(): unknown;
   /** Tells the reader that the state has changed. */
   abstract wake(): void;
@@ -66,7 +66,11 @@ export abstract class Reader {
     this.hub.remove(this);
   }
 
-  /** The value for the hub's state, after a dispatch. `shown` is the value on screen. */
+  /**
+   * The value for the hub's state, after a dispatch. It is `selection.valueAt(hub)`, but lets the
+   * hub's tracker see the run. `shown` is the value on screen: only while the last result is still
+   * that one can keeping it spare a render.
+   */
   protected read(shown: unknown): unknown {
     const { hub } = this;
     const selection = this.selection!;
@@ -76,7 +80,7 @@ export abstract class Reader {
     if (hub.tracker && selection.isTrackable) {
       const next = selection.run(hub.state);
       const isSame =
-        selection.matches(next) || (Object.is(last, shown) && hub.tracker.isCopy(this, next));
+        selection.matches(next) || (Object.is(last, shown) && hub.tracker.isRebuilt(this, next));
       selection.accept(next, isSame, hub.stamp);
       this.idleRuns = isSame ? this.idleRuns + 1 : 0;
     } else {

@@ -4,7 +4,7 @@ export type Select = (state: unknown) => unknown;
 export type Equal = (previous: unknown, next: unknown) => boolean;
 
 /** A state, and something that stands for it without keeping it alive. */
-export interface Snapshot {
+export interface StampedState {
   state: unknown;
   stamp: unknown;
 }
@@ -12,7 +12,7 @@ export interface Snapshot {
 /** The result, and the stamp, of a selection that has yet to run. */
 export const NOTHING = {};
 
-/** One selector and its latest result, which always comes from a plain run on a real state. */
+/** One selector and its latest result. */
 export class Selection<Value = unknown> {
   /** The stamp of the state that the result is known to be right for. */
   seen: unknown = NOTHING;
@@ -31,7 +31,7 @@ export class Selection<Value = unknown> {
     return true;
   }
 
-  /** Whether it is a hook's, rather than a connected component's. */
+  /** Tells the extras whether it is a hook's, rather than a connected component's. */
   get isHook(): boolean {
     return true;
   }
@@ -45,7 +45,7 @@ export class Selection<Value = unknown> {
     return `useSelector: ${this.selector!.name || String(this.selector).slice(0, 80)}`;
   }
 
-  valueAt({ state, stamp }: Snapshot): Value {
+  valueAt({ state, stamp }: StampedState): Value {
     if (this.seen !== stamp) {
       const next = this.run(state);
       this.accept(next, this.matches(next), stamp);
@@ -64,7 +64,7 @@ export class Selection<Value = unknown> {
     return selector!(state);
   }
 
-  /** Calls the selector for a result that counts. */
+  /** Calls the selector for a result that may be shown. Subclasses add development checks. */
   run(state: unknown): unknown {
     return this.select(state);
   }
@@ -78,8 +78,8 @@ export class Selection<Value = unknown> {
     return this.result !== NOTHING && this.areEqual(this.result, next);
   }
 
-  /** A quick test of whether `next` could be the result built anew. */
-  mayBeCopy(next: unknown): boolean {
+  /** A quick test, for the extras, of whether `next` could be the result built anew. */
+  mayBeRebuilt(next: unknown): boolean {
     return isObject(next) && isObject(this.result);
   }
 
@@ -94,7 +94,7 @@ export class Selection<Value = unknown> {
   }
 }
 
-/** A render may be discarded, so it changes a copy and leaves the committed selection alone. */
-export function copySelection<Kind extends Selection>(selection: Kind): Kind {
+/** A render may be discarded, so it changes a clone and leaves the committed selection alone. */
+export function cloneSelection<Kind extends Selection>(selection: Kind): Kind {
   return Object.assign(new (selection.constructor as new () => Kind)(), selection);
 }

@@ -1,6 +1,6 @@
 import type { Hub } from './Hub.js';
 import type { Reader } from './Reader.js';
-import type { Snapshot } from './Selection.js';
+import type { StampedState } from './Selection.js';
 
 /** The `tracking` prop of a Provider. */
 export type Tracking = boolean | 'deep';
@@ -12,13 +12,13 @@ export type Tracking = boolean | 'deep';
 export interface Tracker {
   readonly skipped: ReadonlySet<Reader>;
   /** The hub has a new state. The tracker stops skipping each reader that may be affected. */
-  onStateChange(previous: Snapshot): void;
+  onStateChange(previous: StampedState): void;
   /** The store has notified the hub. The tracker calls `wakeAll`, and may then skip more readers. */
   onDispatch(wakeAll: () => void): void;
   /** A reader that had to wait for a connected ancestor has now been woken. */
   onLateWake(reader: Reader): void;
   /** Whether `next` is the reader's last result built anew, which then need not cause a render. */
-  isCopy(reader: Reader, next: unknown): boolean;
+  isRebuilt(reader: Reader, next: unknown): boolean;
   stopSkipping(reader: Reader): void;
   /** A reader has unsubscribed. */
   onRemove(): void;

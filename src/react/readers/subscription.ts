@@ -20,15 +20,15 @@ export function createSubscription(hub: Hub): Subscription {
     addNestedSub(callback) {
       // The wrapper lets one callback subscribe twice.
       const listener = (): void => callback();
-      hub.hold();
-      hub.listeners.add(listener);
-      return () => void (hub.listeners.delete(listener) && hub.release());
+      hub.retain();
+      hub.nestedSubs.add(listener);
+      return () => void (hub.nestedSubs.delete(listener) && hub.release());
     },
     notifyNestedSubs: hub.notify,
     handleChangeWrapper: hub.notify,
     isSubscribed: () => isSubscribed,
     trySubscribe() {
-      if (!isSubscribed) hub.hold();
+      if (!isSubscribed) hub.retain();
       isSubscribed = true;
     },
     tryUnsubscribe() {
@@ -36,7 +36,7 @@ export function createSubscription(hub: Hub): Subscription {
       isSubscribed = false;
     },
     getListeners: () => ({
-      get: () => [...hub.awake, ...(hub.tracker?.skipped ?? []), ...hub.listeners],
+      get: () => [...hub.awake, ...(hub.tracker?.skipped ?? []), ...hub.nestedSubs],
     }),
   };
 }
