@@ -35,11 +35,13 @@ const Count = hookdux.connect((state) => state)(({ count }) => count + useSelect
 console.log(renderToString(createElement(hookdux.default, { store }, createElement(Count))));`;
 const TYPES = `
 import { hookduxEnhancer } from 'hookdux';
+import { Provider } from 'hookdux/react-redux';
 import { createStore } from 'hookdux/redux';
 export const store = createStore(() => 0, hookduxEnhancer());
 store.reset();
 // @ts-expect-error It has no such member.
-store.other;`;
+store.other;
+export const kit = { Provider };`;
 const IMPORTS = {
   'hookdux/react-redux': 'useSelector',
   'hookdux/persist': 'persist',
@@ -83,6 +85,7 @@ for (const [origin, getSpec] of [
     writeFileSync(join(app, 'types.mts'), TYPES);
     const flags = '--strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly';
     run(app, 'node', resolve('node_modules/typescript/bin/tsc'), ...flags.split(' '), 'types.mts');
+    assert.match(readFileSync(join(app, 'types.d.mts'), 'utf8'), /Provider: typeof Provider/);
     assert.deepEqual(readdirSync(join(app, 'node_modules/hookdux')).sort(), [
       'CHANGELOG.md',
       'LICENSE',

@@ -1,9 +1,18 @@
 // React may put a render off, or discard it. The screen must be right all the same.
 import { configureStore, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
-import { connect, createStore, useSelector } from 'hookdux';
-import { memo, startTransition, Suspense, useDeferredValue, useState } from 'react';
-import { letLearn, stopClock } from '../support/tracking';
+import { connect, createStore, shallowEqual, useSelector } from 'hookdux';
+import {
+  createContext,
+  useContext,
+  useEffect,
+  memo,
+  startTransition,
+  Suspense,
+  useDeferredValue,
+  useState,
+} from 'react';
+import { letLearn, quiet, stopClock } from '../support/tracking';
 import {
   bindings,
   captureConsole,
@@ -120,6 +129,71 @@ describe.each(providers.filter(([name]) => name !== 'ConcurrentProvider'))(
       });
       await act(() => new Promise((resolve) => setTimeout(resolve, 40)));
       expect(text()).toBe('1b');
+    });
+
+    const listOf = (id) => (state) => [state[id]];
+    const lists = { a: listOf('a'), b: listOf('b') };
+    it.each([
+      ['an inline selector with shallowEqual', (id) => useSelector(listOf(id), shallowEqual)],
+      ['a constant selector with shallowEqual', (id) => useSelector(lists[id], shallowEqual)],
+      ['a constant selector', (id) => useSelector(lists[id], { devModeChecks: quiet })],
+    ])('keeps the object on screen during a suspended transition, with %s', async (_, useList) => {
+      const { Wait } = createGate();
+      const shown = new Set();
+      let setId, renderAgain;
+      function Tabs() {
+        const [id, set] = useState('a');
+        [setId, renderAgain] = [set, useState(0)[1]];
+        const list = useList(id);
+        useEffect(() => void shown.add(list));
+        return <Suspense>{id === 'b' && <Wait />}</Suspense>;
+      }
+      mount(createStore(holding({ a: 1, b: 2 })), <Tabs />);
+      await act(async () => startTransition(() => setId('b')));
+      for (let turn = 1; turn < 5; turn++) await act(async () => renderAgain(turn));
+      expect([...shown]).toEqual([[1]]);
+    });
+
+    it('keeps an equal result while a component that is mounting sets its own state', () => {
+      function Reader() {
+        const list = useSelector(listOf('a'), shallowEqual);
+        const [last, setLast] = useState(null);
+        if (list !== last) setLast(list);
+        return list;
+      }
+      mount(createStore(holding({ a: 1 })), <Reader />);
+      expect(text()).toBe('1');
+    });
+
+    it('may gain or lose an equality function as it moves to another store', () => {
+      const Reader = ({ equal }) => useSelector((state) => state.a, equal);
+      const ui = (a, equal) => (
+        <Provider store={createStore(holding({ a }))}>
+          <Reader equal={equal} />
+        </Provider>
+      );
+      const { rerender } = render(ui(1));
+      const screens = [shallowEqual, undefined].map(
+        (equal, a) => (rerender(ui(a + 2, equal)), text()),
+      );
+      expect(screens).toEqual(['2', '3']);
+    });
+
+    it('renders a hook once when a context reaches it through an unchanged connect', () => {
+      const Context = createContext(0);
+      const Leaf = jest.fn(function Leaf() {
+        return useContext(Context) + useSelector((state) => state.a);
+      });
+      const Still = connect(() => ({}))(() => <Leaf />);
+      const Top = connect((state) => ({ a: state.a }))(({ a }) => (
+        <Context.Provider value={a}>
+          <Still />
+        </Context.Provider>
+      ));
+      const store = createStore(holding({ a: 0 }));
+      mount(store, <Top />);
+      for (const a of [1, 2, 3]) send(store, patch({ a }));
+      expect([text(), Leaf.mock.calls.length]).toEqual(['6', 4]);
     });
 
     it('keeps the identity of a built result while a component sets its own state in render', () => {

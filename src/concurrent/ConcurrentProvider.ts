@@ -2,10 +2,10 @@
 import * as React from 'react';
 import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
 import type { CreateTracker } from '../react/readers/Tracker.js';
-import { createProvider, type ProviderProps } from '../subapps/Provider.js';
+import { useProvider, type ProviderProps } from '../subapps/Provider.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
-import type { Action, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
+import type { Action, Unsubscribe } from '../redux/reduxTypes.js';
 import { ConcurrentStore, type ProviderRender } from './ConcurrentStore.js';
 import type { ProviderState, Updater } from './providerState.js';
 import { createReadings } from './concurrentReadings.js';
@@ -93,19 +93,16 @@ function StateProvider(props: ProviderProps & { createTracker: CreateTracker }):
   );
 }
 
-export function createConcurrentProvider(
-  createTracker: CreateTracker,
-): <A extends Action = UnknownAction, State = unknown>(
+/** This hook does all the work of rendering a ConcurrentProvider. */
+export function useConcurrentProvider<A extends Action, State>(
   props: ProviderProps<A, State>,
-) => React.JSX.Element {
-  // No reader uses this Provider's own hub, so it needs no tracker.
-  const Provider = createProvider(undefined);
-  function ConcurrentProvider<A extends Action, State>(
-    props: ProviderProps<A, State>,
-  ): React.JSX.Element;
-  function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-    const child = React.createElement(StateProvider, { ...props, createTracker });
-    return React.createElement(Provider, props, child);
-  }
-  return ConcurrentProvider;
+  createTracker: CreateTracker,
+): React.JSX.Element;
+export function useConcurrentProvider(
+  props: ProviderProps,
+  createTracker: CreateTracker,
+): React.JSX.Element {
+  const children = React.createElement(StateProvider, { ...props, createTracker });
+  // No reader uses the outer Provider's own hub, so it needs no tracker.
+  return useProvider({ ...props, children }, undefined);
 }

@@ -31,40 +31,40 @@ function useSource(store: ProviderProps['store']): Store<unknown> {
   return source;
 }
 
-export function createProvider(
-  createTracker: CreateTracker | undefined,
-): <A extends Action = UnknownAction, State = unknown>(
+/** This hook does all the work of rendering the main Provider. */
+export function useProvider<A extends Action, State>(
   props: ProviderProps<A, State>,
-) => React.JSX.Element {
-  function Provider<A extends Action, State>(props: ProviderProps<A, State>): React.JSX.Element;
-  function Provider(props: ProviderProps): React.JSX.Element {
-    const { store, context, children } = props;
-    const source = useSource(store);
-    const isOwn = typeof store === 'function';
-    const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
-    const value = useProvidedHandle(lease.store, props, createTracker, lease.getExpectedState);
+  createTracker: CreateTracker | undefined,
+): React.JSX.Element;
+export function useProvider(
+  props: ProviderProps,
+  createTracker: CreateTracker | undefined,
+): React.JSX.Element {
+  const { store, context, children } = props;
+  const source = useSource(store);
+  const isOwn = typeof store === 'function';
+  const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
+  const value = useProvidedHandle(lease.store, props, createTracker, lease.getExpectedState);
 
-    // While another Provider holds the store, the children wait for the claim to decide whether they
-    // get that store or a copy. lease.ts describes these phases.
-    const hasMounted = React.useRef(false);
-    const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
-    const isContested = React.useSyncExternalStore(
-      subscribeToNothing,
-      lease.isContested,
-      () => false,
-    );
-    const childrenWait = isContested && !hasMounted.current;
-    function beforeClaim(): void {
-      hasMounted.current = true;
-      if (childrenWait || lease.isContested()) renderAgain();
-    }
-
-    return React.createElement(
-      (context ?? ReactReduxContext).Provider,
-      { value },
-      React.createElement(Claim, { lease, beforeClaim }),
-      !childrenWait && children,
-    );
+  // While another Provider holds the store, the children wait for the claim to decide whether they
+  // get that store or a copy. lease.ts describes these phases.
+  const hasMounted = React.useRef(false);
+  const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
+  const isContested = React.useSyncExternalStore(
+    subscribeToNothing,
+    lease.isContested,
+    () => false,
+  );
+  const childrenWait = isContested && !hasMounted.current;
+  function beforeClaim(): void {
+    hasMounted.current = true;
+    if (childrenWait || lease.isContested()) renderAgain();
   }
-  return Provider;
+
+  return React.createElement(
+    (context ?? ReactReduxContext).Provider,
+    { value },
+    React.createElement(Claim, { lease, beforeClaim }),
+    !childrenWait && children,
+  );
 }

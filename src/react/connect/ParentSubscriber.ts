@@ -32,11 +32,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
     this.follow(render.selection);
     this.isActive = true;
     this.checkedAt = 0;
-    // React takes a hook's new `getSnapshot` only in a passive effect. If the hook were woken before
-    // that, React would compare with the value from before this commit, and render it again.
-    this.waitingChildren?.forEach((child, _, waiting) => {
-      if (child.hasJustRendered && waiting.delete(child)) (this.renderedHooks ??= []).push(child);
-    });
+    if (this.waitingChildren) this.renderedHooks ??= [];
     return this.deactivate;
   }
 
@@ -46,21 +42,30 @@ export class ParentSubscriber extends Subscriber implements Parent {
     this.status = 'waiting';
   };
 
-  /** Tells React if the props have changed, and otherwise lets the children go ahead. */
-  wake(): void {
+  /**
+   * Tells React if the props have changed, and otherwise lets the children go ahead.
+   *
+   * React takes a hook's new `getSnapshot` only in a passive effect. If a hook were woken between
+   * its commit and that effect, React would compare with its old value and render it again. So just
+   * after a commit, the hooks that have rendered are put in `renderedHooks` instead.
+   */
+  wake(renderedHooks?: Reader[]): void {
     this.check();
     if (this.status === 'outdated') this.listener?.();
     if (this.status !== 'settled') return;
     const { waitingChildren } = this;
     this.waitingChildren = undefined;
-    waitingChildren?.forEach(wakeLate);
+    waitingChildren?.forEach((child) => {
+      if (renderedHooks && child.hasJustRendered) renderedHooks.push(child);
+      else wakeLate(child, renderedHooks);
+    });
   }
 
   /** Its component calls this once it and its children have committed. */
   wakeWaiting(): void {
-    if (!this.waitingChildren?.size) return;
+    if (!this.waitingChildren) return;
     this.hub.refresh();
-    this.wake();
+    this.wake(this.renderedHooks);
   }
 
   /** A hook that has rendered must still be woken, since React may have discarded that render. */
@@ -69,7 +74,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
     if (!renderedHooks) return;
     this.renderedHooks = undefined;
     this.hub.refresh();
-    renderedHooks.forEach(wakeLate);
+    for (const hook of renderedHooks) wakeLate(hook);
   }
 
   holdsBack(child: Reader): boolean {
@@ -111,7 +116,7 @@ export class ParentSubscriber extends Subscriber implements Parent {
   }
 }
 
-function wakeLate(child: Reader): void {
-  child.wake();
+function wakeLate(child: Reader, renderedHooks?: Reader[]): void {
+  child.wake(renderedHooks);
   child.hub.tracker?.onLateWake(child);
 }

@@ -26,19 +26,17 @@ export interface SharingProviderProps<
   children: React.ReactNode;
 }
 
-export function createSharingProvider(
-  createTracker: CreateTracker,
-): <A extends Action = UnknownAction, State = unknown>(
+/** This hook does all the work of rendering that Provider. */
+export function useSharingProvider<A extends Action, State>(
   props: SharingProviderProps<A, State>,
-) => React.JSX.Element {
-  function SharingProvider<A extends Action, State>(
-    props: SharingProviderProps<A, State>,
-  ): React.JSX.Element;
-  function SharingProvider(props: SharingProviderProps): React.JSX.Element {
-    const { store, context, children } = props;
-    assertStore('Provider', store);
-    const value = useProvidedHandle(store, props, createTracker);
-    return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
-  }
-  return SharingProvider;
+  createTracker: CreateTracker,
+): React.JSX.Element;
+export function useSharingProvider(
+  props: SharingProviderProps,
+  createTracker: CreateTracker,
+): React.JSX.Element {
+  const { store, context, children } = props;
+  assertStore('Provider', store);
+  const value = useProvidedHandle(store, props, createTracker);
+  return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
 }

@@ -26,10 +26,10 @@ export abstract class Reader {
 
   /** The selection of the last commit, which the next render starts from. */
   abstract get committed(): Selection | undefined;
-  /** The value on screen. For a hook, this and `committed` are guesses: see HookSubscriber.ts. */
+  /** The value on screen. For some hooks, this and `committed` are guesses: see HookSubscriber.ts. */
   abstract get shown(): unknown;
-  /** Tells the reader that the state has changed. */
-  abstract wake(): void;
+  /** Tells the reader that the state has changed. Only ParentSubscriber.ts uses the argument. */
+  abstract wake(renderedHooks?: Reader[]): void;
 
   /** Whether it is a hook that has rendered since the state changed. */
   get hasJustRendered(): boolean {

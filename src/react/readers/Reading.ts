@@ -8,7 +8,8 @@ import type { Selection } from './Selection.js';
  * `useSyncExternalStore`. A Provider may put others in its context.
  */
 export interface Reading<Kind extends Reader = Reader> {
-  createReader(hub: Hub, parent: Parent | undefined): Kind;
+  /** `previous` is the component's reader for an earlier store or parent. */
+  createReader(hub: Hub, parent: Parent | undefined, previous: Kind | undefined): Kind;
   /** Gives a component the value of `selection`, and renders it again when that changes. */
   useValue<Value>(handle: Handle, reader: Kind, selection: Selection<Value>): Value;
 }

@@ -22,5 +22,5 @@ export function useReader<Kind extends Reader>(
   const reader = ref.current;
   const hasSameHub = link ? reader?.hub === link.hub : reader?.hub.store === store;
   if (reader && hasSameHub && reader.parent === link?.parent) return reader;
-  return (ref.current = reading.createReader(link?.hub ?? new Hub(store), link?.parent));
+  return (ref.current = reading.createReader(link?.hub ?? new Hub(store), link?.parent, reader));
 }
