@@ -16,10 +16,15 @@ const headers = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-const script = await bundleScript('benchmarks/page.jsx', {
-  minify: true,
-  define: { 'process.env.NODE_ENV': '"production"' },
-});
+const bundle = (mode) =>
+  bundleScript('benchmarks/page.jsx', {
+    minify: true,
+    define: { 'process.env.NODE_ENV': `"${mode}"` },
+  });
+const scripts = {
+  production: await bundle('production'),
+  development: await bundle('development'),
+};
 
 /**
  * Returns the mean costs of each subject, that is, of each library in `names`. V8 decides for each
@@ -64,7 +69,7 @@ async function addSamples(comparison, samples) {
     for (const name of names) {
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      await page.addScriptTag({ content: script });
+      await page.addScriptTag({ content: scripts[comparison.mode ?? 'production'] });
       await page.evaluate((args) => window.prepare(...args), [task, name, ...args]);
       const take = (step) => page.evaluate(([step, ...args]) => window.steps[step](...args), step);
       takeStep[name] = comparison.isCpuTime ? await withCpuTime(page, take) : take;

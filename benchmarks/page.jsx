@@ -18,7 +18,7 @@ function repeat(count, step) {
  * Each task takes a subject's name, and returns the steps that the runner calls in turn. A step
  * returns a cost, or a list of them, by name: times in ms, and heap in bytes.
  */
-const tasks = { app, tree, busy, bare, leaks, saving };
+const tasks = { app, tree, busy, bare, mutation, leaks, saving };
 window.prepare = (task, ...args) => void (window.steps = tasks[task](...args));
 
 function createApp(name, shape, size) {
@@ -109,6 +109,24 @@ function bare(name) {
       return { bare: ms };
     },
   };
+}
+
+/** Dispatches that change a counter beside `size` rows, in an array or in a table by id. */
+function mutation(name, size) {
+  const list = Array.from({ length: size }, (_, id) => ({ id, title: `Row ${id}` }));
+  const makeStore = (rows) => {
+    const reducers = { rows: () => rows, count: (count = 0) => count + 1 };
+    return name === 'redux'
+      ? redux.legacy_createStore(redux.combineReducers(reducers))
+      : hookdux.createStore(reducers);
+  };
+  const stores = {
+    array: makeStore(list),
+    table: makeStore(Object.fromEntries(list.map((row) => [`id${row.id}`, row]))),
+  };
+  const timeEach = (store) =>
+    Array.from({ length: 2000 }, () => time(() => store.dispatch({ type: 'add' })));
+  return { run: () => ({ array: timeEach(stores.array), table: timeEach(stores.table) }) };
 }
 
 /** What the heap gains over 1,000 mounts of 100 components, and over 100,000 dispatches. */

@@ -184,6 +184,15 @@ export const sections = {
       targets: { hookdux: { bare: 1 }, 'drop-in': { bare: 1 } },
     },
   ],
+  mutation: [1000, 10_000, 100_000].map((size) => ({
+    title: `A dispatch in development, beside ${size.toLocaleString('en')} rows`,
+    names: ['redux', 'hookdux'],
+    task: 'mutation',
+    args: [size],
+    mode: 'development',
+    rounds: 3,
+    hasRatios: false,
+  })),
   growth: [1000, 10_000, 100_000].map((size) =>
     shape(
       `Growth: ${size.toLocaleString('en')} components`,

@@ -6,20 +6,24 @@ const PRODUCTS = [
   { id: 4, name: 'Pencil', price: 1 },
 ];
 
-// Refusals come with status 200, since a browser logs any other as an error.
+const TICKETS = [
+  { id: 1, subject: 'My lamp flickers' },
+  { id: 2, subject: 'Where is my pen?' },
+];
+
+/** Each returns a status and a body. */
 const routes = {
-  '/products': (query) =>
-    query.has('fail')
-      ? { error: 'The server is busy.' }
-      : {
-          data: PRODUCTS.filter(({ name }) =>
-            name.toLowerCase().includes((query.get('q') ?? '').toLowerCase()),
-          ),
-        },
+  '/products'(query) {
+    if (query.has('fail')) return [503, { error: 'The server is busy.' }];
+    const wanted = (query.get('q') ?? '').toLowerCase();
+    return [200, PRODUCTS.filter(({ name }) => name.toLowerCase().includes(wanted))];
+  },
   '/checkout': (query) =>
     Number(query.get('total')) > 50
-      ? { error: 'Card declined: the limit is $50.' }
-      : { data: true },
+      ? [402, { error: 'Card declined: the limit is $50.' }]
+      : [200, { isPaid: true }],
+  '/tickets': () => [200, TICKETS],
+  '/chat': (query) => [200, `Thank you, ${query.get('from')}.`],
 };
 
 export const api = {
@@ -28,7 +32,9 @@ export const api = {
     server.middlewares.use('/api', (request, response, next) => {
       const { pathname, searchParams } = new URL(request.url, 'http://localhost');
       if (!routes[pathname]) return next();
-      setTimeout(() => response.end(JSON.stringify(routes[pathname](searchParams))), 300);
+      const [status, body] = routes[pathname](searchParams);
+      const headers = { 'content-type': 'application/json' };
+      setTimeout(() => response.writeHead(status, headers).end(JSON.stringify(body)), 300);
     });
   },
 };

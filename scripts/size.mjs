@@ -49,3 +49,7 @@ console.log(
   `createStore alone: ${weigh(storeAlone)} B, ${importsReact ? 'IMPORTS' : 'without'} React`,
 );
 if (importsReact) process.exitCode = 1;
+
+const hasMutationWarning = /changed in place|getOwnPropertyDescriptor/.test(storeAlone);
+console.log(`production: ${hasMutationWarning ? 'HAS' : 'without'} the warning of mutation`);
+if (hasMutationWarning) process.exitCode = 1;

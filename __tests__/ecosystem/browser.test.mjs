@@ -67,5 +67,26 @@ test('a Next.js app builds, keeps concurrent requests apart, and hydrates', asyn
   // The mount effect's action comes before the late boundary hydrates.
   await page.getByRole('button', { name: 'me 2' }).click();
   await page.getByRole('button', { name: 'me 3' }).waitFor();
+
+  await context.test(
+    "the samples of nextjs.md show each route's data, and each user's",
+    async () => {
+      assert.match(await (await fetch(`${address}/shop/1`)).text(), /<h1>Product 1<\/h1>/);
+      await page.goto(`${address}/shop/1`);
+      await page.waitForFunction(() => window.commits);
+      await page.getByRole('button', { name: 'guest has 0' }).click();
+      await page.getByRole('link').click();
+      await page.getByRole('heading', { name: 'Product 2' }).waitFor();
+      await page.getByRole('button', { name: 'guest has 1' }).waitFor();
+      assert.deepEqual(await page.evaluate(() => [...window.commits]), [
+        '1: Product 1',
+        '2: Product 2',
+      ]);
+
+      await page.evaluate(() => (document.cookie = 'user=other; path=/'));
+      await page.getByRole('button', { name: 'Refresh' }).click();
+      await page.getByRole('button', { name: 'other has 0' }).waitFor();
+    },
+  );
   assert.deepEqual(page.errors, []);
 });

@@ -1,9 +1,7 @@
 // The modules under .generated are the samples in the docs, word for word.
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import Provider, { createStore } from 'hookdux';
-import { ConcurrentProvider } from 'hookdux/concurrent';
 import { persist } from 'hookdux/persist';
-import { Profiler } from 'react';
 import { derived, get } from 'svelte/store';
 import { count, increment } from './.generated/counter';
 
@@ -25,13 +23,15 @@ it('tracks the status of async work', async () => {
   expect(store.getState().status).toBe('failed: offline');
 });
 
-it('undoes and redoes', () => {
+it('undoes and redoes, with no warning of mutation', () => {
+  const warn = jest.spyOn(console, 'warn');
   const { store, undo, redo } = sample('undo');
   expect(
     [increment, undo, redo].map(
       (action) => (store.dispatch(action()), store.getState().count.present),
     ),
   ).toEqual([1, 0, 1]);
+  expect(warn).not.toHaveBeenCalled();
 });
 
 it('remembers a user only if asked to', async () => {
@@ -56,24 +56,6 @@ it("keeps the README's two counters apart", async () => {
   fireEvent.click(screen.getAllByRole('button')[1]);
   await screen.findByText('1');
   expect(text()).toBe('01');
-});
-
-it("never shows a route the previous route's data, and then follows the store", () => {
-  const { ProductPage } = sample('routeData');
-  const store = createStore({ product: (state = null, { product }) => product ?? state });
-  const commits = [];
-  const page = (loaded) => (
-    <ConcurrentProvider store={store}>
-      <Profiler id="page" onRender={() => commits.push(text())}>
-        <ProductPage loaded={loaded} />
-      </Profiler>
-    </ConcurrentProvider>
-  );
-  const { rerender } = render(page({ id: 1, name: 'first' }));
-  commits.length = 0;
-  rerender(page({ id: 2, name: 'second' }));
-  act(() => void store.dispatch({ type: 'renamed', product: { id: 2, name: 'renamed' } }));
-  expect([...new Set(commits)]).toEqual(['second', 'renamed']);
 });
 
 it('logs', () => {

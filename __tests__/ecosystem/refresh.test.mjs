@@ -55,38 +55,42 @@ const files = (provider) => ({
     export default function Lazy() { return <p>visits {useSelector((state) => state.visits)}</p>; }`,
 });
 
+async function serve(context, sources) {
+  rmSync(root, { recursive: true, force: true });
+  mkdirSync(root);
+  for (const [name, code] of Object.entries(sources)) writeFileSync(`${root}/${name}`, code);
+  const config = { root, cacheDir: '.vite', plugins: [react()], logLevel: 'error' };
+  const server = await (await createServer(config)).listen();
+  const browser = await launchChromium();
+  context.after(() => Promise.all([browser.close(), server.close()]));
+
+  const page = await openPage(browser);
+  const see = (text) => page.getByText(text, { exact: true }).waitFor();
+  async function edit(name, ...swaps) {
+    const code = swaps.reduce(
+      (code, swap) => code.replace(...swap),
+      readFileSync(`${root}/${name}`, 'utf8'),
+    );
+    const updated = page.waitForEvent('console', (message) =>
+      message.text().includes('hot updated'),
+    );
+    writeFileSync(`${root}/${name}`, code);
+    await updated;
+    // The watcher drops a change that follows another too closely, and Fast Refresh is debounced.
+    await page.waitForTimeout(200);
+  }
+  await page.goto(server.resolvedUrls.local[0]);
+  return { page, see, edit };
+}
+
 for (const provider of [
   "import { Provider } from 'hookdux';",
   "import { Provider } from 'hookdux/react-redux';",
   "import { ConcurrentProvider as Provider } from 'hookdux/concurrent';",
 ]) {
   test(`Fast Refresh runs the new code, with ${provider}`, async (context) => {
-    rmSync(root, { recursive: true, force: true });
-    mkdirSync(root);
-    for (const [name, code] of Object.entries(files(provider)))
-      writeFileSync(`${root}/${name}`, code);
-    const config = { root, cacheDir: '.vite', plugins: [react()], logLevel: 'error' };
-    const server = await (await createServer(config)).listen();
-    const browser = await launchChromium();
-    context.after(() => Promise.all([browser.close(), server.close()]));
-
-    const page = await openPage(browser);
-    const see = (text) => page.getByText(text, { exact: true }).waitFor();
+    const { page, see, edit } = await serve(context, files(provider));
     const click = () => page.getByRole('button').click();
-    async function edit(name, ...swaps) {
-      const code = swaps.reduce(
-        (code, swap) => code.replace(...swap),
-        readFileSync(`${root}/${name}`, 'utf8'),
-      );
-      const updated = page.waitForEvent('console', (message) =>
-        message.text().includes('hot updated'),
-      );
-      writeFileSync(`${root}/${name}`, code);
-      await updated;
-      // The watcher drops a change that follows another too closely, and Fast Refresh is debounced.
-      await page.waitForTimeout(200);
-    }
-    await page.goto(server.resolvedUrls.local[0]);
     await see('visits 0');
     await click();
     await see('mapped 1, clicks 1');
@@ -116,3 +120,35 @@ for (const provider of [
     assert.deepEqual(page.errors, []);
   });
 }
+
+test('a saga that imports the reducer, and a store factory, follow an edit', async (context) => {
+  const { page, see, edit } = await serve(context, {
+    ...files(''),
+    'main.jsx': `import { Provider } from 'hookdux';
+      import { createRoot } from 'react-dom/client';
+      import { store } from './hotSagas';
+      import Host from './Host';
+      import Local from './Local';
+      createRoot(root).render(<Provider store={store}><Host /><Local /></Provider>);`,
+    'hotSagas.ts': recipe('hotSagas.ts'),
+    'rootSaga.ts': recipe('rootSaga.ts'),
+    'Host.jsx': `import { useStore } from 'hookdux';
+      export default function Host({ type = 'ping' }) {
+        const { state, dispatch } = useStore();
+        return <button onClick={() => dispatch({ type })}>{type} {state.count}</button>;
+      }`,
+    'Local.jsx': `// @refresh reset
+      import { createStore, Provider } from 'hookdux';
+      import { count } from './counter';
+      import Host from './Host';
+      export default function Local() {
+        return <Provider store={() => createStore({ count })}><Host type="increment" /></Provider>;
+      }`,
+  });
+  for (const text of ['ping 0', 'increment 0']) await page.getByText(text).click();
+  await edit('counter.ts', ['state + 1', 'state + 10']);
+  for (const text of ['ping 1', 'increment 0']) await page.getByText(text).click();
+  await see('ping 11');
+  await see('increment 10');
+  assert.deepEqual(page.errors, []);
+});

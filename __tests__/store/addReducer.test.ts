@@ -31,6 +31,42 @@ describe('addReducer', () => {
     expect(store.getState()).toEqual({ counter: 1 });
   });
 
+  it.each([[[0, 0, 1]], [[1, 1, 0]]])(
+    'keeps a slice that two calls added until both remove it, in the order %p',
+    (order) => {
+      const store = createStore({});
+      const removers = [store.addReducer('late', counter)];
+      store.dispatch(add());
+      const states = listened(store);
+      removers.push(store.addReducer('late', counter));
+      expect(order.map((at) => (removers[at](), store.getState()))).toEqual([
+        { late: 1 },
+        { late: 1 },
+        {},
+      ]);
+      expect(states).toEqual([{}]);
+    },
+  );
+
+  it('shares a slice only for the same reducer, and only if addReducer gave it', () => {
+    const store = createStore({ counter });
+    const remove = store.addReducer('late', counter);
+    expect(() => store.addReducer('counter', counter)).toThrow(/replace: true/);
+    expect(() => store.addReducer('late', holding(0))).toThrow(/very same function/);
+    remove();
+    expect(store.getState()).toEqual({ counter: 0 });
+  });
+
+  it('gives a shared slice to the call that replaces its reducer', () => {
+    const store = createStore({});
+    const removers = [0, 1].map(() => store.addReducer('late', counter));
+    const remove = store.addReducer('late', counter, { replace: true });
+    removers.forEach((remove) => remove());
+    expect(store.getState()).toEqual({ late: 0 });
+    remove();
+    expect(store.getState()).toEqual({});
+  });
+
   it('needs an object of reducers', () => {
     expect(() => createStore(counter).addReducer('a', counter)).toThrow(
       /addReducer: .*object of reducers/,

@@ -130,3 +130,29 @@ it.each(owningProviders)(
     expect(effect).toHaveBeenCalledTimes(2);
   },
 );
+
+it.each(owningProviders)(
+  'shows the default of a lazy slice before it was added, under %s',
+  (_, Provider) => {
+    const store = createStore({ counter });
+    store.dispatch(add());
+    store.addReducer('late', (state = { count: 0 }, action) => ({
+      count: counter(state.count, action),
+    }));
+    store.dispatch(add(10));
+    function Late() {
+      const { counter, late } = useStore().state;
+      return `${counter} ${late.count}`;
+    }
+    render(
+      <Provider store={store}>
+        <Late />
+      </Provider>,
+    );
+    const [{ history }] = instances;
+    const screens = [0, 1, 2, 3].map(
+      (index) => (send(history, ActionCreators.jumpToState(index)), text()),
+    );
+    expect(screens).toEqual(['0 0', '1 0', '1 0', '11 10']);
+  },
+);

@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import createSagaMiddleware, { type SagaIterator } from 'redux-saga';
 import { call, delay, put, takeLatest } from 'redux-saga/effects';
 import { Products } from '../Products';
-import { request, type Product } from '../request';
+import { messageOf, request, type Product } from '../request';
 
 type Typed = { type: 'typed'; query: string };
 type Action = Typed | { type: 'answered'; status: string; products: Product[] };
@@ -21,14 +21,12 @@ function* find({ query }: Typed): SagaIterator {
   const controller = new AbortController();
   try {
     yield delay(250);
-    const products: Product[] = yield call(
-      request,
-      `/products?q=${encodeURIComponent(query)}`,
-      controller.signal,
-    );
+    const products: Product[] = yield call(request, `/products?q=${encodeURIComponent(query)}`, {
+      signal: controller.signal,
+    });
     yield put({ type: 'answered', status: `${products.length} found`, products });
   } catch (error) {
-    yield put({ type: 'answered', status: (error as Error).message, products: [] });
+    yield put({ type: 'answered', status: messageOf(error), products: [] });
   } finally {
     controller.abort();
   }
@@ -36,10 +34,9 @@ function* find({ query }: Typed): SagaIterator {
 
 const saga = createSagaMiddleware();
 const store = createStore(search, { middlewares: [saga] });
-store.onload = () =>
-  saga.run(function* () {
-    yield takeLatest('typed', find);
-  });
+saga.run(function* () {
+  yield takeLatest('typed', find);
+});
 
 function Search() {
   const { state, dispatch } = useStore<typeof start>();

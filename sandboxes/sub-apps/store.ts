@@ -1,8 +1,14 @@
-import { createStore, type Action } from 'hookdux';
+import { createStore, useDispatch, useSelector } from 'hookdux';
+import { persist } from 'hookdux/persist';
+import { withExtraArgument } from 'redux-thunk';
+import { api } from './api';
+import { reducers, type DeskAction, type State } from './reducers';
 
-export const counter =
-  (type: string) =>
-  (state = 0, action: Action) =>
-    action.type === type ? state + 1 : state;
+export const store = createStore(reducers, {
+  middlewares: [withExtraArgument<State, DeskAction, typeof api>(api)],
+  enhancers: [persist<State>({ key: 'desk', pick: ['user', 'drafts'] })],
+});
 
-export const appStore = createStore({ left: counter('left'), right: counter('right') });
+export type AppDispatch = typeof store.dispatch;
+export const useAppDispatch = useDispatch.withTypes<AppDispatch>();
+export const useAppSelector = useSelector.withTypes<State>();

@@ -2,7 +2,7 @@ import Provider, { createStore, useStore, type Dispatch } from 'hookdux';
 import { createRoot } from 'react-dom/client';
 import { thunk } from 'redux-thunk';
 import { Products } from '../Products';
-import { request, type Product } from '../request';
+import { messageOf, request, type Product } from '../request';
 
 type State =
   | { type: 'loading' }
@@ -19,7 +19,7 @@ const load =
     try {
       dispatch({ type: 'loaded', products: await request<Product[]>(`/products${query}`) });
     } catch (error) {
-      dispatch({ type: 'failed', message: (error as Error).message });
+      dispatch({ type: 'failed', message: messageOf(error) });
     }
   };
 

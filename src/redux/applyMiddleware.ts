@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Redux's signature takes any middleware. */
-import { describe, misuse } from './errors.js';
+import { assertCreator, describe, misuse } from './errors.js';
 import type { AnyMiddleware, DispatchExtOf } from './extensionTypes.js';
 import type { Dispatch, Middleware, MiddlewareAPI, Store, StoreEnhancer } from './reduxTypes.js';
 
@@ -66,6 +66,8 @@ export function applyMiddleware<Ext, S = any>(
 ): StoreEnhancer<{ dispatch: Ext }>;
 export function applyMiddleware(...middlewares: Middleware[]): unknown {
   return (create: (...args: unknown[]) => Store) =>
-    (reducer: unknown, preloadedState: unknown): Store =>
-      withMiddleware(create(reducer, preloadedState), middlewares);
+    (reducer: unknown, preloadedState: unknown): Store => {
+      assertCreator('applyMiddleware', create);
+      return withMiddleware(create(reducer, preloadedState), middlewares);
+    };
 }

@@ -21,3 +21,9 @@ export function insideReducer(call: string): Error {
 export function assertFunction(call: string, role: string, value: unknown): void {
   if (typeof value !== 'function') throw badInput(call, `${role} to be a function`, value);
 }
+
+/** An enhancer that was listed as middleware gets the middleware's API in place of `createStore`. */
+export function assertCreator(call: string, create: unknown): void {
+  if (typeof create === 'function') return;
+  throw misuse(call, 'is an enhancer, but was used as middleware', 'List it under enhancers.');
+}

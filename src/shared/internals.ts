@@ -43,6 +43,8 @@ export interface Internals {
   journals: Set<Step[]>;
   /** This set has one entry for each mounted Provider that runs this store. */
   holders: Set<unknown>;
+  /** Counts the Providers whose children have effects that are yet to be cleaned up. */
+  mountedEffects?: number;
   /** This holds what `onload` returned, from the time it runs until its clean-up does. */
   loaded?: { result: unknown } | undefined;
 }

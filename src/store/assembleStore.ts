@@ -7,6 +7,8 @@ import { withDevTools } from './devTools.js';
 import { ambient, COPYING, type EngineStore } from '../shared/internals.js';
 import { createMembers } from './members/members.js';
 import { parseReducer, type ReducerTable, type TableStore } from './members/reducerTable.js';
+import { warnOfMutations } from './mutationWarning.js';
+import { showingLazySlices } from './timeTravel.js';
 import type { HookduxStore, StoreOptions } from './storeTypes.js';
 
 /**
@@ -25,11 +27,12 @@ export function assembleStore(
     : options.preloadedState;
   const members = createMembers(table.reducer, preloadedState);
 
+  let core!: Store<unknown>;
   let inner!: Store<unknown>;
   let version = 0;
   const enhancer = (createCore: OpaqueCreator): OpaqueCreator => {
     const createEnclosed: OpaqueCreator = (...args) => {
-      const core = createCore(...args);
+      core = createCore(...args);
       // This listener is the first, so a subscriber that throws cannot keep it from running.
       core.subscribe(() => version++);
       return members.enclose(core);
@@ -40,7 +43,12 @@ export function assembleStore(
       return withMiddleware(inner, middlewares);
     };
   };
-  const outer = withDevTools(enhancer, devTools)(createStore)(members.reducer, preloadedState);
+  const created = withDevTools(enhancer, devTools)(createStore)(members.reducer, preloadedState);
+  const outer = showingLazySlices(created, table);
+  if (process.env.NODE_ENV !== 'production') {
+    // An enhancer may keep data of its own in the core's state, and may act on each subscription.
+    warnOfMutations({ getState: outer.getState, subscribe: core.subscribe });
+  }
 
   let hasCopied = false;
   function copy(): EngineStore {

@@ -51,7 +51,7 @@ export function createStore<
   State,
   A extends Action,
   Preloaded = State,
-  const Middlewares extends readonly AnyMiddleware[] = readonly never[],
+  const Middlewares extends readonly AnyMiddleware[] = readonly AnyMiddleware[],
   const Enhancers extends readonly AnyEnhancer[] = readonly AnyEnhancer[],
 >(
   reducer: Reducer<State, A, Preloaded>,
@@ -59,7 +59,7 @@ export function createStore<
 ): ConfiguredStore<State, A, Middlewares, Enhancers>;
 export function createStore<
   Reducers extends ReducerObject<Reducers>,
-  const Middlewares extends readonly AnyMiddleware[] = readonly never[],
+  const Middlewares extends readonly AnyMiddleware[] = readonly AnyMiddleware[],
   const Enhancers extends readonly AnyEnhancer[] = readonly AnyEnhancer[],
 >(
   reducers: Reducers & NotCallable<Reducers>,

@@ -69,7 +69,8 @@ export interface HookduxStore<
   transaction<Result>(run: () => Result): Result;
   /**
    * This method adds a slice to a store made from an object of reducers, and returns a function
-   * that removes it. With `replace`, a slice that is there gets the new reducer and keeps its state.
+   * that removes it. Calls with the very same reducer share the slice, until each has removed it.
+   * With `replace`, a slice that is there gets the new reducer and keeps its state.
    */
   addReducer(key: string, reducer: Reducer<any, any>, options?: { replace?: boolean }): () => void;
   /** The store swaps its reducer and keeps the state. Given an object, it keeps added slices too. */

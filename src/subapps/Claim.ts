@@ -1,6 +1,5 @@
 'use client';
 import * as React from 'react';
-import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import type { Lease } from './lease.js';
 
@@ -10,7 +9,7 @@ interface ClaimProps {
 }
 
 /**
- * Runs the phases of a lease (see lease.ts) from React's effects. This component is the Provider's
+ * Claims and releases a lease (see lease.ts) from React's effects. This component is the Provider's
  * first child, so its effects run before those of the app's components.
  */
 export function Claim({ lease, beforeClaim }: ClaimProps): undefined {
@@ -21,11 +20,4 @@ export function Claim({ lease, beforeClaim }: ClaimProps): undefined {
     beforeClaim();
     lease.claim();
   }, [lease]);
-  React.useEffect(
-    () => () => {
-      lease.unload();
-      if (!alwaysCleansUp()) lease.release();
-    },
-    [lease],
-  );
 }

@@ -9,6 +9,7 @@ import { subscribeToNothing } from '../react/useIsHydrating.js';
 import type { CreateTracker } from '../react/readers/Tracker.js';
 import { Claim } from './Claim.js';
 import { createLease } from './lease.js';
+import { Unload } from './Unload.js';
 
 /** The props of `Provider` and `ConcurrentProvider`. */
 export interface ProviderProps<A extends Action = UnknownAction, State = unknown> extends Omit<
@@ -66,5 +67,6 @@ export function useProvider(
     { value },
     React.createElement(Claim, { lease, beforeClaim }),
     !childrenWait && children,
+    React.createElement(Unload, { lease }),
   );
 }

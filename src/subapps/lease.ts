@@ -10,7 +10,7 @@
 //    the Provider renders again before the browser paints.
 // 3. Release. As the Provider unmounts, the lease gives the store up for the next claim to take.
 // 4. Unload. After the children's clean-ups, the function that `onload` returned runs, unless
-//    another Provider holds the store.
+//    another Provider holds the store, or has children whose clean-ups are still to come.
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import {
   INTERNALS,
@@ -31,10 +31,11 @@ export interface Lease {
   /** Takes the store or a copy. It is safe to call again, as StrictMode does. */
   claim(): void;
   release(): void;
-  unload(): void;
+  /** Says that the children's effects are mounted. Returns what to call after their clean-ups. */
+  mountEffects(): () => void;
 }
 
-type Holding = Pick<Internals, 'holders' | 'loaded' | 'copy'>;
+type Holding = Pick<Internals, 'holders' | 'mountedEffects' | 'loaded' | 'copy'>;
 
 /**
  * Makes a lease. `isOwn` means that the store was made for this Provider alone, so it is never
@@ -92,6 +93,10 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
     cleanUp();
   }
 
+  function unloadAfterCleanUps(): void {
+    if (!holding.mountedEffects) unload();
+  }
+
   const lease: Lease = {
     store,
     isContested,
@@ -114,9 +119,16 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
       holding.holders.delete(lease);
       // If a Provider unmounts while it is hidden, React never runs the effect that would unload
       // it, so a microtask unloads it instead.
-      void Promise.resolve().then(unload);
+      void Promise.resolve().then(unloadAfterCleanUps);
     },
-    unload,
+    mountEffects() {
+      const mounted = holding;
+      mounted.mountedEffects = (mounted.mountedEffects ?? 0) + 1;
+      return () => {
+        mounted.mountedEffects!--;
+        unloadAfterCleanUps();
+      };
+    },
   };
   return lease;
 }

@@ -1,4 +1,5 @@
 'use client';
+import { isAction } from '../redux/actions.js';
 import { assertFunction, badInput, misuse } from '../redux/errors.js';
 import type { Action, Store, UnknownAction } from '../redux/reduxTypes.js';
 import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../shared/internals.js';
@@ -12,9 +13,29 @@ export type ActionMatch<A extends Action = UnknownAction> =
   | ((action: UnknownAction) => action is UnknownAction & A)
   | ((action: UnknownAction) => boolean);
 
+const warnedTypes = /* @__PURE__ */ new Set<string>();
+
+/** A plain action creator looks like any predicate, until it returns an action of its own. */
+function warningOfCreator(
+  match: (action: UnknownAction) => unknown,
+): (action: UnknownAction) => boolean {
+  return (action) => {
+    const result = match(action);
+    if (result !== action && isAction(result) && !warnedTypes.has(result.type)) {
+      warnedTypes.add(result.type);
+      console.warn(
+        'useActionEffect: match is an action creator, so the effect runs on every action. Pass the ' +
+          `action's type instead: useActionEffect('${result.type}', …).`,
+      );
+    }
+    return !!result;
+  };
+}
+
 function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
   if (typeof match === 'function') {
-    if (!('type' in match)) return match;
+    if (!('type' in match))
+      return process.env.NODE_ENV !== 'production' ? warningOfCreator(match) : match;
     // Called as a predicate, a Toolkit action creator would match everything.
     return (action) => action.type === match.type;
   }

@@ -1,6 +1,7 @@
 'use client';
 import * as React from 'react';
 import type { Dispatch, Store } from '../../redux/reduxTypes.js';
+import { notTheStore } from '../hooks/notTheStore.js';
 import {
   LINK,
   linkOf,
@@ -27,6 +28,11 @@ export interface Wrapping extends Connection {
  * because apps also use those names for props of their own.
  */
 type OwnProps = Props & { context?: StoreContext; store?: Partial<Store> };
+
+function isStore(store: OwnProps['store']): boolean {
+  if (process.env.NODE_ENV !== 'production' && store?.getState === notTheStore) return false;
+  return !!store?.getState && !!store.dispatch;
+}
 
 /**
  * Returns the context value for the children of a connected component. It names that component's
@@ -65,7 +71,7 @@ export function useConnected(
     ? ownProps.context
     : (wrapping.context ?? ReactReduxContext);
   const provided = React.useContext(context) as ProvidedHandle | null;
-  const hasOwnStore = ownProps.store?.getState && ownProps.store.dispatch;
+  const hasOwnStore = isStore(ownProps.store);
   const handle = requireHandle(
     wrapping.displayName,
     hasOwnStore ? { store: ownProps.store as Store } : provided,

@@ -41,5 +41,5 @@ export interface UseStore<Base extends Store> {
     A extends Action = UnknownAction,
   >(): Store<State, A>;
   /** This method returns the same hook, typed for your store. */
-  withTypes: <S extends Base>() => UseStore<S>;
+  withTypes: <S extends Store & Pick<Base, 'getState' | 'dispatch'>>() => UseStore<S>;
 }

@@ -2,6 +2,7 @@
 import * as React from 'react';
 import type { Dispatch, Store } from '../../redux/reduxTypes.js';
 import { useHandle } from '../provider/context.js';
+import { notTheStore } from './notTheStore.js';
 import { withTypes } from './storeHooks.js';
 import { useSelector } from './useSelector.js';
 
@@ -30,5 +31,9 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const { dispatch } = useHandle('useStore').store;
   const state = useSelector(stateForUseStore, NO_CHECKS);
-  return React.useMemo(() => ({ state, dispatch }), [state, dispatch]);
+  return React.useMemo(() => {
+    const result = { state, dispatch };
+    if (process.env.NODE_ENV === 'production') return result;
+    return Object.defineProperty(result, 'getState', { value: notTheStore, writable: true });
+  }, [state, dispatch]);
 });

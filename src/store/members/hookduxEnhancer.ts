@@ -1,10 +1,11 @@
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../../redux/reduxTypes.js';
-import { assertFunction } from '../../redux/errors.js';
+import { assertCreator, assertFunction } from '../../redux/errors.js';
 import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../../shared/internals.js';
 import type { HookduxStore, LoadedStore } from '../storeTypes.js';
 import { createMembers } from './members.js';
 
 function enhance(create: OpaqueCreator): OpaqueCreator {
+  assertCreator('hookduxEnhancer', create);
   return (reducer, preloadedState) => {
     const members = createMembers((state, action) => reducer(state, action), preloadedState);
     let rootReducer: OpaqueReducer = members.reducer;

@@ -25,6 +25,7 @@ export interface ReducerTable {
    */
   copy(): ReducerTable;
   reducer: OpaqueReducer;
+  getSource(): ReducerSource;
   /**
    * Adds a slice by dispatching an action. It avoids the store's `replaceReducer`, because DevTools
    * would then replay the whole history into the new slice.
@@ -60,32 +61,30 @@ function reduceSource(source: ReducerSource, state: unknown, action: UnknownActi
 
 export function createReducerTable(source: ReducerSource, addedKeys: string[] = []): ReducerTable {
   const isSliced = typeof source !== 'function';
-  // This map has a key for each slice that came from `add`. Its value is the only function that may
-  // remove the slice. In a copy of the table, the inherited slices have no such function.
-  let removers = new Map<string, (() => void) | undefined>(
-    addedKeys.map((key) => [key, undefined]),
-  );
+  // This map has a key for each slice that came from `add`, and lists the calls that still use it.
+  // In a copy of the table, each inherited slice has one user that never leaves.
+  let users = new Map<string, readonly unknown[]>(addedKeys.map((key) => [key, [undefined]]));
 
   const hasReducer = (key: string): boolean => typeof source === 'function' || source.has(key);
 
   /**
-   * Switches to the `next` reducers and their removers, and calls `announce` to run them. If a
+   * Switches to the `next` reducers and their users, and calls `announce` to run them. If a
    * reducer throws, the state has not changed, so the old reducers return. If a subscriber throws,
    * the state already comes from the new reducers, so they stay, as in Redux.
    */
   function change(
     store: TableStore,
     next: ReducerSource,
-    nextRemovers: typeof removers,
+    nextUsers: typeof users,
     announce: () => unknown,
   ): void {
-    const previous = { source, removers, version: store.getVersion() };
+    const previous = { source, users, version: store.getVersion() };
     source = next;
-    removers = nextRemovers;
+    users = nextUsers;
     try {
       announce();
     } catch (error) {
-      if (store.getVersion() === previous.version) ({ source, removers } = previous);
+      if (store.getVersion() === previous.version) ({ source, users } = previous);
       throw error;
     }
   }
@@ -97,19 +96,25 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
     if (typeof source === 'function')
       throw misuse('addReducer', `cannot add "${key}"`, NEEDS_OBJECT);
     const existing = source.get(key);
-    if (existing && !replace) {
-      const fix = 'It has a reducer. To swap that, pass { replace: true }.';
+    const isShared = !replace && reducer === existing && users.has(key);
+    if (existing && !replace && !isShared) {
+      const fix = users.has(key)
+        ? 'It has another reducer. To share the slice, pass the very same function. To swap the reducer, pass { replace: true }.'
+        : 'It has a reducer. To swap that, pass { replace: true }.';
       throw misuse('addReducer', `cannot add "${key}"`, fix);
     }
 
     function remove(): void {
-      if (removers.get(key) !== remove) return;
-      removers.delete(key);
+      if (!users.get(key)?.includes(remove)) return;
+      const others = users.get(key)!.filter((user) => user !== remove);
+      if (others.length > 0) return void users.set(key, others);
+      users.delete(key);
       if (typeof source !== 'function')
         source = new Map([...source].filter(([name]) => name !== key));
       store.dispatch({ type: REMOVE_SLICE, keys: [key] });
     }
-    change(store, new Map(source).set(key, reducer), new Map(removers).set(key, remove), () => {
+    const nextUsers = new Map(users).set(key, [...(isShared ? users.get(key)! : []), remove]);
+    change(store, new Map(source).set(key, reducer), nextUsers, () => {
       if (reducer !== existing) store.dispatch({ type: ADD_SLICE, keys: existing ? [] : [key] });
     });
     return remove;
@@ -123,8 +128,8 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
     if (!isSliced) throw misuse('replaceReducer', 'cannot take an object', NEEDS_OBJECT);
 
     const left = typeof source === 'function' ? [] : [...source].filter(([key]) => !next.has(key));
-    const reducers = new Map([...next, ...left.filter(([key]) => removers.has(key))]);
-    const stillAdded = new Map([...removers].filter(([key]) => !next.has(key)));
+    const reducers = new Map([...next, ...left.filter(([key]) => users.has(key))]);
+    const stillAdded = new Map([...users].filter(([key]) => !next.has(key)));
     function dropUnownedSlices(): void {
       // If the old reducers have returned, they own all of these keys again.
       const keys = left.map(([key]) => key).filter((key) => !hasReducer(key));
@@ -136,8 +141,9 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
   };
 
   return {
-    copy: () => createReducerTable(source, [...removers.keys()]),
+    copy: () => createReducerTable(source, [...users.keys()]),
     reducer: (state, action) => reduceSource(source, state, action),
+    getSource: () => source,
     add,
     replace,
   };

@@ -1,0 +1,53 @@
+// What would fail obscurely, or in silence, is named with its fix.
+import { render, renderHook } from '@testing-library/react';
+import Provider, {
+  applyMiddleware,
+  connect,
+  createStore,
+  hookduxEnhancer,
+  useActionEffect,
+  useStore,
+} from 'hookdux';
+import { persist } from 'hookdux/persist';
+import { add, captureConsole, counter, send, text } from '../support';
+
+const under = (store) => ({
+  wrapper: ({ children }) => <Provider store={store}>{children}</Provider>,
+});
+
+it('names useStore().getState()', () => {
+  const { result } = renderHook(useStore, under(createStore(counter)));
+  expect(() => result.current.getState()).toThrow(/useStore: .*no getState.*hookdux\/react-redux/);
+  expect(Object.keys(result.current)).toEqual(['state', 'dispatch']);
+});
+
+it("lets useStore's result be a connected component's own store prop", () => {
+  const Sum = connect((state) => ({ state }))(({ state, store }) => state + store.state);
+  const App = () => <Sum store={useStore()} />;
+  render(<App />, under(createStore(counter, { preloadedState: 2 })));
+  expect(text()).toBe('4');
+});
+
+it.each([
+  ['persist', persist({ key: 'a' })],
+  ['hookduxEnhancer', hookduxEnhancer()],
+  ['applyMiddleware', applyMiddleware()],
+])('names %s among the middleware', (name, enhancer) => {
+  expect(() => createStore(counter, { middlewares: [enhancer] })).toThrow(
+    `${name}: is an enhancer, but was used as middleware. List it under enhancers.`,
+  );
+});
+
+it('warns once of a plain action creator as a match, and not of a predicate that returns its action', () => {
+  const warnings = captureConsole('warn');
+  const store = createStore(counter);
+  renderHook(() => {
+    useActionEffect(add, () => {});
+    useActionEffect(
+      (action) => action.type === 'other' && action,
+      () => {},
+    );
+  }, under(store));
+  send(store, { type: 'other' }, { type: 'other' });
+  expect(warnings).toEqual([expect.stringMatching(/action creator.*useActionEffect\('add'/)]);
+});
