@@ -137,12 +137,12 @@ test('a saga that imports the reducer, and a store factory, follow an edit', asy
         const { state, dispatch } = useStore();
         return <button onClick={() => dispatch({ type })}>{type} {state.count}</button>;
       }`,
-    'Local.jsx': `// @refresh reset
-      import { createStore, Provider } from 'hookdux';
+    'Local.jsx': `import { createStore, Provider } from 'hookdux';
       import { count } from './counter';
       import Host from './Host';
+      const version = Math.random();
       export default function Local() {
-        return <Provider store={() => createStore({ count })}><Host type="increment" /></Provider>;
+        return <Provider key={version} store={() => createStore({ count })}><Host type="increment" /></Provider>;
       }`,
   });
   for (const text of ['ping 0', 'increment 0']) await page.getByText(text).click();
