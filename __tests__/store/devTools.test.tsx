@@ -156,3 +156,22 @@ it.each(owningProviders)(
     expect(screens).toEqual(['0 0', '1 0', '1 0', '11 10']);
   },
 );
+
+it('gives a thunk and an observer that default too, and adds no other slice', () => {
+  const hiding =
+    (create) =>
+    (...args) => {
+      const store = create(...args);
+      const shown = ({ secret: _, ...rest }) => rest;
+      return { ...store, getState: () => shown(store.getState()) };
+    };
+  const store = createStore({ secret: counter }, { middlewares: [thunk], enhancers: [hiding] });
+  store.addReducer('late', counter);
+  const observed = [];
+  instances[0].history.dispatch(ActionCreators.jumpToState(0));
+  store['@@observable']().subscribe({ next: (state) => observed.push(state) });
+  expect([store.dispatch((_, getState) => getState()), ...observed]).toEqual([
+    { late: 0 },
+    { late: 0 },
+  ]);
+});

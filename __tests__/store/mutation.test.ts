@@ -1,8 +1,10 @@
 import { createEntityAdapter, createSlice } from '@reduxjs/toolkit';
 import { createApi } from '@reduxjs/toolkit/query';
+import { act, render } from '@testing-library/react';
 import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import * as dropIn from 'hookdux/redux';
+import { createElement, lazy, Suspense } from 'react';
 import { persistReducer, persistStore } from 'redux-persist';
 import { thunk } from 'redux-thunk';
 import { add, captureConsole, holding, patch } from '../support';
@@ -93,6 +95,32 @@ it('calls no getter, ignores what is no plain data, and survives cycles and dead
   revoke();
   repeat(store, 3);
   expect([warnings, getter.mock.calls]).toEqual([[], []]);
+});
+
+it('sees past a dead proxy', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const store = createStore(holding({ proxy, deep: { list: [] } }));
+  store.getState().deep.list.push(1);
+  store.dispatch(add());
+  expect(paths()).toEqual(['state.deep.list']);
+});
+
+it('leaves alone what React changes in an element', async () => {
+  const modal = createElement(lazy(async () => ({ default: () => null })));
+  const store = createStore(holding({ modal }));
+  await act(async () => render(createElement(Suspense, null, modal)));
+  store.dispatch(add());
+  expect(warnings).toEqual([]);
+});
+
+it("lets no error out of an enhancer's getState", () => {
+  const early =
+    (create) =>
+    (...args) => ({ ...create(...args), getState: () => host.getState() });
+  const store = createStore(holding(1), { enhancers: [early] });
+  const host = createStore(holding(2));
+  expect(store.getState()).toBe(2);
 });
 
 it("draws no warning from Toolkit's slices, RTK Query, redux-persist or persist", async () => {

@@ -47,7 +47,11 @@ it('warns once of a plain action creator as a match, and not of a predicate that
       (action) => action.type === 'other' && action,
       () => {},
     );
+    useActionEffect(
+      (action) => action.payload,
+      () => {},
+    );
   }, under(store));
-  send(store, { type: 'other' }, { type: 'other' });
+  send(store, { type: 'other' }, { type: 'other', payload: { type: 'error' } });
   expect(warnings).toEqual([expect.stringMatching(/action creator.*useActionEffect\('add'/)]);
 });

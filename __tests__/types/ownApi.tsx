@@ -11,6 +11,7 @@ import Provider, {
 } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import * as dropIn from 'hookdux/react-redux';
+import { legacy_createStore } from 'redux';
 import createSagaMiddleware from 'redux-saga';
 import { thunk, withExtraArgument, type ThunkAction } from 'redux-thunk';
 import { exactly } from './exactly';
@@ -81,6 +82,8 @@ const useAppStore = useStore.withTypes<typeof store>();
 const useWholeStore = dropIn.useStore.withTypes<typeof store>();
 const plain = createStore({ count });
 const usePlainStore = dropIn.useStore.withTypes<typeof plain>();
+const reduxStore = legacy_createStore(count);
+export const useReduxStore = dropIn.useStore.withTypes<typeof reduxStore>();
 const dispatchHooks = [
   useDispatch.withTypes<typeof store.dispatch>(),
   dropIn.useDispatch.withTypes<typeof store.dispatch>(),

@@ -40,14 +40,13 @@ export function assembleStore(
     const create = enhancers.reduceRight((next, enhance) => enhance(next), createEnclosed);
     return (...args) => {
       inner = (create as OpaqueCreator)(...args);
-      return withMiddleware(inner, middlewares);
+      return withMiddleware(showingLazySlices(inner, table), middlewares);
     };
   };
-  const created = withDevTools(enhancer, devTools)(createStore)(members.reducer, preloadedState);
-  const outer = showingLazySlices(created, table);
+  const outer = withDevTools(enhancer, devTools)(createStore)(members.reducer, preloadedState);
   if (process.env.NODE_ENV !== 'production') {
     // An enhancer may keep data of its own in the core's state, and may act on each subscription.
-    warnOfMutations({ getState: outer.getState, subscribe: core.subscribe });
+    warnOfMutations({ getState: () => outer.getState(), subscribe: core.subscribe });
   }
 
   let hasCopied = false;

@@ -6,7 +6,7 @@ import { isData } from '../shared/areAlike.js';
 /** How many entries are looked at after each dispatch. */
 const ENTRIES_PER_DISPATCH = 1000;
 
-/** What one object or array held. An array has no `keys`, since listing them would be slow. */
+/** What one object or array held. `keys` is empty for an array, where listing them is slow. */
 interface Contents {
   keys: string[];
   values: unknown[];
@@ -22,6 +22,16 @@ interface Visit {
 /** A getter is not called, since it may throw, or give a new value each time. */
 const valueAt = (data: object, key: string | number): unknown =>
   Object.getOwnPropertyDescriptor(data, key)?.value;
+
+/** React changes what its elements, contexts and lazy components hold, so those are left out. */
+function isWatched(value: unknown): value is object {
+  try {
+    return isData(value) && !valueAt(value, '$$typeof');
+  } catch {
+    // It is a revoked proxy, such as an Immer draft that has outlived its reducer.
+    return false;
+  }
+}
 
 function pathOf({ key, parent }: Visit): string {
   if (!parent) return 'state';
@@ -81,7 +91,7 @@ export function warnOfMutations(store: Pick<Store<unknown>, 'getState' | 'subscr
     const queue: Visit[] = [];
     const queued = new Set<unknown>();
     function enqueue(data: unknown, key: string | number, parent?: Visit): void {
-      if (queued.has(data) || !isData(data)) return;
+      if (queued.has(data) || !isWatched(data)) return;
       queued.add(data);
       queue.push({ data, key, parent });
     }
@@ -89,22 +99,24 @@ export function warnOfMutations(store: Pick<Store<unknown>, 'getState' | 'subscr
     for (const visit of queue) yield* compare(visit, (value, key) => enqueue(value, key, visit));
   }
 
+  function startWalk(): Iterator<number, void> {
+    // A reducer may change an object and then return a copy, so the last state is visited again.
+    const roots = [store.getState(), lastWalked];
+    lastWalked = roots[0];
+    return walkThrough(roots);
+  }
+
   function check(): void {
-    if (!walk) {
-      // A reducer may change an object and then return a copy, so the last state is visited again.
-      const state = store.getState();
-      walk = walkThrough([state, lastWalked]);
-      lastWalked = state;
-    }
     allowance = Math.min(allowance, 0) + ENTRIES_PER_DISPATCH;
     try {
+      walk ??= startWalk();
       while (walk && allowance > 0) {
         const step = walk.next();
         if (step.done) walk = undefined;
         else allowance -= step.value;
       }
     } catch {
-      // A proxy in the state has thrown, as a revoked Immer draft does. The next walk starts afresh.
+      // An enhancer's `getState`, or a proxy in the state, has thrown. A warning is not worth an error.
       walk = undefined;
     }
   }

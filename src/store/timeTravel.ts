@@ -1,30 +1,38 @@
 import { INIT } from '../redux/actions.js';
 import { isPlainObject } from '../redux/objects.js';
+import { withObservable } from '../redux/observable.js';
 import type { Store } from '../redux/reduxTypes.js';
-import type { ReducerSource, ReducerTable } from './members/reducerTable.js';
+import type { ReducerTable } from './members/reducerTable.js';
 
-function withMissingSlices(state: unknown, source: ReducerSource): unknown {
-  if (typeof source === 'function' || !isPlainObject(state)) return state;
-  const defaults = [...source]
-    .filter(([key]) => !(key in state))
-    .map(([key, reducer]) => [key, reducer(undefined, { type: INIT })]);
-  return defaults.length > 0 ? { ...state, ...Object.fromEntries(defaults) } : state;
+/** DevTools adds `liftedStore` to a store. Its state is the history, and the place shown in it. */
+interface StoreWithDevTools extends Store<unknown> {
+  liftedStore?: Store<{ computedStates: unknown[]; currentStateIndex: number }>;
 }
 
 /**
  * DevTools can jump to a state from before a slice was added, and runs no reducer for that. The
- * slice's components are still mounted, so under DevTools the store shows its default.
+ * slice's components are still mounted, so after a jump the store shows that slice's default.
  */
-export function showingLazySlices(store: Store<unknown>, table: ReducerTable): Store<unknown> {
-  if (!('liftedStore' in store)) return store;
-  let last: { state: unknown; source: ReducerSource; shown: unknown } | undefined;
+export function showingLazySlices(store: StoreWithDevTools, table: ReducerTable): Store<unknown> {
+  const { liftedStore } = store;
+  if (!liftedStore) return store;
+  let last: { state: object; keys: string; shown: object } | undefined;
 
   function getState(): unknown {
-    const [state, source] = [store.getState(), table.getSource()];
-    if (!last || last.state !== state || last.source !== source) {
-      last = { state, source, shown: withMissingSlices(state, source) };
+    const state = store.getState();
+    const { computedStates, currentStateIndex } = liftedStore!.getState();
+    const hasJumped = currentStateIndex < computedStates.length - 1;
+    if (!hasJumped || !isPlainObject(state)) return state;
+    const missing = table.listAdded().filter(([key]) => !(key in state));
+    if (missing.length === 0) return state;
+
+    // Readers need the same object each time.
+    const keys = missing.map(([key]) => key).join();
+    if (last?.state !== state || last.keys !== keys) {
+      const defaults = missing.map(([key, reducer]) => [key, reducer(undefined, { type: INIT })]);
+      last = { state, keys, shown: { ...state, ...Object.fromEntries(defaults) } };
     }
     return last.shown;
   }
-  return { ...store, getState };
+  return withObservable({ ...store, getState });
 }

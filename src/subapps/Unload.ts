@@ -12,6 +12,7 @@ export function Unload({ lease }: { lease: Lease }): undefined {
     const afterCleanUps = lease.mountEffects();
     return () => {
       afterCleanUps();
+      // An older React may skip the clean-up in Claim.ts that releases the lease.
       if (!alwaysCleansUp()) lease.release();
     };
   }, [lease]);

@@ -10,7 +10,9 @@
 //    the Provider renders again before the browser paints.
 // 3. Release. As the Provider unmounts, the lease gives the store up for the next claim to take.
 // 4. Unload. After the children's clean-ups, the function that `onload` returned runs, unless
-//    another Provider holds the store, or has children whose clean-ups are still to come.
+//    another Provider holds the store, or has children whose clean-ups are still to come. A Provider
+//    that claims the store in the same commit unloads it at once. If `onload` returned no function,
+//    the store stays loaded.
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import {
   INTERNALS,
@@ -46,8 +48,9 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
   let holding: Holding = source[INTERNALS] ?? { holders: new Set() };
   let isClaimed = false;
   let startingState: unknown;
-  const copy = isOwn ? undefined : holding.copy;
-  const isContested = (): boolean => !!copy && !isClaimed && holding.holders.size > 0;
+  // A shared store, and one that hookdux did not make, cannot be copied.
+  const makeCopy = isOwn ? undefined : holding.copy;
+  const isContested = (): boolean => !!makeCopy && !isClaimed && holding.holders.size > 0;
 
   // Step listeners wait for the claim, which decides whether they follow the store or a copy.
   const atClaim = new Set<() => void>();
@@ -69,10 +72,10 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
     getState: () => running.getState(),
     [SUBSCRIBE_TO_STEPS]: subscribeOnceClaimed,
   };
-  const store = copy ? { ...source, ...forwarders } : source;
+  const store = makeCopy ? { ...source, ...forwarders } : source;
 
   function switchToCopy(): void {
-    running = copy!();
+    running = makeCopy!();
     holding = running[INTERNALS]!;
     for (const key of Reflect.ownKeys(store)) delete store[key as keyof EngineStore];
     Object.assign(store, running, forwarders);

@@ -6,7 +6,7 @@ import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../shared/internals.js';
 import { useHandle } from '../react/provider/context.js';
 import { useSteps } from './useSteps.js';
 
-/** An action type, a list of types, or a predicate. */
+/** An action type, a list of types, a predicate or a Toolkit action creator. */
 export type ActionMatch<A extends Action = UnknownAction> =
   | string
   | readonly string[]
@@ -16,12 +16,13 @@ export type ActionMatch<A extends Action = UnknownAction> =
 const warnedTypes = /* @__PURE__ */ new Set<string>();
 
 /** A plain action creator looks like any predicate, until it returns an action of its own. */
-function warningOfCreator(
+function withCreatorWarning(
   match: (action: UnknownAction) => unknown,
 ): (action: UnknownAction) => boolean {
   return (action) => {
     const result = match(action);
-    if (result !== action && isAction(result) && !warnedTypes.has(result.type)) {
+    const isNewAction = isAction(result) && ![action, ...Object.values(action)].includes(result);
+    if (isNewAction && !warnedTypes.has(result.type)) {
       warnedTypes.add(result.type);
       console.warn(
         'useActionEffect: match is an action creator, so the effect runs on every action. Pass the ' +
@@ -35,7 +36,7 @@ function warningOfCreator(
 function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
   if (typeof match === 'function') {
     if (!('type' in match))
-      return process.env.NODE_ENV !== 'production' ? warningOfCreator(match) : match;
+      return process.env.NODE_ENV !== 'production' ? withCreatorWarning(match) : match;
     // Called as a predicate, a Toolkit action creator would match everything.
     return (action) => action.type === match.type;
   }

@@ -5,9 +5,10 @@ import { Subscriber, type Render } from '../readers/Subscriber.js';
  * The subscriber of a `useSelector` call. It passes each change on to React, which compares the
  * values and decides whether to render.
  *
- * An equality function must be given the value on screen, so a hook that has one learns of each
- * commit from an effect. Any other hook is spared that cost, and `onScreen` is only a guess: the
- * finished render whose `getSnapshot` React called last. A wrong guess never hides a change.
+ * An equality function must be given the value on screen, so a hook that has one in its first
+ * render learns of each commit from an effect. Any other hook is spared that cost, and `onScreen` is only a guess: the
+ * finished render whose `getSnapshot` React called last. A wrong guess hides no change, since React
+ * is told of each one.
  */
 export class HookSubscriber extends Subscriber {
   /** This is decided in the component's first render, since its hooks must stay the same. */
@@ -62,6 +63,7 @@ export class HookSubscriber extends Subscriber {
   protected snapshotOf(render: Render): unknown {
     const value = this.select(render.selection);
     this.follow(render.selection);
+    // React asks about a finished render as it commits it, or is about to.
     if (render.value !== NOTHING && render !== this.onScreen && !this.hasCommitEffect) {
       if (this.committed !== render.selection) this.earlier = this.committed;
       this.onScreen = render;

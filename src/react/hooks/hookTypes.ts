@@ -34,12 +34,12 @@ export interface UseDispatch<Base extends Dispatch = Dispatch> {
 }
 
 /** This is the type of the `useStore` that returns the store. */
-export interface UseStore<Base extends Store> {
+export interface UseStore<Base extends Pick<Store, 'getState'>> {
   (): Base;
   <
     State extends ReturnType<Base['getState']> = ReturnType<Base['getState']>,
     A extends Action = UnknownAction,
   >(): Store<State, A>;
   /** This method returns the same hook, typed for your store. */
-  withTypes: <S extends Store & Pick<Base, 'getState' | 'dispatch'>>() => UseStore<S>;
+  withTypes: <S extends Pick<Base, 'getState'>>() => UseStore<S>;
 }

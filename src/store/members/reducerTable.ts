@@ -25,7 +25,8 @@ export interface ReducerTable {
    */
   copy(): ReducerTable;
   reducer: OpaqueReducer;
-  getSource(): ReducerSource;
+  /** The slices that came from `add`. */
+  listAdded(): [key: string, reducer: OpaqueReducer][];
   /**
    * Adds a slice by dispatching an action. It avoids the store's `replaceReducer`, because DevTools
    * would then replay the whole history into the new slice.
@@ -91,7 +92,14 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
 
   const add: ReducerTable['add'] = (store, key, reducer, replace) => {
     // A name that every object inherits, such as `constructor`, would seem to have state already.
-    if (typeof key !== 'string' || key in {}) throw badInput('addReducer', 'a slice name', key);
+    if (typeof key !== 'string' || key in {}) {
+      throw badInput(
+        'addReducer',
+        'a slice name',
+        key,
+        'Use a string that objects do not inherit.',
+      );
+    }
     assertFunction('addReducer', `the reducer for "${key}"`, reducer);
     if (typeof source === 'function')
       throw misuse('addReducer', `cannot add "${key}"`, NEEDS_OBJECT);
@@ -115,6 +123,7 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
     }
     const nextUsers = new Map(users).set(key, [...(isShared ? users.get(key)! : []), remove]);
     change(store, new Map(source).set(key, reducer), nextUsers, () => {
+      // The action lists the keys that are new, and a swap brings none.
       if (reducer !== existing) store.dispatch({ type: ADD_SLICE, keys: existing ? [] : [key] });
     });
     return remove;
@@ -127,12 +136,13 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
     }
     if (!isSliced) throw misuse('replaceReducer', 'cannot take an object', NEEDS_OBJECT);
 
-    const left = typeof source === 'function' ? [] : [...source].filter(([key]) => !next.has(key));
-    const reducers = new Map([...next, ...left.filter(([key]) => users.has(key))]);
+    const omitted =
+      typeof source === 'function' ? [] : [...source].filter(([key]) => !next.has(key));
+    const reducers = new Map([...next, ...omitted.filter(([key]) => users.has(key))]);
     const stillAdded = new Map([...users].filter(([key]) => !next.has(key)));
     function dropUnownedSlices(): void {
       // If the old reducers have returned, they own all of these keys again.
-      const keys = left.map(([key]) => key).filter((key) => !hasReducer(key));
+      const keys = omitted.map(([key]) => key).filter((key) => !hasReducer(key));
       if (keys.length > 0) store.dispatch({ type: REMOVE_SLICE, keys });
     }
     // The slices are dropped even if a subscriber throws during the change.
@@ -143,7 +153,8 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
   return {
     copy: () => createReducerTable(source, [...users.keys()]),
     reducer: (state, action) => reduceSource(source, state, action),
-    getSource: () => source,
+    listAdded: () =>
+      typeof source === 'function' ? [] : [...source].filter(([key]) => users.has(key)),
     add,
     replace,
   };
