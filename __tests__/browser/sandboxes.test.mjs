@@ -116,7 +116,7 @@ sandbox('Side by side', async (page) => {
     );
     assert.deepEqual(prices, expected);
     assert.ok(new Set(prices).size > 1);
-    await page.getByRole('row', { name: /^selectPrice 100 [\d,]+ [\d,]+$/ }).waitFor();
+    await page.getByRole('row', { name: /^Row compare\/table.tsx \d+ [\d,]+$/ }).waitFor();
     await click(page, 'Resume');
   }
 });

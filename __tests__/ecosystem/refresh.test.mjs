@@ -152,3 +152,24 @@ test('a saga that imports the reducer, and a store factory, follow an edit', asy
   await see('increment 10');
   assert.deepEqual(page.errors, []);
 });
+
+test("the inspector keeps each component's name and row through an edit", async (context) => {
+  const sources = files(
+    "import { Provider } from 'hookdux';\nimport { TrackingInspector } from 'hookdux/inspect';",
+  );
+  sources['main.jsx'] = sources['main.jsx'].replace(
+    '<App />',
+    '<App /><TrackingInspector defaultOpen />',
+  );
+  const { page, see, edit } = await serve(context, sources);
+  await see('visits 0');
+  await page.getByRole('button', { name: 'mapped' }).click();
+  await edit('Hook.jsx', ['<p>hook', '<p>new hook']);
+  await edit('Mapped.jsx', ['n: state.count', 'n: -state.count']);
+  await page.getByRole('button', { name: 'mapped -1' }).click();
+  await see('new hook 2');
+  await page.getByRole('button', { name: 'Refresh' }).click();
+  const names = await page.locator('tbody th').allTextContents();
+  assert.deepEqual(names.sort(), ['Class', 'Hook Hook.jsx', 'Lazy Lazy.jsx', 'Mapped']);
+  assert.deepEqual(page.errors, []);
+});

@@ -1,132 +1,295 @@
-import { createSelector, createSlice, freeze } from '@reduxjs/toolkit';
+import { configureStore, createSelector, createSlice, freeze } from '@reduxjs/toolkit';
+import { buildCreateApi, coreModule, reactHooksModule } from '@reduxjs/toolkit/query/react';
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { connect, createStore, useSelector } from 'hookdux';
+import { connect, createStore, shallowEqual, useSelector, useStore } from 'hookdux';
 import { TrackingInspector } from 'hookdux/inspect';
-import { createSelectorHook } from 'hookdux/react-redux';
+import * as dropIn from 'hookdux/react-redux';
 import { memoize } from 'proxy-memoize';
-import { createContext, StrictMode, version } from 'react';
-import { quiet, withoutAudits } from '../support/tracking';
+import { Component, createContext, forwardRef, memo, StrictMode, useState, version } from 'react';
 import { captureConsole, providers, send } from '../support';
+import { itWithTracking, quiet, stopClock, withoutAudits } from '../support/tracking';
 
+const MARKUP = '<img src=x onerror=alert(1)>';
 const rows = Array.from({ length: 50 }, () => ({ n: 0 }));
 const first = freeze({ rows, fixed: [...rows], ui: { title: '', ticks: 0 } }, true);
 function reducer(state = first, { type }) {
   if (type !== 'tick') return state;
   const ticks = state.ui.ticks + 1;
-  return freeze(
-    { ...state, rows: state.rows.with(0, { n: ticks }), ui: { title: '', ticks } },
-    true,
-  );
+  const ui = { title: '', ticks, [MARKUP]: ticks };
+  return freeze({ ...state, rows: state.rows.with(0, { n: ticks }), ui }, true);
 }
-const Reader = ({ select }) => void useSelector(select);
+const selectTicks = (state) => state.ui.ticks;
 const click = (name) => fireEvent.click(screen.getByText(name));
-const textsOf = (query) => [...document.querySelectorAll(query)].map((it) => it.textContent);
+const textsOf = (query, parent = document) =>
+  [...parent.querySelectorAll(query)].map((it) => it.textContent);
 
-// On React 18, ConcurrentProvider renders every hook without asking its selector first.
-const inspected = providers.filter(([name]) => !version.startsWith('18') || !/^Conc/.test(name));
+function readRows() {
+  click('Refresh');
+  return [...document.querySelectorAll('tbody')].map((row) => {
+    const [instances, renders, reasons] = textsOf('td', row);
+    const [name, advice] = [textsOf('th code', row)[0], textsOf('strong', row).join()];
+    return { name, instances: Number(instances), renders: Number(renders), reasons, advice };
+  });
+}
+const countsOf = (rows) =>
+  Object.fromEntries(rows.map(({ name, instances, renders }) => [name, [instances, renders]]));
 
-describe.each(inspected)('under %s', (_, Provider) => {
+describe.each(providers)('under %s', (providerName, Provider) => {
+  // On React 18, ConcurrentProvider renders every hook on every dispatch.
+  const itIfHooksRest =
+    version.startsWith('18') && providerName === 'ConcurrentProvider' ? it.skip : it;
+
   function inspect(ui, { store = createStore(reducer), ...props } = {}) {
     render(
-      <Provider store={store} tracking {...quiet} {...props}>
+      <Provider store={store} {...quiet} {...props}>
         {ui}
         <StrictMode>
           <TrackingInspector context={props.context} defaultOpen />
         </StrictMode>
       </Provider>,
     );
-    for (let n = 0; n < 30; n++) send(store, { type: 'tick' });
-    click('Refresh');
-    return textsOf('tbody');
+    for (let n = 0; n < 10; n++) send(store, { type: 'tick' });
+    return readRows();
   }
 
-  it.each([true, false])('counts what happened, with tracking %p, until a reset', (tracking) => {
-    inspect(
-      [(s) => s.ui.ticks, (s) => s.fixed.length].map((select, key) => (
-        <Reader key={key} select={select} />
-      )),
-      { tracking },
-    );
-    const [dispatches, runs, skipped, renders] = textsOf('dd').map(Number);
-    expect([dispatches, runs + skipped, skipped > 20, renders]).toEqual([30, 60, tracking, 30]);
-    expect(textsOf('tbody th')[0]).toMatch(/ticks/);
+  it('counts what happened, until a reset', () => {
+    const Ticks = () => useSelector(selectTicks);
+    inspect(<Ticks />, { tracking: false });
+    expect(textsOf('dd')).toEqual(['10', '10', '10', '0']);
     click('Reset');
-    click('Refresh');
-    expect(textsOf('dd')).toEqual(['0', '0', '0', '0']);
+    expect([readRows(), textsOf('dd')]).toEqual([[], ['0', '0', '0', '0']]);
   });
 
-  it('runs no selector', () => {
-    jest.useFakeTimers();
-    withoutAudits();
-    const select = jest.fn((s) => s.ui.title);
-    inspect(<Reader select={select} />);
-    select.mockClear();
-    act(() => jest.advanceTimersByTime(5000));
-    jest.useRealTimers();
-    expect(select).not.toHaveBeenCalled();
+  (itIfHooksRest === it ? itWithTracking : it.skip)('counts the runs that tracking skips', () => {
+    stopClock();
+    const Resting = () => useSelector((state) => state.fixed.length);
+    inspect(<Resting />, { tracking: true });
+    expect(textsOf('dd')).toEqual(['10', '0', '2', '8']);
   });
 
-  it('tells apart the selectors that Toolkit wraps, and unnamed connected components', () => {
+  it('names each component, through custom hooks, memo, forwardRef, connect and useStore', () => {
+    const useInner = () => useSelector(selectTicks);
+    const useTicks = () => useInner() + useInner();
+    const Custom = () => useTicks();
+    const Memo = memo(function Memo() {
+      return useSelector(selectTicks);
+    });
+    const Forwarding = forwardRef(function Forwarding(_props, _ref) {
+      return useSelector(selectTicks);
+    });
+    const Whole = () => useStore().state.ui.ticks;
+    const withTicks = connect((state) => ({ ticks: selectTicks(state) }));
+    const Class = withTicks(
+      class Class extends Component {
+        render = () => null;
+      },
+    );
+    const Wrapped = withTicks(memo(function Wrapped() {}));
+    const all = [Custom, Custom, Memo, Forwarding, Whole, Class, Class, Wrapped];
+    const report = inspect(all.map((Kind, key) => <Kind key={key} />));
+    expect(countsOf(report)).toEqual({
+      Custom: [2, 20],
+      Class: [2, 20],
+      Memo: [1, 10],
+      Forwarding: [1, 10],
+      Whole: [1, 10],
+      Wrapped: [1, 10],
+    });
+    expect(report[0].reasons).toMatch(
+      /^Hook 1, useTicks: selectTicks changed 20 times, and was the only change 0 times\.Hook 2/,
+    );
+    expect(report.map(({ advice }) => advice).join('')).toBe('');
+    expect(textsOf('small')[0]).toBe(' inspect/inspector.test.tsx');
+  });
+
+  it('shows that mending one hook saves nothing where others change with it', () => {
+    function Cell() {
+      useSelector((state) => state.fixed);
+      useSelector((state) => state.rows[0]);
+      return useSelector(selectTicks);
+    }
+    const [{ renders, reasons }] = inspect(<Cell />);
+    expect([renders, reasons.match(/Hook \d|only change \d+/g)]).toEqual([
+      10,
+      ['Hook 2', 'only change 0', 'Hook 3', 'only change 0'],
+    ]);
+  });
+
+  it('gives a connected component that has hooks one row', () => {
+    const View = jest.fn(() => null);
+    function Both() {
+      return View(useSelector(selectTicks));
+    }
+    const Connected = connect((state) => ({ half: selectTicks(state) >> 1 }))(Both);
+    const report = inspect(<Connected />);
+    expect(countsOf(report)).toEqual({ Both: [1, View.mock.calls.length - 1] });
+    expect(report[0].reasons).toMatch(
+      /selectTicks changed 10 times, and was the only change 5 times.*Prop half changed 5 times/,
+    );
+  });
+
+  it('shows the selector of a component with no name, and tells a parent from its child', () => {
+    /* eslint-disable react-hooks/rules-of-hooks -- These are components with no name. */
+    const Child = memo(() => useSelector((state) => state.rows[0].n) + useSelector(selectTicks));
+    const Parent = memo(() => [useSelector(selectTicks), <Child key={1} />]);
+    /* eslint-enable react-hooks/rules-of-hooks */
+    expect(countsOf(inspect(<Parent />))).toEqual({
+      selectTicks: [1, 10],
+      '(state) => state.rows[0].n': [1, 10],
+    });
+  });
+
+  it('tells apart unnamed connected components, and the selectors that libraries make', () => {
     const { selectors } = createSlice({
       name: 'ui',
       initialState: first.ui,
       reducers: {},
-      selectors: { selectTitle: (ui) => ui.title, selectTicks: (ui) => ui.ticks },
+      selectors: { selectCount: (ui) => ui.ticks },
     });
-    const lengths = [(s) => s.rows, (s) => s.fixed].map((input) =>
-      createSelector([input], (list) => list.length),
+    const selectUi = createSelector([(state) => state.ui], (ui) => ({ ...ui }));
+    const nested = [(ui) => ui.ticks + 1, (ui) => ui.ticks + 2].map((it) =>
+      createSelector([selectUi], it),
     );
-    const readers = [...Object.values(selectors), ...lengths].map((select, key) => (
-      <Reader key={key} select={select} />
-    ));
-    const [A, B] = [0, 1].map(() => connect(() => ({}))(() => null));
-    const report = inspect([readers, <A key="a" />, <B key="b" />]);
-    expect(report).toHaveLength(6);
-    expect(report.filter((row) => /^selectTi(tle|cks)1/.test(row))).toHaveLength(2);
+    const memoized = [memoize((state) => state.ui.ticks), memoize((state) => -state.ui.ticks)];
+    const Mapped = connect((state) => ({ n: state.ui.ticks }))(() => null);
+    const Bare = connect(null, {})(() => null);
+    function All() {
+      const values = [
+        useSelector(selectors.selectCount),
+        useSelector(nested[0]),
+        useSelector(nested[1]),
+      ];
+      return <Bare values={[...values, useSelector(memoized[0]), useSelector(memoized[1])]} />;
+    }
+    const report = inspect([<All key={0} />, <Mapped key={1} />], { tracking: false });
+    expect(report.map(({ name }) => name).sort()).toEqual([
+      'All',
+      'connect((state) => ({ n: state.ui.ticks }))',
+      'connect(null)',
+    ]);
+    const labels = textsOf('li code')
+      .filter((it) => it.startsWith('Hook'))
+      .map((it) => it.slice(8, 35));
+    expect([labels[0], new Set(labels).size]).toEqual(['selectCount', 5]);
   });
 
-  it.each([
-    ['a busy slice', (s) => s.ui, /Keys that changed: ticks ×30\./],
-    ['equal copies', (s) => s.rows.slice(1), /30 times for an equal copy. Pass shallowEqual/],
-    ['a row that keeps changing', (s) => s.rows[0].n, /n13030$/],
-    ['a row that rests', (s) => s.rows[9].n, /n1\d0$/],
-  ])('says what is true of a selector of %s', (_, select, expected) => {
-    expect(inspect(<Reader select={select} />)).toEqual([expect.stringMatching(expected)]);
-  });
-
-  it('names the props of a connected component that changed, and those that are copies', () => {
-    const Connected = connect((s) => ({ ui: s.ui, rest: s.rows.slice(1) }))(() => null);
-    expect(inspect(<Connected />)).toEqual([
-      expect.stringMatching(/changed: ui\.ticks ×30\..*equal copy: rest ×30\..*createSelector/),
+  it("names the component and the endpoint of RTK Query's hook", async () => {
+    const { useDispatch, useSelector, useStore } = dropIn;
+    const hooks = reactHooksModule({ hooks: { useDispatch, useSelector, useStore } });
+    const api = buildCreateApi(
+      coreModule(),
+      hooks,
+    )({
+      baseQuery: () => ({ data: 'Lamp' }),
+      endpoints: (build) => ({ getPost: build.query({ query: String }) }),
+    });
+    const store = configureStore({
+      reducer: { api: api.reducer },
+      middleware: (defaults) => defaults().concat(api.middleware),
+    });
+    const Post = () => api.useGetPostQuery(1).data;
+    inspect(<Post />, { store });
+    await screen.findByText('Lamp');
+    expect(readRows()).toMatchObject([
+      { name: 'Post', reasons: expect.stringMatching(/RTK Query: getPost changed/), advice: '' },
     ]);
   });
 
-  it('tells two memoized functions apart, and calls no getter', () => {
-    const slice = (n) => ({
-      n,
-      get broken() {
-        throw new Error('called');
-      },
-    });
-    const store = createStore({ ui: (ui = slice(0)) => slice(ui.n + 1), other: () => 0 });
-    const selectors = [(s) => s.ui, memoize((s) => s.other), memoize((s) => s.other + 1)];
-    const readers = selectors.map((select, key) => <Reader key={key} select={select} />);
-    expect(inspect(readers, { store, tracking: false })).toHaveLength(3);
+  it.each([
+    [
+      'equal copies',
+      (state) => state.rows.slice(1),
+      undefined,
+      /equal copy 10 times/,
+      /shallowEqual/,
+    ],
+    [
+      'a busy slice',
+      (state) => state.ui,
+      undefined,
+      /Keys: ticks ×10, <img src=x onerror=alert\(1\)> ×10\.$/,
+      /^$/,
+    ],
+    [
+      'new objects that differ',
+      (state) => [state.ui.ticks],
+      shallowEqual,
+      /only change 10 times\.$/,
+      /^$/,
+    ],
+  ])('says what is true of a selector of %s', (_, select, equal, reasons, advice) => {
+    const Reader = () => void useSelector(select, equal);
+    expect(inspect(<Reader />)).toMatchObject([
+      { reasons: expect.stringMatching(reasons), advice: expect.stringMatching(advice) },
+    ]);
+    expect(document.querySelector('img')).toBeNull();
   });
 
-  it('keeps the counts of a selector whose components have unmounted', () => {
-    function Restless() {
-      const isGone = useSelector((s) => s.ui.ticks) > 20;
-      return !isGone && <Reader select={(s) => s.fixed.length} />;
-    }
-    expect(inspect(<Restless />)[1]).toMatch(/^select0[1-9]\d0$/);
+  it('names the mapped props that changed, and those that are copies', () => {
+    const Connected = connect((state) => ({ ui: state.ui, rest: state.rows.slice(1) }))(() => null);
+    expect(inspect(<Connected />)[0].reasons).toMatch(
+      /Prop ui .*Keys: ticks ×10.*Prop rest .*equal copy 10 times.*areStatePropsEqual/,
+    );
+  });
+
+  itIfHooksRest(
+    "advises memo for a parent's renders, but not for own state, nor under StrictMode",
+    () => {
+      const Child = () => useSelector((state) => state.ui.title);
+      const Parent = () => [useSelector(selectTicks), <Child key={1} />];
+      const Strict = () => useSelector(selectTicks);
+      function Field() {
+        const [count, setCount] = useState(0);
+        useSelector((state) => state.ui.title);
+        return <button onClick={() => setCount(count + 1)}>Type</button>;
+      }
+      inspect([
+        <Parent key={0} />,
+        <StrictMode key={1}>
+          <Strict />
+        </StrictMode>,
+        <Field key={2} />,
+      ]);
+      for (let n = 0; n < 10; n++) click('Type');
+      const report = readRows();
+      expect(countsOf(report)).toEqual({
+        Strict: [1, 20],
+        Parent: [1, 10],
+        Child: [1, 10],
+        Field: [1, 10],
+      });
+      expect(report.filter(({ advice }) => advice)).toMatchObject([
+        { name: 'Child', advice: expect.stringMatching(/memo/) },
+      ]);
+      expect(document.body.textContent).toMatch(/StrictMode renders each component twice/);
+    },
+  );
+
+  it('runs no selector, and calls no getter', () => {
+    jest.useFakeTimers();
+    withoutAudits();
+    const getter = jest.fn();
+    const slice = (n) => Object.defineProperty({ n }, 'lazy', { get: getter, enumerable: true });
+    const store = createStore({ ui: (ui = slice(0)) => slice(ui.n + 1) });
+    const select = jest.fn((state) => state.ui);
+    const Reader = () => void useSelector(select);
+    inspect(<Reader />, { store, tracking: false });
+    act(() => jest.advanceTimersByTime(5000));
+    jest.useRealTimers();
+    expect([select.mock.calls.length, getter.mock.calls.length]).toEqual([11, 0]);
+  });
+
+  it('keeps the counts of a component that has unmounted', () => {
+    const Leaving = () => useSelector(selectTicks);
+    const Restless = () => useSelector((state) => state.ui.ticks < 5) && <Leaving />;
+    expect(countsOf(inspect(<Restless />)).Leaving).toEqual([1, 4]);
   });
 
   it('takes a context', () => {
     const context = createContext(null);
-    const useOwnSelector = createSelectorHook(context);
-    const Own = () => useOwnSelector((state) => state.fixed.length);
-    expect(inspect(<Own />, { context })).toHaveLength(1);
+    const useOwnSelector = dropIn.createSelectorHook(context);
+    const Own = () => useOwnSelector(selectTicks);
+    expect(countsOf(inspect(<Own />, { context }))).toEqual({ Own: [1, 10] });
   });
 });
 

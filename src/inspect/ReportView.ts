@@ -1,58 +1,118 @@
 'use client';
 import * as React from 'react';
-import type { Note, Report, Row } from './report.js';
+import type { ComponentCounts, InputCounts } from './counts.js';
+import type { Inspection } from './Inspection.js';
 import { styles } from './styles.js';
 
 const h = React.createElement;
 const MAX_ROWS = 100;
-const MAX_LABEL_LENGTH = 120;
+const MAX_INPUTS = 12;
+const MAX_KEYS_SHOWN = 5;
+const MAX_LABEL_LENGTH = 160;
 
 const format = (count: number): string => count.toLocaleString('en');
+const times = (count: number): string => (count === 1 ? 'once' : `${format(count)} times`);
+const fact = (...parts: React.ReactNode[]): React.ReactNode =>
+  h('li', { style: styles.fact }, ...parts);
+const advice = (text: string): React.ReactNode => h('strong', { style: styles.advice }, ` ${text}`);
 
-function NoteView({ note }: { note: Note }): React.JSX.Element {
-  const parts = note.map((part, at) => (at % 2 ? h('code', { style: styles.code }, part) : part));
-  return h('p', { style: styles.note }, ...parts);
+function code(source: string): React.ReactNode {
+  const line = source.replace(/\s+/g, ' ');
+  const text = line.length > MAX_LABEL_LENGTH ? `${line.slice(0, MAX_LABEL_LENGTH)}…` : line;
+  return h('code', { style: styles.code }, text);
 }
 
-const viewNotes = (notes: Note[]): React.ReactNode =>
-  notes.map((note, key) => h(NoteView, { note, key }));
+/** A file's name and its folder, with no origin. */
+const shorten = (file: string): string =>
+  file
+    .replace(/^\w+:\/\/[^/]*\//, '')
+    .split(/[/\\]/)
+    .slice(-2)
+    .join('/');
 
-/** The notes take a row of their own, so that they have the full width of a narrow window. */
-function SelectorRows({ label, components, runs, renders, notes }: Row): React.JSX.Element {
-  const line = label.replace(/\s+/g, ' ');
-  const text = line.length > MAX_LABEL_LENGTH ? `${line.slice(0, MAX_LABEL_LENGTH)}…` : line;
-  return h(
-    'tbody',
-    { style: styles.selector },
-    h(
-      'tr',
-      null,
-      h('th', { scope: 'row', style: styles.cell }, h('code', { style: styles.code }, text)),
-      ...[components, runs, renders].map((count) =>
-        h('td', { style: styles.number }, format(count)),
-      ),
-    ),
-    notes.length > 0 &&
-      h('tr', null, h('td', { colSpan: 4, style: styles.notes }, viewNotes(notes))),
+function explainUnchanged(counts: ComponentCounts): React.ReactNode {
+  const { kind, unchanged, unchangedAfterOthers, instances, renders } = counts;
+  if (unchanged === 0 || kind === 'selector') return null;
+  // `connect` is a `memo` already, and a render that came alone was probably for its own state.
+  const mayMemoHelp = kind === 'hooks' && unchangedAfterOthers > Math.max(instances, renders / 4);
+  return fact(
+    `It rendered ${times(unchanged)} with no change in a hook or mapped prop, so for its parent, a context or its own state.`,
+    mayMemoHelp && advice('memo may help, if its props keep their identity.'),
   );
 }
 
-export function ReportView({ totals, notes, rows }: Report): React.JSX.Element {
-  const total = ([label, count]: [string, number]): React.ReactNode =>
-    h('div', { key: label }, h('dt', null, label), h('dd', { style: styles.total }, format(count)));
-  const heading = (text: string, at: number): React.ReactNode =>
-    h('th', { key: text, scope: 'col', style: at > 0 ? styles.number : styles.cell }, text);
+function explainInput(input: InputCounts, instances: number): React.ReactNode {
+  const { label, changes, onlyChanges, equalCopies, keys, takesShallowEqual } = input;
+  const topKeys = [...keys].sort(([, a], [, b]) => b - a).slice(0, MAX_KEYS_SHOWN);
+  const keyList = topKeys.map(([key, count]) => `${key} ×${format(count)}`).join(', ');
+  // One copy in each instance may come from a memoizer that tracking has disturbed.
+  const remedy = equalCopies > instances && takesShallowEqual;
+  return fact(
+    code(label),
+    ` changed ${times(changes)}, and was the only change ${times(onlyChanges)}.`,
+    keyList && h('span', null, ' Keys: ', code(keyList), '.'),
+    equalCopies > 0 && ` It was an equal copy ${times(equalCopies)}.`,
+    remedy === 'as a hook' && advice('Pass shallowEqual to useSelector.'),
+    remedy === 'as a prop' &&
+      advice("Compare it with shallowEqual, in connect's areStatePropsEqual."),
+  );
+}
+
+/** The reasons take a row of their own, so that they have the full width of a narrow window. */
+function ComponentRows({ counts }: { counts: ComponentCounts }): React.JSX.Element {
+  const { name, file, instances, renders } = counts;
+  const inputs = [...counts.inputs.values()]
+    .filter(({ changes }) => changes > 0)
+    .sort((a, b) => b.onlyChanges - a.onlyChanges || b.changes - a.changes)
+    .slice(0, MAX_INPUTS);
+  const reasons = [explainUnchanged(counts), ...inputs.map((it) => explainInput(it, instances))];
+  const shortFile = file && h('small', { style: styles.file }, ` ${shorten(file)}`);
+  return h(
+    'tbody',
+    { style: styles.component },
+    h(
+      'tr',
+      null,
+      h('th', { scope: 'row', style: styles.cell }, code(name), shortFile),
+      ...[instances, renders].map((count) => h('td', { style: styles.number }, format(count))),
+    ),
+    h(
+      'tr',
+      null,
+      h('td', { colSpan: 3, style: styles.cell }, h('ul', { style: styles.facts }, ...reasons)),
+    ),
+  );
+}
+
+export function ReportView({ inspection }: { inspection: Inspection }): React.JSX.Element {
+  const components = inspection.list();
+  const totals = Object.entries({
+    Dispatches: inspection.dispatches,
+    Renders: components.reduce((sum, { renders }) => sum + renders, 0),
+    'Selector runs': inspection.runs,
+    'Runs skipped': inspection.skippedRuns,
+  }).map(([key, count]) =>
+    h('div', { key }, h('dt', null, key), h('dd', { style: styles.total }, format(count))),
+  );
+  const headings = ['Component', 'Instances', 'Renders'].map((key, at) =>
+    h('th', { key, scope: 'col', style: at > 0 ? styles.number : styles.cell }, key),
+  );
+  const unlisted = components.length - MAX_ROWS;
   return h(
     React.Fragment,
     null,
-    h('dl', { style: styles.totals }, totals.map(total)),
-    viewNotes(notes),
+    h('dl', { style: styles.totals }, totals),
     h(
       'table',
-      { 'aria-label': 'Selectors, most renders first', style: styles.table },
-      h('thead', null, h('tr', null, ['Selector', 'Used by', 'Runs', 'Renders'].map(heading))),
-      rows.slice(0, MAX_ROWS).map((row) => h(SelectorRows, { ...row, key: row.id })),
+      { 'aria-label': 'Components, most renders first', style: styles.table },
+      h('thead', null, h('tr', null, headings)),
+      components.slice(0, MAX_ROWS).map((counts, key) => h(ComponentRows, { counts, key })),
     ),
-    rows.length > MAX_ROWS && h('p', { style: styles.note }, `And ${rows.length - MAX_ROWS} more.`),
+    h(
+      'p',
+      { style: styles.footnote },
+      unlisted > 0 && `And ${format(unlisted)} more. `,
+      'Only instances that have rendered are counted. In development, StrictMode renders each component twice, which about doubles its counts.',
+    ),
   );
 }

@@ -3,13 +3,13 @@ import * as React from 'react';
 import { LINK, useHandle, type AnyStoreContext } from '../react/provider/context.js';
 import type { Hub } from '../react/readers/Hub.js';
 import { misuse } from '../redux/errors.js';
-import { Recording } from './Recording.js';
-import { createReport, type Report } from './report.js';
+import { Inspection } from './Inspection.js';
 import { ReportView } from './ReportView.js';
-import { styles } from './styles.js';
+import { placeAt, styles } from './styles.js';
 
 const h = React.createElement;
 const REFRESH_MS = 1000;
+const increment = (count: number): number => count + 1;
 
 interface InspectorProps {
   /** The context that the Provider was given, if any. */
@@ -20,25 +20,21 @@ interface InspectorProps {
   floating?: boolean;
 }
 
-/** Records for as long as it is mounted, which is while the panel is open. */
+/** Counts for as long as it is mounted, which is while the panel is open. */
 function OpenPanel({ hub }: { hub: Hub }): React.JSX.Element {
-  const [resets, reset] = React.useReducer((count: number) => count + 1, 0);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- A reset starts a new recording.
-  const recording = React.useMemo(() => new Recording(hub), [hub, resets]);
-  const [report, setReport] = React.useState<Report>();
-  const refresh = React.useCallback(() => setReport(createReport(recording)), [recording]);
+  const [resets, reset] = React.useReducer(increment, 0);
+  const [, refresh] = React.useReducer(increment, 0);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- A reset starts a new inspection.
+  const inspection = React.useMemo(() => new Inspection(hub), [hub, resets]);
 
   React.useEffect(() => {
-    const stop = hub.observe(recording);
-    // The first refresh waits for the components that mount with the panel to subscribe.
-    const first = setTimeout(refresh);
+    const stop = hub.observe(inspection);
     const timer = setInterval(refresh, REFRESH_MS);
     return () => {
       stop();
-      clearTimeout(first);
       clearInterval(timer);
     };
-  }, [hub, recording, refresh]);
+  }, [hub, inspection]);
 
   const button = (text: string, onClick: () => void): React.ReactNode =>
     h('button', { type: 'button', onClick, style: styles.button }, text);
@@ -47,13 +43,13 @@ function OpenPanel({ hub }: { hub: Hub }): React.JSX.Element {
     null,
     button('Refresh', refresh),
     button('Reset', reset),
-    report && h(ReportView, report),
+    h(ReportView, { inspection }),
   );
 }
 
 /**
- * A panel that counts the selector runs and renders under the Provider above it, and says which were
- * needless. It runs no selector, and does nothing while it is closed.
+ * A panel that lists the components under the Provider above it, and says how often each rendered
+ * and why. It runs no selector, and does nothing while it is closed.
  */
 export function TrackingInspector(props: InspectorProps): React.JSX.Element {
   const { context, defaultOpen = false, floating = false } = props;
@@ -63,6 +59,8 @@ export function TrackingInspector(props: InspectorProps): React.JSX.Element {
     throw misuse('TrackingInspector', "found another library's Provider", fix);
   }
   const [isOpen, setIsOpen] = React.useState(defaultOpen);
+  const [moves, move] = React.useReducer(increment, 0);
+  const place = placeAt(moves);
 
   const onToggle = (event: React.SyntheticEvent<HTMLDetailsElement>): void =>
     setIsOpen(event.currentTarget.open);
@@ -72,20 +70,19 @@ export function TrackingInspector(props: InspectorProps): React.JSX.Element {
     setIsOpen(false);
   }
   // The sheet takes the focus, so that the arrow keys can scroll it.
-  const sheet = {
-    style: styles.sheet,
-    tabIndex: 0,
-    role: 'region',
-    'aria-label': 'Tracking report',
-  };
-  return h(
+  const sheet = { style: place.sheet, tabIndex: 0, role: 'region', 'aria-label': 'Render report' };
+  const panel = h(
     'details',
-    { open: isOpen, onToggle, onKeyDown, style: floating ? styles.floating : styles.panel },
-    h(
-      'summary',
-      { style: floating ? styles.floatingSummary : styles.summary },
-      'Tracking inspector',
-    ),
+    { open: isOpen, onToggle, onKeyDown, style: floating ? undefined : styles.panel },
+    h('summary', { style: floating ? styles.floatingButton : styles.summary }, 'Render inspector'),
     isOpen && h('div', floating ? sheet : null, h(OpenPanel, { hub })),
   );
+  if (!floating) return panel;
+  const title = 'Move the inspector to the next corner';
+  const mover = h(
+    'button',
+    { type: 'button', title, onClick: move, style: styles.floatingButton },
+    'Move',
+  );
+  return h('div', { style: place.buttons }, panel, mover);
 }

@@ -9,7 +9,7 @@ const valueAt = (object: object, key: string): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value;
 
 /** The keys whose values differ. None unless both are plain objects. */
-export function changedKeys(before: unknown, after: unknown): string[] {
+export function differingKeys(before: unknown, after: unknown): string[] {
   if (!isPlainObject(before) || !isPlainObject(after)) return [];
   let keys = lastComparisons.get(after)?.get(before);
   if (!keys) {
@@ -24,19 +24,5 @@ export function isEqualCopy(before: unknown, after: unknown): boolean {
   if (Array.isArray(before) && Array.isArray(after)) {
     return before.length === after.length && before.every((item, at) => Object.is(item, after[at]));
   }
-  return isPlainObject(before) && isPlainObject(after) && changedKeys(before, after).length === 0;
-}
-
-/** Counts how often each name occurs. A table's ids would fill it without end, so it has a size. */
-export class Tally {
-  private readonly counts = new Map<string, number>();
-
-  add(name: string): void {
-    const count = this.counts.get(name);
-    if (count || this.counts.size < 100) this.counts.set(name, (count ?? 0) + 1);
-  }
-
-  top(length: number): [name: string, count: number][] {
-    return [...this.counts].sort(([, a], [, b]) => b - a).slice(0, length);
-  }
+  return isPlainObject(before) && isPlainObject(after) && differingKeys(before, after).length === 0;
 }

@@ -1,14 +1,6 @@
-import type { PropsSelection } from '../react/connect/PropsSelection.js';
-import type { Selection } from '../react/readers/Selection.js';
+import type { Connection } from '../react/connect/PropsSelection.js';
 import { isObject } from '../redux/objects.js';
-
-export interface Name {
-  /** Equal for the readers that use one selector in the source. */
-  id: string;
-  label: string;
-  /** Whether RTK Query made the selector, so that the app cannot change it. */
-  isQuery?: boolean;
-}
+import { hasNames } from './callSite.js';
 
 /** What Toolkit and Reselect put on the selectors that they make, which all have the same source. */
 interface Wrapper {
@@ -18,45 +10,46 @@ interface Wrapper {
   dependencies?: Wrapper[];
 }
 
-/** Reading the source of thousands of selectors is slow, so it is done once for each. */
-const names = new WeakMap<object, Name>();
-let idCount = 0;
+const names = new WeakMap<Wrapper, string>();
+let memoizerCount = 0;
 
-function nameSelector(selector: Wrapper): Name {
+function describeSelector(selector: Wrapper): string {
   const { name, unwrapped, resultFunc, dependencies = [] } = selector;
   if (unwrapped) return nameSelector(unwrapped);
+  // The last function comes first, since nested selectors often start with the same inputs.
+  if (resultFunc) return `${String(resultFunc)} of (${dependencies.map(nameSelector).join(', ')})`;
   // Every function that such a memoizer makes has the same name and source.
-  if (!resultFunc && name.startsWith('memoized')) {
-    if (!names.has(selector)) names.set(selector, { id: `memoized ${idCount++}`, label: name });
-    return names.get(selector)!;
-  }
-  if (!resultFunc) return { id: `${name} ${selector}`, label: name || String(selector) };
-  const parts = [...dependencies, resultFunc].map(nameSelector);
-  const list = (field: keyof Name): string => parts.map((part) => part[field]).join(', ');
-  return { id: `(${list('id')})`, label: `createSelector(${list('label')})` };
+  if (name.startsWith('memoized')) return `${name} ${++memoizerCount}`;
+  return (hasNames() && name) || String(selector);
+}
+
+export function nameSelector(selector: Wrapper): string {
+  if (!names.has(selector)) names.set(selector, describeSelector(selector));
+  return names.get(selector)!;
 }
 
 /** RTK Query's hooks all share one selector, whose result has these fields. */
-function nameQuery(result: unknown, { label }: Name): Name | undefined {
+export function nameQuery(result: unknown, selectorName: string): string | undefined {
   const fields = isObject(result) ? result : {};
   // With `selectFromResult` the app shapes the result, and only the unminified source tells.
   const isQuery =
-    ('isUninitialized' in fields && 'status' in fields) || /\blastValue\.current/.test(label);
+    ('isUninitialized' in fields && 'status' in fields) ||
+    selectorName.includes('lastValue.current');
   if (!isQuery) return undefined;
-  const id = fields.endpointName ? `RTK Query: ${fields.endpointName}` : 'RTK Query';
-  return { id, label: id, isQuery };
+  return typeof fields.endpointName === 'string'
+    ? `RTK Query: ${fields.endpointName}`
+    : 'RTK Query';
 }
 
-export function nameOf(selection: Selection): Name {
-  const { selector } = selection;
-  // The components of one `connect` call share its connection.
-  const source = selector ?? (selection as PropsSelection).connection;
-  let name = names.get(source);
-  if (!name) {
-    name = selector
-      ? nameSelector(selector)
-      : { id: `connect ${idCount++}`, label: selection.describe() };
-    names.set(source, name);
-  }
-  return (selector && nameQuery(selection.result, name)) ?? name;
+/** `memo` and `forwardRef` keep the function that they wrap as `type` and `render`. */
+export function nameComponent(component: unknown): string | undefined {
+  const { displayName, name, type, render } = Object(component) as Record<string, unknown>;
+  const inner = type ?? render;
+  if (typeof displayName === 'string') return displayName;
+  if (typeof component !== 'function') return inner ? nameComponent(inner) : undefined;
+  return hasNames() && /^[A-Z]/.test(String(name)) ? String(name) : undefined;
+}
+
+export function nameConnected({ Component, mapState }: Connection): string {
+  return nameComponent(Component) ?? `connect(${mapState ? nameSelector(mapState) : 'null'})`;
 }

@@ -22,20 +22,7 @@ const cell = { ...text, padding: '4px 0', border: 0, verticalAlign: 'top' } as c
 export const styles = {
   panel: { ...box, padding: 8 },
   summary: { cursor: 'pointer' },
-  floating: { position: 'fixed', right: 8, bottom: 8, zIndex: TOP },
-  floatingSummary: { ...box, display: 'block', padding: '6px 12px', cursor: 'pointer' },
-  sheet: {
-    ...box,
-    position: 'absolute',
-    right: 0,
-    bottom: 'calc(100% + 8px)',
-    width: 'min(640px, 100vw - 32px)',
-    maxHeight: 'min(640px, 100vh - 72px)',
-    padding: 12,
-    overflow: 'auto',
-    overscrollBehavior: 'contain',
-    boxShadow: '0 4px 24px #0004',
-  },
+  floatingButton: { ...box, display: 'block', margin: 0, padding: '6px 12px', cursor: 'pointer' },
   button: {
     ...box,
     borderRadius: 4,
@@ -46,10 +33,40 @@ export const styles = {
   totals: { display: 'flex', flexWrap: 'wrap', gap: '4px 24px', margin: '8px 0' },
   total: { margin: 0, fontSize: 18, fontWeight: 600 },
   table: { width: '100%', marginTop: 8, borderCollapse: 'collapse' },
-  selector: { borderTop: LINE },
+  component: { borderTop: LINE },
   cell: { ...cell, width: '100%' },
   number: { ...cell, padding: '4px 0 4px 12px', textAlign: 'right', whiteSpace: 'nowrap' },
-  notes: { ...cell, padding: '0 0 2px 12px' },
-  note: { margin: '0 0 4px' },
+  file: { color: '#5b6478', overflowWrap: 'anywhere' },
+  facts: { margin: 0, padding: '0 0 0 12px', listStyle: 'none' },
+  fact: { margin: '0 0 4px' },
+  advice: { color: '#a23b00' },
+  footnote: { margin: '8px 0 0', color: '#5b6478' },
   code: { font: '12px ui-monospace, monospace', color: '#1f3f9e', overflowWrap: 'anywhere' },
 } satisfies Record<string, CSSProperties>;
+
+const CORNERS = [
+  ['bottom', 'right'],
+  ['bottom', 'left'],
+  ['top', 'left'],
+  ['top', 'right'],
+] as const;
+
+/** Where the floating buttons and their sheet are, after so many moves. */
+export function placeAt(moves: number): Record<'buttons' | 'sheet', CSSProperties> {
+  const [edge, side] = CORNERS[moves % CORNERS.length]!;
+  return {
+    buttons: { position: 'fixed', [edge]: 8, [side]: 8, zIndex: TOP, display: 'flex', gap: 4 },
+    sheet: {
+      ...box,
+      position: 'absolute',
+      [edge]: 'calc(100% + 8px)',
+      [side]: 0,
+      width: 'min(640px, 100vw - 32px)',
+      maxHeight: 'min(640px, 100vh - 72px)',
+      padding: 12,
+      overflow: 'auto',
+      overscrollBehavior: 'contain',
+      boxShadow: '0 4px 24px #0004',
+    },
+  };
+}

@@ -5,7 +5,7 @@ import { isObject } from '../../redux/objects.js';
 import type { Dispatch } from '../../redux/reduxTypes.js';
 import { shallowEqual } from '../../shared/shallowEqual.js';
 import { checkProps } from './checks.js';
-import type { Mapper, Props } from './Mapper.js';
+import type { Mapper, MapToProps, Props } from './Mapper.js';
 import type { ConnectOptions } from './connectTypes.js';
 
 /** A connection holds what all instances of one connected component have in common. */
@@ -18,6 +18,8 @@ export interface Connection extends ConnectOptions<unknown, Props, Props, Props>
    */
   isStrict: boolean;
   displayName: string;
+  /** The inspector shows this for a component that has no name. */
+  mapState: MapToProps | undefined;
   Component: React.ElementType;
 }
 

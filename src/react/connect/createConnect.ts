@@ -32,6 +32,7 @@ function createConnect(bind: Bind): unknown {
       if (process.env.NODE_ENV !== 'production') warnOfPure(displayName, options);
       const wrapping: Wrapping = {
         ...options,
+        mapState,
         merger,
         displayName,
         Component,

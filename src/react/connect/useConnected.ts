@@ -11,7 +11,7 @@ import {
   type ProvidedHandle,
   type StoreContext,
 } from '../provider/context.js';
-import type { Parent, Reader } from '../readers/Reader.js';
+import type { Parent } from '../readers/Reader.js';
 import type { ConnectReading } from '../readers/Reading.js';
 import { useReader } from '../readers/useReader.js';
 import { checkContext } from './checks.js';
@@ -40,7 +40,7 @@ function isStore(store: OwnProps['store']): boolean {
  */
 function useHandleBelow(
   handle: Handle,
-  parent: Reader & Parent,
+  parent: Parent,
   child: unknown,
   maxWaitingDepth: number,
 ): Handle {
@@ -88,6 +88,7 @@ export function useConnected(
       ? committed.withOwnProps(ownProps, ref)
       : wrapping.createSelection(handle.store.dispatch, ownProps, ref);
   const child = reading.useValue(handle, reader, selection);
+  if (reader.hub.observers) reader.hub.reportRender(reader, selection, child);
   const below = useHandleBelow(handle, reader, child, reading.maxWaitingDepth);
 
   if (!selection.readsState) return child;

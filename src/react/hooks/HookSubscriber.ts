@@ -51,7 +51,7 @@ export class HookSubscriber extends Subscriber {
   wake(): void {
     const { listener, onScreen } = this;
     if (!listener || this.isHeldBack()) return;
-    if (onScreen && (this.hub.tracker || this.hub.observers)) this.selectAhead(onScreen);
+    if (onScreen && this.hub.tracker) this.selectAhead(onScreen);
     this.notifiedAt = this.hub.version;
     listener();
   }

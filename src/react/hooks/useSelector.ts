@@ -38,6 +38,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     }
 
     const selected = reading.useValue(handle, reader, selection);
+    if (reader.hub.observers) reader.hub.reportRender(reader, selection, selected);
     // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed for a build.
     if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
     return selected;

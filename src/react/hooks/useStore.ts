@@ -7,7 +7,7 @@ import { withTypes } from './storeHooks.js';
 import { useSelector } from './useSelector.js';
 
 /** The inspector shows this name. */
-const stateForUseStore = (state: unknown): unknown => state;
+const wholeState = (state: unknown): unknown => state;
 const NO_CHECKS = { devModeChecks: { identityFunctionCheck: 'never' } } as const;
 
 /** The type of `useStore`. */
@@ -30,7 +30,7 @@ export interface UseStoreState<State = ReturnType<Store['getState']>, D = Dispat
  */
 export const useStore: UseStoreState = /* @__PURE__ */ withTypes(function useStore() {
   const { dispatch } = useHandle('useStore').store;
-  const state = useSelector(stateForUseStore, NO_CHECKS);
+  const state = useSelector(wholeState, NO_CHECKS);
   return React.useMemo(() => {
     const result = { state, dispatch };
     if (process.env.NODE_ENV === 'production') return result;

@@ -8,14 +8,15 @@
 //    renders the component if the value is new.
 import type { Store, Unsubscribe } from '../../redux/reduxTypes.js';
 import type { Reader } from './Reader.js';
-import { NOTHING, type StampedState } from './Selection.js';
+import { NOTHING, type Selection, type StampedState } from './Selection.js';
 import type { CreateTracker, Tracker, Tracking } from './Tracker.js';
 
 /** The inspector follows a hub through this. */
 export interface HubObserver {
   /** The readers are about to be woken. */
   onDispatch(): void;
-  onRun(reader: Reader, lastResult: unknown, asksForRender: boolean): void;
+  /** A hook or a `connect` wrapper is rendering with `value`. `reader.shown` is still the last one. */
+  onRender(reader: Reader, selection: Selection, value: unknown): void;
 }
 
 /** The one store listener of a Provider. */
@@ -101,6 +102,10 @@ export class Hub implements StampedState {
       this.observers = others.length > 0 ? others : undefined;
       this.release();
     };
+  }
+
+  reportRender(reader: Reader, selection: Selection, value: unknown): void {
+    for (const observer of this.observers!) observer.onRender(reader, selection, value);
   }
 
   /** The hub listens to the store while anything retains it. */

@@ -2,7 +2,7 @@ import type { Hub } from './Hub.js';
 import type { Equal, Select, Selection } from './Selection.js';
 
 /** The reader of a connected component, as the readers below it see it. */
-export interface Parent {
+export interface Parent extends Reader {
   /** Whether `child` must wait, since it may be about to get other props. */
   holdsBack(child: Reader): boolean;
 }
@@ -76,22 +76,13 @@ export abstract class Reader {
     const selection = this.selection!;
     const last = selection.value();
     if (this.isSkipped || selection.seen === hub.stamp) return last;
-    const { result } = selection;
-    if (hub.tracker && selection.isTrackable) {
-      const next = selection.run(hub.state);
-      const isSame =
-        selection.matches(next) || (Object.is(last, shown) && hub.tracker.isRebuilt(this, next));
-      selection.accept(next, isSame, hub.stamp);
-      this.idleRuns = isSame ? this.idleRuns + 1 : 0;
-    } else {
-      selection.valueAt(hub);
-    }
+    if (!hub.tracker || !selection.isTrackable) return selection.valueAt(hub);
 
-    const value = selection.value();
-    if (hub.observers) {
-      const asksForRender = Object.is(last, shown) && !Object.is(value, shown);
-      for (const observer of hub.observers) observer.onRun(this, result, asksForRender);
-    }
-    return value;
+    const next = selection.run(hub.state);
+    const isSame =
+      selection.matches(next) || (Object.is(last, shown) && hub.tracker.isRebuilt(this, next));
+    selection.accept(next, isSame, hub.stamp);
+    this.idleRuns = isSame ? this.idleRuns + 1 : 0;
+    return selection.value();
   }
 }

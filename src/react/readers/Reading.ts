@@ -14,9 +14,7 @@ export interface Reading<Kind extends Reader = Reader> {
   useValue<Value>(handle: Handle, reader: Kind, selection: Selection<Value>): Value;
 }
 
-export interface ConnectReading<
-  Kind extends Reader & Parent = Reader & Parent,
-> extends Reading<Kind> {
+export interface ConnectReading<Kind extends Parent = Parent> extends Reading<Kind> {
   /** How deeply connected components may nest, and still each wait for its parent to commit. */
   maxWaitingDepth: number;
 }
