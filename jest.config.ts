@@ -11,12 +11,21 @@ const entry = (name: string) => {
   return BUILT ? built.map((file) => `<rootDir>/dist/cjs/${file}.js`) : `<rootDir>/src/${name}.ts`;
 };
 
+// A run on another React, or on a build, repeats only the tests whose outcome can differ there. The
+// tests that use React end in .tsx. The slow seeded ones test logic, which no build changes.
+const needsReact = REACT_VERSION || isLean;
+const ignored = [
+  '/__tests__/ecosystem/',
+  ...(BUILT ? ['/__tests__/types/', '/random\\w+\\.test'] : []),
+  ...(isLean ? ['/__tests__/tracking/'] : []),
+];
+
 const config: Config = {
   testEnvironment: 'jsdom',
   // Node's builds of react-dom/server, which stream.
   testEnvironmentOptions: { customExportConditions: ['node'] },
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts?(x)'],
-  testPathIgnorePatterns: ['/__tests__/ecosystem/', ...(isLean ? ['/__tests__/tracking/'] : [])],
+  testMatch: [`<rootDir>/__tests__/**/*.test.${needsReact ? 'tsx' : 'ts?(x)'}`],
+  testPathIgnorePatterns: ignored,
   modulePathIgnorePatterns: ['<rootDir>/__tests__/ecosystem/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
   transform: {
@@ -43,6 +52,8 @@ const config: Config = {
     '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1.ts'],
     ...(REACT_VERSION && olderReact),
   },
+  // Jest would leave one core idle, which on two is half the machine.
+  maxWorkers: '100%',
   restoreMocks: true,
   testTimeout: 180_000,
 };

@@ -1,4 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
 import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -38,11 +39,15 @@ const declareFormat = (type) => ({
   },
 });
 
+/** The TypeScript plugin's paths climb one folder too many, and so would leave the package. */
+const sourcemapPathTransform = (source, map) =>
+  relative(dirname(map), source.replace(/^(\.\.[/\\])+/, ''));
+
 const build = (dir, { input, declaration = false, output, plugins }) => ({
   input,
   external: ['react'],
   treeshake: { moduleSideEffects: 'no-external' },
-  output: { dir, sourcemap: true, generatedCode: 'es2015', ...output },
+  output: { dir, sourcemap: true, sourcemapPathTransform, generatedCode: 'es2015', ...output },
   plugins: [
     typescript({ noEmit: false, noEmitOnError: true, rootDir: 'src', outDir: dir, declaration }),
     ...plugins,

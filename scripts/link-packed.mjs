@@ -4,6 +4,6 @@ import { execSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 
 const target = '__tests__/ecosystem/node_modules/hookdux';
-execSync('npm run -s build', { stdio: 'inherit' });
+execSync('node scripts/build.mjs', { stdio: 'inherit' });
 rmSync(target, { recursive: true, force: true });
 for (const path of ['package.json', 'dist']) cpSync(path, `${target}/${path}`, { recursive: true });

@@ -74,10 +74,51 @@ sandbox('TodoMVC', async (page) => {
   await page.reload();
   await page.getByText('2 left').waitFor();
   await expectTodos(['Buy milk', 'Walk the dog', 'Read about <b>']);
+
+  await press('Edit Buy milk');
+  const editor = page.getByLabel('Todo text');
+  await editor.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+  await editor.fill('Buy tea');
+  // A real pointer stays where it was pressed.
+  const { x, y } = await page.getByRole('checkbox', { name: 'Walk the dog' }).boundingBox();
+  await page.mouse.click(x + 2, y + 11, { delay: 50 });
+  await page.getByText('1 left').waitFor();
+  await page.getByRole('button', { name: 'Delete Buy tea' }).dblclick();
+  await expectTodos(['Walk the dog', 'Read about <b>']);
+
+  await page.evaluate(() => {
+    for (let size = 2 ** 23, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(key, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await input.fill('A todo that is far too long for what room is left in the storage. '.repeat(2));
+  await input.press('Enter');
+  await page.getByRole('alert').getByText('could not be saved').waitFor();
 });
 
 const click = (scope, name) => scope.getByRole('button', { name }).first().click();
 const see = (page, text) => page.getByText(text).waitFor();
+
+/** The ways in which a request fails, and what the user is told. */
+const FAILURES = [
+  [(route) => route.fulfill({ status: 500, json: { message: 'Oops' } }), 'failed, with status 500'],
+  [(route) => route.fulfill({ status: 502, body: 'Bad gateway' }), 'failed, with status 502'],
+  [(route) => route.fulfill({ body: '<html>Log in to the Wi-Fi' }), 'could not be read'],
+  [(route) => route.abort(), 'cannot be reached'],
+];
+
+test('the index says what hookdux is, and a sandbox opens with no final slash', async () => {
+  const page = await openPage(browser);
+  await page.goto(server.resolvedUrls.local[0]);
+  await see(page, 'hookdux is a Redux store');
+  await page.goto(`${server.resolvedUrls.local[0]}cart`);
+  assert.equal(await page.locator('h1').textContent(), 'Shopping cart');
+  await page.close();
+});
 
 sandbox('Shopping cart', async (page) => {
   for (const name of ['Add Desk lamp', 'Add Fountain pen', 'Check out']) await click(page, name);
@@ -86,6 +127,23 @@ sandbox('Shopping cart', async (page) => {
   for (const name of ['Remove Desk lamp', 'Check out']) await click(page, name);
   await see(page, 'Thank you!');
   await see(page, 'Total $0');
+
+  for (const name of ['Add Pencil', 'Add Pencil', 'Add Pencil', 'Remove Pencil'])
+    await click(page, name);
+  await see(page, 'Total $2');
+  for (const [fail, message] of FAILURES) {
+    await page.route('**/api/**', fail, { times: 1 });
+    await click(page, 'Check out');
+    await see(page, message);
+    await see(page, 'Total $2');
+  }
+  for (const [fail, message] of FAILURES) {
+    await page.route('**/api/**', fail, { times: 1 });
+    await page.reload();
+    await see(page.getByRole('alert'), message);
+    await click(page, 'Retry');
+    await see(page, 'Notebook');
+  }
 });
 
 sandbox('Side by side', async (page) => {
@@ -119,13 +177,25 @@ sandbox('Side by side', async (page) => {
     await page.getByRole('row', { name: /^Row compare\/table.tsx \d+ [\d,]+$/ }).waitFor();
     await click(page, 'Resume');
   }
+  await click(page, 'Pause');
+  await page.getByLabel('Select by').selectOption('filter');
+  await see(page, 'searches the whole list');
+  assert.deepEqual(await ours.locator('dd').allTextContents(), ['None yet', 'None yet']);
 });
 
 sandbox('Tree view', async (page) => {
   await see(page, 'Node renders: 10000');
   await page.getByText('Node 2: 0 votes').click();
-  await see(page, 'Node 2: 1 votes');
+  await see(page, /Node 2: 1 vote$/);
   await see(page, 'Node renders: 10001');
+  // Finding a button by its role would take seconds among 30,000.
+  await page.locator('[aria-label="Remove node 1"]').click();
+  await see(page, 'Node renders: 10002');
+  assert.equal(await page.locator('li').count(), 10_000 - 1111);
+  await page.locator('[aria-label="Add a child to node 10"]').click();
+  await page.getByText('Node 10000: 0 votes').scrollIntoViewIfNeeded();
+  await see(page, 'Node renders: 10004');
+  assert.equal((await page.locator('.meter').boundingBox()).y, 0);
 });
 
 sandbox('Thunk', async (page) => {
@@ -134,6 +204,9 @@ sandbox('Thunk', async (page) => {
   await see(page, 'The server is busy.');
   await click(page, 'Retry');
   await see(page, 'Notebook');
+  await page.route('**/api/**', FAILURES[1][0]);
+  await click(page, 'Reload');
+  await see(page, FAILURES[1][1]);
 });
 
 sandbox('Saga', async (page) => {
@@ -144,6 +217,9 @@ sandbox('Saga', async (page) => {
   await Promise.all([page.waitForEvent('requestfailed'), search.fill('pen')]);
   await see(page, '2 found');
   assert.deepEqual(await page.locator('li span').allTextContents(), ['Fountain pen', 'Pencil']);
+  await page.route(/q=note/, FAILURES[3][0]);
+  await search.fill('note');
+  await see(page, FAILURES[3][1]);
 });
 
 sandbox('Sub-apps', async (page) => {
@@ -200,4 +276,9 @@ sandbox('Transitions', async (page) => {
     await panel.locator('b', { hasText: '2' }).first().waitFor();
     assert.deepEqual(await panel.locator('b').allTextContents(), Array(50).fill('2'));
   }
+  await page.setViewportSize({ width: 390, height: 700 });
+  const cell = page.locator('.cells b').first();
+  assert.ok(
+    await cell.evaluate((it) => ((it.textContent = '1408'), it.scrollWidth <= it.clientWidth)),
+  );
 });

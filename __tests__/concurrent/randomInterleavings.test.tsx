@@ -11,6 +11,7 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import * as Scheduler from 'scheduler';
 import { captureConsole, deferred } from '../support';
+import { seedOr } from '../support/seed';
 
 jest.mock('scheduler', () => jest.requireActual('scheduler/unstable_mock'));
 
@@ -336,7 +337,7 @@ it.each([
       unfinished += await play(makeStore(), steps, setUp);
     }),
     {
-      seed: Number(process.env.SEED ?? seed),
+      seed: seedOr(seed),
       numRuns: 100,
       examples: [
         [revealing, { tracking: true }],

@@ -28,6 +28,7 @@ import {
   send,
   text,
 } from '../support';
+import { seedOr } from '../support/seed';
 
 const double = { type: 'double' };
 const selectCount = (state) => state.counter;
@@ -309,7 +310,7 @@ it.each([
       expect(app.screens.filter((screen) => new Set(screen.split(' ')).size > 1)).toEqual([]);
       expect(app.screens.at(-1).split(' ')[0]).toBe(String(store.getState().counter));
     }),
-    { seed: 5, numRuns: 100 },
+    { seed: seedOr(5), numRuns: 100 },
   );
 });
 

@@ -4,9 +4,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname } from 'node:path';
 import { after, test } from 'node:test';
 import ts from 'typescript-6';
+import { RELEASES } from '../support/releases.mjs';
 import { isTypeTest } from './types/files.mjs';
 
-const RELEASES = { '0.2.1': '38cb8db', '0.3.0': 'dc85dc0' };
 const root = '.generated/programs';
 rmSync(root, { recursive: true, force: true });
 after(() => rmSync(root, { recursive: true }));

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, test } from 'node:test';
@@ -64,6 +72,20 @@ function pack() {
   );
 }
 
+/** The sources of source maps, and the links in the docs, that lead to no file in the package. */
+function findBrokenPaths(root) {
+  return readdirSync(root, { recursive: true }).flatMap((file) => {
+    if (!/\.(map|md)$/.test(file)) return [];
+    const text = readFileSync(join(root, file), 'utf8');
+    const paths = file.endsWith('.map')
+      ? JSON.parse(text).sources
+      : [...text.matchAll(/\]\((?!http)([^)#\s]+)[^)\s]*\)/g)].map(([, path]) => path);
+    return paths
+      .filter((path) => !existsSync(join(root, file, '..', path)))
+      .map((path) => `${file}: ${path}`);
+  });
+}
+
 for (const [origin, getSpec] of [
   ['a git URL', () => `git+${pathToFileURL(checkout)}`],
   ['a tarball', pack],
@@ -92,12 +114,15 @@ for (const [origin, getSpec] of [
       'README.md',
       'concurrent',
       'dist',
+      'docs',
       'inspect',
       'package.json',
       'persist',
       'react-redux',
       'redux',
+      'src',
     ]);
+    assert.deepEqual(findBrokenPaths(join(app, 'node_modules/hookdux')), []);
   });
 }
 

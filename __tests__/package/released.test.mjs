@@ -5,9 +5,10 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { after, test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { RELEASES } from '../support/releases.mjs';
 
-const RELEASES = { '0.2.1': '38cb8db', '0.3.0': 'dc85dc0', '0.4.0': 'aad9a1a', '0.5.0': '5d354e3' };
 const root = '.generated/released';
 rmSync(root, { recursive: true, force: true });
 after(() => rmSync(root, { recursive: true }));
@@ -48,7 +49,16 @@ async function save(store, state) {
 for (const [version, commit] of Object.entries(RELEASES)) {
   const folder = `${root}/${version}`;
   mkdirSync(folder, { recursive: true });
-  execSync(`git archive ${commit} | tar -x -C ${folder} && cd ${folder} && npm run -s build`);
+  execSync(`git archive ${commit} | tar -x -C ${folder}`);
+  // esbuild does in a moment what the release's own build would take half a minute for.
+  const entryPoints = ['index', 'persist'].map((name) => `${folder}/src/${name}.ts`);
+  buildSync({
+    entryPoints,
+    outdir: `${folder}/dist/cjs`,
+    bundle: true,
+    format: 'cjs',
+    external: ['react'],
+  });
 
   test(`the type tests of ${version} compile against this build`, () => {
     const paths = {
@@ -90,7 +100,7 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     const browser = await launchChromium();
     context.after(() => browser.close());
     const page = await openPage(browser);
-    const alias = { released: `./${folder}/dist/esm` };
+    const alias = { released: `./${folder}/src` };
     await page.addScriptTag({
       content: await bundleScript('__tests__/package/mixed.jsx', { alias }),
     });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { cells, delayed, memory, put, settle, stateIn } from './support';
+import { seedOr } from '../support/seed';
 
 const NAMES = ['a', 'b', 'lazy'];
 const reducers = cells({ a: 0, b: 0, lazy: 0 });
@@ -128,5 +129,5 @@ async function play({ tabCount, delays, sync, moves }) {
 }
 
 it('keeps the last write of each slice, through random use', async () => {
-  await fc.assert(fc.asyncProperty(world, play), { seed: 10, numRuns: 100 });
+  await fc.assert(fc.asyncProperty(world, play), { seed: seedOr(10), numRuns: 100 });
 });

@@ -4,6 +4,7 @@ import { combineReducers, createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { add, captureConsole, counter, holding, set } from '../support';
 import { cells, memory, open, put, saved, slow, stateIn } from './support';
+import { seedOr } from '../support/seed';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -157,7 +158,7 @@ it('carries any other slice through a write, however its JSON is laid out', asyn
         expect(stateIn(storage)).toEqual(JSON.parse(JSON.stringify({ ...state, counter: 1 })));
       },
     ),
-    { seed: 9 },
+    { seed: seedOr(9) },
   );
 });
 

@@ -17,6 +17,7 @@ import {
   text,
 } from '../support';
 import { memory, open, saved, slow } from './support';
+import { seedOr } from '../support/seed';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -303,7 +304,7 @@ describe('writing', () => {
           open(memory(Buffer.from(storage.items.app).toString()), {}, holding({})).store.getState(),
         ).toEqual({ value });
       }),
-      { seed: 4 },
+      { seed: seedOr(4) },
     );
   });
 

@@ -7,6 +7,7 @@ import { produce } from 'immer-9';
 import { createMigrate } from 'redux-persist';
 import { habits } from './habits';
 import { delayed, memory, saved, settle } from './support';
+import { seedOr } from '../support/seed';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -176,7 +177,7 @@ async function play({ first, isAsync, brokenAtFirst, moves, functions, ...settin
 }
 
 it('catches up once the failures stop, and loses no slice', () =>
-  fc.assert(fc.asyncProperty(world, play), { seed: 27, numRuns: 300 }));
+  fc.assert(fc.asyncProperty(world, play), { seed: seedOr(27), numRuns: 300 }));
 
 it('reports and leaves out an early action that throws on the saved state', async () => {
   const storage = memory(texts.current);

@@ -1,6 +1,7 @@
 // A failure that lasts comes to rest, whatever `onError` and other tabs do. Once it ends, saving goes on.
 import fc from 'fast-check';
 import { cells, delayed, memory, open, put, saved, settle, stateIn } from './support';
+import { seedOr } from '../support/seed';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -82,7 +83,7 @@ async function play({ first, isAsync, sync, tabs, moves }) {
 }
 
 it('comes to rest while the storage fails, and saves once it works', () =>
-  fc.assert(fc.asyncProperty(world, play), { seed: 34, numRuns: 300 }));
+  fc.assert(fc.asyncProperty(world, play), { seed: seedOr(34), numRuns: 300 }));
 
 it('reports a few errors to an onError that clears a blocked storage', async () => {
   const fail = () => {

@@ -2,6 +2,7 @@
 // copy of the package, and there are no locks, so their reads and writes interleave freely.
 import fc from 'fast-check';
 import { cells, delayed, memory, put, settle } from './support';
+import { seedOr } from '../support/seed';
 
 const SECRET = 'SECRET';
 
@@ -101,4 +102,4 @@ async function play({ versions, delays, isPreloaded, isCorrupt, before, after })
 }
 
 it('leaves a secret nowhere, whenever the logout comes', () =>
-  fc.assert(fc.asyncProperty(world, play), { seed: 22, numRuns: 100 }));
+  fc.assert(fc.asyncProperty(world, play), { seed: seedOr(22), numRuns: 100 }));

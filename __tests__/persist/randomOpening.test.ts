@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { combineReducers, createStore } from 'hookdux';
 import { counter, holding, set } from '../support';
 import { memory, open, saved, slow } from './support';
+import { seedOr } from '../support/seed';
 
 const mapEntries = (state, change) => Object.fromEntries(change(Object.entries(state)));
 /** A table that `tidy` goes over on every action. */
@@ -69,7 +70,7 @@ describe.each(Object.entries(roots))('%s', (_, [reducer, states, dropsKeys]) => 
         const { store } = await launch(makeStorage(saved(state)));
         expect(store.getState()).toEqual(preload(state));
       }),
-      { seed: 22, numRuns: 50 },
+      { seed: seedOr(22), numRuns: 50 },
     ));
 
   it('opens next time on the state that it was left in', () =>
@@ -82,6 +83,6 @@ describe.each(Object.entries(roots))('%s', (_, [reducer, states, dropsKeys]) => 
         await save(set(next));
         expect((await launch(storage)).store.getState()).toEqual(store.getState());
       }),
-      { seed: 22, numRuns: 50 },
+      { seed: seedOr(22), numRuns: 50 },
     ));
 });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { combineReducers, createStore, hookduxEnhancer } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { memory, saved, slow } from './support';
+import { seedOr } from '../support/seed';
 
 /** Order matters to these actions, and `status` is a field that may not be saved. */
 const sliceFor =
@@ -136,6 +137,6 @@ it.each(Object.entries(kinds))('ends the same at any timing, with %s', (_, make)
       const expected = await play(make, world, { isLazy: false, reads: [null] });
       expect(await play(make, world, timing)).toEqual(expected);
     }),
-    { seed: 22, numRuns: 300 },
+    { seed: seedOr(22), numRuns: 300 },
   ),
 );

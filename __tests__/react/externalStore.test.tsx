@@ -5,6 +5,7 @@ import { connect, createStore, Provider, useSelector } from 'hookdux';
 import * as React from 'react';
 import { quiet } from '../support/tracking';
 import { bindings, holding, modes, patch, send, text } from '../support';
+import { seedOr } from '../support/seed';
 
 /** The tests set this, to stand between hookdux and React. */
 let mockHook;
@@ -112,7 +113,7 @@ describe.each(modes)('%s', (_, wrapper) => {
     });
     fc.assert(
       fc.property(app, (app) => void expect(findBreaches(app)).toEqual([])),
-      { seed: 35, numRuns: 150 },
+      { seed: seedOr(35), numRuns: 150 },
     );
   });
 

@@ -10,6 +10,7 @@ import { renderToString } from 'react-dom/server';
 import * as theirs from 'react-redux';
 import { legacy_createStore } from 'redux';
 import { captureConsole, deferred, holding, patch } from '../support';
+import { seedOr } from '../support/seed';
 
 const { Fragment, StrictMode, Suspense, memo, startTransition, useLayoutEffect, useState } = React;
 const KEYS = ['a', 'b', 'c'];
@@ -182,6 +183,6 @@ it.each([
       expect(actual.rendersWhilePending).toBeLessThanOrEqual(expected.rendersWhilePending);
       expect(actual.warnings.filter((it) => !expected.warnings.includes(it))).toEqual([]);
     }),
-    { seed: 29, numRuns: 100 },
+    { seed: seedOr(29), numRuns: 100 },
   ),
 );

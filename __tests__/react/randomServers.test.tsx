@@ -7,6 +7,7 @@ import * as theirs from 'react-redux';
 import { combineReducers, legacy_createStore } from 'redux';
 import { captureConsole, counter, createGate, providers, text } from '../support';
 import { hydrate, stream, unmountAll } from '../support/server';
+import { seedOr } from '../support/seed';
 
 const action = fc.record({
   type: fc.constantFrom('add', 'double'),
@@ -107,7 +108,7 @@ describe.each(providers)('%s', (_, Provider) => {
         expect(await toHtml(build(ours, makeStore(), page), meanwhile)).toBe(expected);
         expect(errors.filter((error) => !EXPECTED.test(error))).toEqual([]);
       }),
-      { seed: 6, numRuns: 60 },
+      { seed: seedOr(6), numRuns: 60 },
     );
   });
 
@@ -132,7 +133,7 @@ describe.each(providers)('%s', (_, Provider) => {
           unmountAll();
         }
       }),
-      { seed: 7, numRuns: 80 },
+      { seed: seedOr(7), numRuns: 80 },
     );
   });
 });

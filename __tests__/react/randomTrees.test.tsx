@@ -6,6 +6,7 @@ import { memo } from 'react';
 import * as theirs from 'react-redux';
 import { legacy_createStore } from 'redux';
 import { holding, patch } from '../support';
+import { seedOr } from '../support/seed';
 
 const key = fc.constantFrom('a', 'b', 'c');
 const { node } = fc.letrec((tie) => ({
@@ -80,6 +81,6 @@ it.each([
       expect(actual.screens).toEqual(expected.screens);
       expect(actual.renders).toBeLessThanOrEqual(expected.renders);
     }),
-    { seed: 2, numRuns: 200 },
+    { seed: seedOr(2), numRuns: 200 },
   );
 });

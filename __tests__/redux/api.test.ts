@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as ours from 'hookdux/redux';
 import * as theirs from 'redux';
 import { add, captureConsole, counter, holding } from '../support';
+import { seedOr } from '../support/seed';
 
 it("has Redux's exports and no others", () => {
   expect(Object.keys(jest.requireActual('hookdux/redux')).sort()).toEqual(
@@ -73,7 +74,7 @@ it("gives Redux's trace for random, re-entrant operations", () => {
     fc.property(fc.array(operation, { maxLength: 25, size: 'max' }), (operations) => {
       expect(trace(ours, operations)).toEqual(trace(theirs, operations));
     }),
-    { seed: 1, numRuns: 1000 },
+    { seed: seedOr(1), numRuns: 1000 },
   );
 });
 

@@ -10,6 +10,7 @@ import createSagaMiddleware from 'redux-saga';
 import { takeEvery } from 'redux-saga/effects';
 import { thunk } from 'redux-thunk';
 import { add, counter, deferred, modes, owningProviders } from '../support';
+import { seedOr } from '../support/seed';
 
 const { Component, Suspense, useEffect, useLayoutEffect } = React;
 const Activity = React.Activity ?? (({ children }) => children);
@@ -206,7 +207,7 @@ describe.each(owningProviders)('under %s', (_, Provider) => {
   it.each(modes)('hears every action, starts afresh and leaves nothing, %s', (_, Mode) =>
     fc.assert(
       fc.asyncProperty(world, (world) => play(Provider, Mode, world)),
-      { seed: 36, numRuns: 60 },
+      { seed: seedOr(36), numRuns: 60 },
     ),
   );
 });

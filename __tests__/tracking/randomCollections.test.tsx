@@ -9,6 +9,7 @@ import * as reselect5 from 'reselect';
 import * as reselect4 from 'reselect-4';
 import { holding, owningProviders, send, set } from '../support';
 import { bindings, json, quiet, withoutAudits } from '../support/tracking';
+import { seedOr } from '../support/seed';
 
 const SIZE = 40;
 const byId = (rows) => Object.fromEntries(rows.map((row) => [row.id, row]));
@@ -180,7 +181,7 @@ describe.each(owningProviders)('under %s', (_, Provider) => {
         }
         unmount();
       }),
-      { seed: 8, numRuns: 25 },
+      { seed: seedOr(8), numRuns: 25 },
     );
   });
 });

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { createStore, useDispatch } from 'hookdux';
 import { memo, useEffect, useLayoutEffect } from 'react';
 import { bindings, holding, patch, providers } from '../support';
+import { seedOr } from '../support/seed';
 
 const key = fc.constantFrom('a', 'b', 'c', 'd');
 const changes = fc.dictionary(key, fc.nat(3), { noNullPrototype: true });
@@ -77,7 +78,7 @@ it.each(providers)(
         fuel = 0;
         unmount();
       }),
-      { seed: 4, numRuns: 200 },
+      { seed: seedOr(4), numRuns: 200 },
     );
   },
 );

@@ -10,6 +10,7 @@ import * as reselect5 from 'reselect';
 import * as reselect4 from 'reselect-4';
 import { providers, send } from '../support';
 import { json, quiet, stopClock } from '../support/tracking';
+import { seedOr } from '../support/seed';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const makeRows = () => range(100).map((id) => ({ id, n: 0, isOpen: id % 10 === 0 }));
@@ -167,7 +168,7 @@ describe.each(providers)('under %s', (_, Provider) => {
           expect(on.computations[at] - off.computations[at]).toBeLessThanOrEqual(allowed);
         });
       });
-      fc.assert(property, { seed: 28, numRuns: 40 });
+      fc.assert(property, { seed: seedOr(28), numRuns: 40 });
     });
 
     it.each(['constant', 'connect'])(

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import Provider, { createStore } from 'hookdux';
 import { holding, send, set } from '../support';
 import { bindings, json, quiet, stopClock, withoutAudits } from '../support/tracking';
+import { seedOr } from '../support/seed';
 
 const makeRow = (id) => ({ id, n: id % 7 === 0 ? 1 : 0, parent: id + 3, pick: 0 });
 const byId = (rows) => Object.fromEntries(rows.map((row) => [row.id, row]));
@@ -170,7 +171,7 @@ describe.each(Object.entries(places))('in %s', (_, { size, wrap, rowsOf, isTable
     const property = fc.property(steps, (steps) => {
       play(steps, ...options).forEach((name) => skipped.add(name));
     });
-    fc.assert(property, { seed: 20, numRuns: 12 });
+    fc.assert(property, { seed: seedOr(20), numRuns: 12 });
     return [...skipped].sort();
   }
 

@@ -8,6 +8,7 @@ import { createRoot } from 'react-dom/client';
 import { createSelector, lruMemoize } from 'reselect';
 import { holding, patch, send, set, text } from '../support';
 import { bindings, json, letLearn, quiet, withoutAudits } from '../support/tracking';
+import { seedOr } from '../support/seed';
 
 describe.each(bindings)('%s', (_, bind) => {
   /** Returns a function that tells whether a patch runs the selector, once that has been learnt. */
@@ -194,7 +195,7 @@ describe.each(bindings)('%s', (_, bind) => {
         }
         unmount();
       }),
-      { seed: 3, numRuns: 150 },
+      { seed: seedOr(3), numRuns: 150 },
     );
   });
 });

@@ -5,7 +5,11 @@ import { thunk } from 'redux-thunk';
 import { actions, PAYING, reducers, selectLines, selectTotal, type State } from './state';
 
 const withLines = connect(
-  (state: State) => ({ lines: selectLines(state), isLocked: state.status === PAYING }),
+  (state: State) => ({
+    lines: selectLines(state),
+    isLocked: state.status === PAYING,
+    error: state.loadError,
+  }),
   actions,
 );
 const Shelf = withLines(
@@ -15,7 +19,14 @@ const Shelf = withLines(
     }
 
     override render() {
-      const { lines, isLocked, add, remove } = this.props;
+      const { lines, isLocked, error, add, remove, stock } = this.props;
+      if (error) {
+        return (
+          <p role="alert">
+            The products could not be loaded. {error} <button onClick={() => stock()}>Retry</button>
+          </p>
+        );
+      }
       return (
         <ul>
           {lines.map(({ id, name, price, quantity }) => (

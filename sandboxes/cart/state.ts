@@ -1,10 +1,17 @@
 import type { Dispatch } from 'hookdux';
 import { createSelector } from 'reselect';
-import { request, type Product } from '../request';
+import { messageOf, request, type Product } from '../request';
 
-export type State = { products: Product[]; cart: number[]; status: string };
+export type State = {
+  products: Product[];
+  cart: number[];
+  status: string;
+  loadError: string | null;
+};
 type Action =
   | { type: 'stocked'; products: Product[] }
+  | { type: 'stocking' }
+  | { type: 'stockFailed'; message: string }
   | { type: 'added' | 'removed'; id: number }
   | { type: 'paying' | 'paid' }
   | { type: 'declined'; message: string };
@@ -14,9 +21,16 @@ export const PAYING = 'Paying…';
 export const reducers = {
   products: (state: Product[] = [], action: Action) =>
     action.type === 'stocked' ? action.products : state,
+  loadError(state: string | null = null, action: Action) {
+    if (action.type === 'stockFailed') return action.message;
+    return action.type === 'stocking' ? null : state;
+  },
   cart(state: number[] = [], action: Action) {
     if (action.type === 'added') return [...state, action.id];
-    if (action.type === 'removed') return state.filter((id) => id !== action.id);
+    if (action.type === 'removed') {
+      const last = state.lastIndexOf(action.id);
+      return state.filter((_, index) => index !== last);
+    }
     return action.type === 'paid' ? [] : state;
   },
   status(_state = '', action: Action) {
@@ -41,15 +55,21 @@ export const selectTotal = createSelector([selectLines], (lines) =>
 export const actions = {
   add: (id: number) => ({ type: 'added', id }),
   remove: (id: number) => ({ type: 'removed', id }),
-  stock: () => async (dispatch: Dispatch) =>
-    dispatch({ type: 'stocked', products: await request('/products') }),
+  stock: () => async (dispatch: Dispatch) => {
+    dispatch({ type: 'stocking' });
+    try {
+      dispatch({ type: 'stocked', products: await request<Product[]>('/products') });
+    } catch (error) {
+      dispatch({ type: 'stockFailed', message: messageOf(error) });
+    }
+  },
   checkOut: () => async (dispatch: Dispatch, getState: () => State) => {
     dispatch({ type: 'paying' });
     try {
-      await request(`/checkout?total=${selectTotal(getState())}`);
+      await request(`/checkout?total=${selectTotal(getState())}`, { method: 'POST' });
       dispatch({ type: 'paid' });
     } catch (error) {
-      dispatch({ type: 'declined', message: (error as Error).message });
+      dispatch({ type: 'declined', message: `${messageOf(error)} You can check out again.` });
     }
   },
 };

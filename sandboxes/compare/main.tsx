@@ -20,9 +20,17 @@ const RECENT = 20;
 
 const random = (below: number) => Math.floor(Math.random() * below);
 
-function recentMean(samples: Sample[], measure: keyof Sample) {
+const EXPLANATIONS: Record<Settings['lookup'], string> = {
+  id: 'Each row reads its stock straight from the list, as stocks[id].',
+  find: 'Each row searches the list with find, until it reaches its own stock.',
+  filter: 'Each row searches the whole list with filter, and takes the one match.',
+};
+
+function formatMean(samples: Sample[], measure: keyof Sample) {
   const recent = samples.slice(-RECENT);
-  return recent.reduce((sum, sample) => sum + sample[measure], 0) / (recent.length || 1);
+  if (recent.length === 0) return 'None yet';
+  const mean = recent.reduce((sum, sample) => sum + sample[measure], 0) / recent.length;
+  return measure === 'ms' ? `${mean.toFixed(2)} ms` : Math.round(mean).toLocaleString('en');
 }
 
 function Comparison({ rowCount, lookup, isRunning }: Settings & { isRunning: boolean }) {
@@ -71,16 +79,16 @@ function Comparison({ rowCount, lookup, isRunning }: Settings & { isRunning: boo
             <section key={name} aria-label={name}>
               <h2 style={{ color }}>━ {name}</h2>
               <dl className="figures">
-                <dt className="muted">Per dispatch</dt>
-                <dd>{recentMean(history[at]!, 'ms').toFixed(1)} ms</dd>
-                <dt className="muted">Selector runs</dt>
-                <dd>{Math.round(recentMean(history[at]!, 'runs')).toLocaleString('en')}</dd>
+                <dt className="muted">Time per dispatch</dt>
+                <dd>{formatMean(history[at]!, 'ms')}</dd>
+                <dt className="muted">Runs per dispatch</dt>
+                <dd>{formatMean(history[at]!, 'runs')}</dd>
               </dl>
             </section>
           ))}
         </div>
         <Plot title="Time per dispatch" unit="ms" lines={linesOf('ms')} />
-        <Plot title="Selector runs" unit="per dispatch" lines={linesOf('runs')} />
+        <Plot title="Runs per dispatch" unit="selector runs" lines={linesOf('runs')} />
       </section>
       <div ref={inspectorSlot} className="inspector" />
       <div className="halves">
@@ -131,12 +139,13 @@ function Page() {
         </label>
         <button onClick={() => setIsRunning(!isRunning)}>{isRunning ? 'Pause' : 'Resume'}</button>
       </div>
+      <p className="muted">{EXPLANATIONS[lookup]}</p>
       <Comparison key={lookup + rowCount} {...{ rowCount, lookup, isRunning }} />
       <p className="muted">
         Each dispatch changes one price. The plots show the last {POINTS} dispatches, and the
         figures are means of the last {RECENT}. hookdux starts high, while it learns. A development
         build is slower on both sides, and there hookdux also runs three skipped selectors as a
-        check.
+        check. The inspector's figures are hookdux's totals since the last change of settings.
       </p>
     </>
   );

@@ -1,5 +1,5 @@
 import { useDispatch, useSelector } from 'hookdux';
-import { memo, useState, type KeyboardEvent } from 'react';
+import { memo, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { actions, selectVisible, type Todo } from './state';
 
 const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
@@ -8,43 +8,56 @@ const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
 
   function save(edited: string) {
     setEditing(false);
-    dispatch(edited.trim() ? actions.change(id, { text: edited.trim() }) : actions.remove(id));
+    if (edited.trim()) dispatch(actions.change(id, { text: edited.trim() }));
   }
 
-  function handleKey({ key, currentTarget }: KeyboardEvent<HTMLInputElement>) {
+  function handleKey({
+    key,
+    keyCode,
+    nativeEvent,
+    currentTarget,
+  }: KeyboardEvent<HTMLInputElement>) {
+    // These keys belong to the input method while it composes. Safari says so only with code 229.
+    if (nativeEvent.isComposing || keyCode === 229) return;
     if (key === 'Escape') currentTarget.value = text;
+    if (key === 'Enter' && !currentTarget.value.trim()) dispatch(actions.remove(id));
     if (key === 'Enter' || key === 'Escape') currentTarget.blur();
   }
 
+  function handleDelete({ detail }: MouseEvent) {
+    // The second click of a double click lands on the row that has moved up.
+    if (detail < 2) dispatch(actions.remove(id));
+  }
+
+  // The editor lies over the row. If it changed the row's height, the other rows would move under
+  // the pointer as a click ended the edit, and that click would be lost.
   return (
-    <li className="row">
-      {isEditing ? (
+    <li className="todo">
+      <div className="row" style={{ visibility: isEditing ? 'hidden' : undefined }}>
         <input
-          key="editor"
+          type="checkbox"
+          aria-label={text}
+          checked={done}
+          onChange={() => dispatch(actions.change(id, { done: !done }))}
+        />
+        <span className={done ? 'grow done' : 'grow'} onDoubleClick={() => setEditing(true)}>
+          {text}
+        </span>
+        <button aria-label={`Edit ${text}`} onClick={() => setEditing(true)}>
+          Edit
+        </button>
+        <button aria-label={`Delete ${text}`} onClick={handleDelete}>
+          ×
+        </button>
+      </div>
+      {isEditing && (
+        <input
           aria-label="Todo text"
           autoFocus
           defaultValue={text}
           onKeyDown={handleKey}
           onBlur={(event) => save(event.target.value)}
         />
-      ) : (
-        <>
-          <input
-            type="checkbox"
-            aria-label={text}
-            checked={done}
-            onChange={() => dispatch(actions.change(id, { done: !done }))}
-          />
-          <span className={done ? 'grow done' : 'grow'} onDoubleClick={() => setEditing(true)}>
-            {text}
-          </span>
-          <button aria-label={`Edit ${text}`} onClick={() => setEditing(true)}>
-            Edit
-          </button>
-          <button aria-label={`Delete ${text}`} onClick={() => dispatch(actions.remove(id))}>
-            ×
-          </button>
-        </>
       )}
     </li>
   );

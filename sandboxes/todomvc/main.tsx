@@ -4,11 +4,15 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import Footer from './Footer';
 import NewTodo from './NewTodo';
-import { reducers } from './state';
+import SaveWarning from './SaveWarning';
+import { actions, reducers, type State } from './state';
 import TodoList from './TodoList';
 
+// The first read can fail before `createStore` has returned, so the dispatch waits a moment.
+const onError = (): void => queueMicrotask(() => store.dispatch(actions.warn(true)));
+
 const store = createStore(reducers, {
-  enhancers: [persist({ key: 'todomvc', pick: ['todos'], sync: true })],
+  enhancers: [persist<State>({ key: 'todomvc', pick: ['todos'], sync: true, onError })],
 });
 
 createRoot(document.getElementById('root')!).render(
@@ -18,6 +22,7 @@ createRoot(document.getElementById('root')!).render(
         <NewTodo />
         <TodoList />
         <Footer />
+        <SaveWarning />
       </section>
     </Provider>
   </StrictMode>,

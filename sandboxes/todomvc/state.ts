@@ -3,7 +3,7 @@ import { createSelector } from 'reselect';
 export const FILTERS = ['All', 'Active', 'Completed'] as const;
 type Filter = (typeof FILTERS)[number];
 export type Todo = { id: number; text: string; done: boolean };
-export type State = { todos: Todo[]; filter: Filter; draft: string };
+export type State = { todos: Todo[]; filter: Filter; draft: string; hasSaveFailed: boolean };
 
 export const actions = {
   type: (text: string) => ({ type: 'typed', text }) as const,
@@ -11,6 +11,7 @@ export const actions = {
   change: (id: number, changes: Partial<Todo>) => ({ type: 'changed', id, changes }) as const,
   remove: (id: number) => ({ type: 'removed', id }) as const,
   clear: () => ({ type: 'cleared' }) as const,
+  warn: (hasSaveFailed: boolean) => ({ type: 'warned', hasSaveFailed }) as const,
   show: (filter: Filter) => ({ type: 'filtered', filter }) as const,
 };
 type Action = ReturnType<(typeof actions)[keyof typeof actions]>;
@@ -39,7 +40,11 @@ function draft(state = '', action: Action): string {
   return action.type === 'added' ? '' : state;
 }
 
-export const reducers = { todos, filter, draft };
+function hasSaveFailed(state = false, action: Action): boolean {
+  return action.type === 'warned' ? action.hasSaveFailed : state;
+}
+
+export const reducers = { todos, filter, draft, hasSaveFailed };
 
 export const selectVisible = createSelector(
   [(state: State) => state.todos, (state: State) => state.filter],

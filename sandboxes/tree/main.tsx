@@ -1,55 +1,68 @@
 import Provider, { connect, createStore, type ConnectedProps } from 'hookdux';
-import { useEffect, type ComponentType } from 'react';
+import { useEffect, useState, type ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
-
-const SIZE = 10_000;
-const childrenOf = (id: number) =>
-  Array.from({ length: 10 }, (_, index) => id * 10 + index + 1).filter((child) => child < SIZE);
-
-const votes = (state: number[] = Array(SIZE).fill(0), action: { type: 'voted'; id: number }) =>
-  action.type === 'voted'
-    ? state.map((count, id) => (id === action.id ? count + 1 : count))
-    : state;
+import { actions, tree, type State } from './state';
 
 // Outside React, so that counting renders causes none.
-const meter = document.createElement('output');
+const meter = Object.assign(document.createElement('output'), { className: 'card meter' });
 document.getElementById('root')!.before(meter);
 let renders = 0;
 
-type Own = { id: number };
-const connector = connect(
-  (state: { votes: number[] }, { id }: Own) => ({ count: state.votes[id] }),
-  { vote: (id: number) => ({ type: 'voted', id }) },
-);
+const count = (amount: number, one: string, many: string) =>
+  `${amount} ${amount === 1 ? one : many}`;
 
-const Node: ComponentType<Own> = connector(function NodeView({
-  id,
-  count,
-  vote,
-}: ConnectedProps<typeof connector> & Own) {
+type Own = { id: number };
+// A connected parent drops a removed node first, so this never meets a missing id.
+const connector = connect((state: State, { id }: Own) => state.nodes[id]!, actions);
+
+function NodeView(props: ConnectedProps<typeof connector> & Own) {
+  const { id, votes, parentId, childIds, vote, addChild, remove } = props;
+  const [isOpen, setIsOpen] = useState(parentId === null);
   useEffect(() => void (meter.value = `Node renders: ${++renders}`));
-  const children = childrenOf(id);
   return (
-    <li style={{ marginBlock: 4 }}>
-      <button onClick={() => vote(id)}>
-        Node {id}: {count} votes
-      </button>
-      {children.length > 0 && (
-        <details open={id === 0} style={{ marginLeft: '1rem' }}>
-          <summary className="muted">{children.length} children</summary>
+    <li>
+      <div className="row">
+        <button onClick={() => vote(id)}>
+          Node {id}: {count(votes, 'vote', 'votes')}
+        </button>
+        <button
+          aria-label={`Add a child to node ${id}`}
+          onClick={() => (addChild(id), setIsOpen(true))}
+        >
+          +
+        </button>
+        {parentId !== null && (
+          <button
+            aria-label={`Remove node ${id}`}
+            onClick={({ detail }) => detail < 2 && remove(id)}
+          >
+            ×
+          </button>
+        )}
+      </div>
+      {childIds.length > 0 && (
+        <details
+          open={isOpen}
+          onToggle={({ target, currentTarget }) =>
+            target === currentTarget && setIsOpen(currentTarget.open)
+          }
+          style={{ marginLeft: '1rem' }}
+        >
+          <summary className="muted">{count(childIds.length, 'child', 'children')}</summary>
           <ul>
-            {children.map((child) => (
-              <Node key={child} id={child} />
+            {childIds.map((childId) => (
+              <Node key={childId} id={childId} />
             ))}
           </ul>
         </details>
       )}
     </li>
   );
-});
+}
+const Node: ComponentType<Own> = connector(NodeView);
 
 createRoot(document.getElementById('root')!).render(
-  <Provider store={createStore({ votes })}>
+  <Provider store={createStore(tree)}>
     <ul className="card">
       <Node id={0} />
     </ul>
