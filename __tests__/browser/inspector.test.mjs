@@ -71,7 +71,7 @@ test('puts the worst component on top, and advises only on the faults', async ()
     card.reasons,
     /1,200 times with no change.*changed 10 times, and was the only change 10 times/,
   );
-  assert.match(board.reasons, /Prop ui changed 20 times.*Keys: pointer ×20/);
+  assert.match(board.reasons, /Prop ui changed 20 times.*Keys that changed: pointer ×20/);
   assert.match(card.advice, /memo may help/);
   assert.match(pinned.advice, /Pass shallowEqual/);
   assert.deepEqual([board.advice, total.advice], ['', '']);
@@ -91,7 +91,7 @@ for (const viewport of [
   test(`in a window ${viewport.width} wide, the keyboard opens it, moves it and closes it`, () =>
     withPage(viewport, async (page) => {
       await page.goto(`${server.resolvedUrls.local[0]}slow-board/`);
-      await page.getByText('Render inspector').press('Enter');
+      await page.locator('summary', { hasText: 'inspector' }).press('Enter');
       const sheet = page.getByRole('region', { name: 'Render report' });
       await sheet.waitFor();
       await page.getByRole('button', { name: 'Play' }).press('Enter');

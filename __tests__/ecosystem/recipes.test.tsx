@@ -55,7 +55,7 @@ it("keeps the README's two counters apart", async () => {
   render(<App />);
   fireEvent.click(screen.getAllByRole('button')[1]);
   await screen.findByText('1');
-  expect(text()).toBe('01');
+  expect(text()).toBe('0Add1Add');
 });
 
 it('logs', () => {

@@ -128,11 +128,9 @@ describe.each(providers)('under %s', (providerName, Provider) => {
     );
   });
 
-  it('shows the selector of a component with no name, and tells a parent from its child', () => {
-    /* eslint-disable react-hooks/rules-of-hooks -- These are components with no name. */
-    const Child = memo(() => useSelector((state) => state.rows[0].n) + useSelector(selectTicks));
+  it('gives each selector of a component with no name a row', () => {
+    const Child = memo(() => useSelector((state) => state.rows[0].n));
     const Parent = memo(() => [useSelector(selectTicks), <Child key={1} />]);
-    /* eslint-enable react-hooks/rules-of-hooks */
     expect(countsOf(inspect(<Parent />))).toEqual({
       selectTicks: [1, 10],
       '(state) => state.rows[0].n': [1, 10],
@@ -207,7 +205,7 @@ describe.each(providers)('under %s', (providerName, Provider) => {
       'a busy slice',
       (state) => state.ui,
       undefined,
-      /Keys: ticks ×10, <img src=x onerror=alert\(1\)> ×10\.$/,
+      /Keys that changed: ticks ×10, <img src=x onerror=alert\(1\)> ×10\.$/,
       /^$/,
     ],
     [
@@ -228,7 +226,7 @@ describe.each(providers)('under %s', (providerName, Provider) => {
   it('names the mapped props that changed, and those that are copies', () => {
     const Connected = connect((state) => ({ ui: state.ui, rest: state.rows.slice(1) }))(() => null);
     expect(inspect(<Connected />)[0].reasons).toMatch(
-      /Prop ui .*Keys: ticks ×10.*Prop rest .*equal copy 10 times.*areStatePropsEqual/,
+      /Prop ui .*Keys that changed: ticks ×10.*Prop rest .*equal copy 10 times.*areStatePropsEqual/,
     );
   });
 
@@ -283,6 +281,35 @@ describe.each(providers)('under %s', (providerName, Provider) => {
     const Leaving = () => useSelector(selectTicks);
     const Restless = () => useSelector((state) => state.ui.ticks < 5) && <Leaving />;
     expect(countsOf(inspect(<Restless />)).Leaving).toEqual([1, 4]);
+  });
+
+  it('counts a connected component with hooks and a displayName twice under StrictMode', () => {
+    const Both = Object.assign(() => useSelector(selectTicks), { displayName: 'Shown' });
+    Object.defineProperty(Both, 'name', { value: 'Both' });
+    const Connected = connect((state) => ({ key: 'id', n: selectTicks(state) }))(Both);
+    const report = inspect(
+      <StrictMode>
+        <Connected />
+      </StrictMode>,
+    );
+    // The first time, the wrapper's second render counts too, as no hook is known yet.
+    expect(countsOf(report)).toEqual({ Shown: [1, 21] });
+  });
+
+  it('lets the app render on when a value cannot be compared', () => {
+    let last;
+    function select({ ui }) {
+      last?.revoke();
+      return (last = Proxy.revocable({ ticks: ui.ticks }, {})).proxy;
+    }
+    const Reader = () => useSelector(select).ticks;
+    inspect(
+      <p id="shown">
+        <Reader />
+      </p>,
+      { tracking: false },
+    );
+    expect(textsOf('#shown')).toEqual(['10']);
   });
 
   it('takes a context', () => {

@@ -123,6 +123,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
       });
 
       it('renders no selector of new objects when another slice changes, from the first dispatch', () => {
+        const warnings = captureConsole('warn');
         const View = jest.fn(({ value }) => value.list[0].n);
         const Built = bind((state) => ({ list: [...state.a] }), View);
         const store = createStore(holding({ a: [{ n: 0 }], b: 0 }));
@@ -132,6 +133,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
         store.getState().a[0].n = 1;
         send(store, patch({ a: [...store.getState().a] }), patch({ b: 0 }));
         expect([text(), View.mock.calls.length]).toEqual(['1', 2]);
+        expect(warnings).toEqual([expect.stringMatching(/changed in place/)]);
       });
 
       it('recomputes a selector of the whole state once for each change, among 200 readers', () => {
@@ -165,6 +167,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
         value.n++;
         letLearn(store);
         expect(warnings).toEqual([
+          expect.stringMatching(/state.inside was changed in place/),
           expect.stringMatching(
             /^(useSelector: .*select|Connect\(Value\): mapState).*pure.*tracking=\{false\}/s,
           ),

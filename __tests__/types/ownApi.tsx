@@ -82,7 +82,7 @@ const useAppStore = useStore.withTypes<typeof store>();
 const useWholeStore = dropIn.useStore.withTypes<typeof store>();
 const plain = createStore({ count });
 const usePlainStore = dropIn.useStore.withTypes<typeof plain>();
-const reduxStore = legacy_createStore(count);
+export const reduxStore = legacy_createStore(count);
 export const useReduxStore = dropIn.useStore.withTypes<typeof reduxStore>();
 const dispatchHooks = [
   useDispatch.withTypes<typeof store.dispatch>(),

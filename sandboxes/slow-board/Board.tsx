@@ -21,6 +21,7 @@ function Card({ id }: { id: number }) {
 const MemoCard = memo(Card);
 
 const selectPinned = (state: State) => state.cards.slice(0, 3);
+// This silences the warning that development gives of the fault below.
 const NO_CHECK = { stabilityCheck: 'never' } as const;
 
 const Pinned = memo(function Pinned({ fixes }: { fixes: Fixes }) {

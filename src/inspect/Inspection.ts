@@ -8,11 +8,13 @@ import type { Reader } from '../react/readers/Reader.js';
 import type { Selection } from '../react/readers/Selection.js';
 import { findCallSite, type CallSite } from './callSite.js';
 import { ComponentCounts, type InputCounts } from './counts.js';
-import { nameConnected, nameQuery, nameSelector } from './names.js';
+import { nameConnected, nameFunction, nameQuery, nameSelector } from './names.js';
 
 /** One mounted component. A connected one is the same instance as its wrapper. */
 interface Instance {
   counts: ComponentCounts;
+  /** Its name in a stack trace, which `displayName` does not change. */
+  functionName: string | undefined;
   /** Its hooks, in the order of their calls. */
   sites: CallSite[];
 }
@@ -21,8 +23,8 @@ interface Instance {
 interface OpenRender {
   instance: Instance;
   lastHook: number;
-  /** Whether the instance's hooks are being met for the first time. */
-  isFirst: boolean;
+  /** Whether it began at or after the last known hook, so that a new hook may be this instance's. */
+  mayAddHooks: boolean;
   isMount: boolean;
   isAfterOthers: boolean;
   changed: InputCounts[];
@@ -62,8 +64,12 @@ export class Inspection implements HubObserver {
   }
 
   onRender(reader: Reader, selection: Selection, value: unknown): void {
-    if (isConnected(selection)) this.onWrapperRender(reader, selection, value);
-    else this.onHookRender(reader, selection, value);
+    try {
+      if (isConnected(selection)) this.onWrapperRender(reader, selection, value);
+      else this.onHookRender(reader, selection, value);
+    } catch {
+      // A value could not be compared, as a revoked proxy cannot. The app's render must go on.
+    }
   }
 
   private onWrapperRender(reader: Reader, selection: PropsSelection, element: unknown): void {
@@ -71,13 +77,17 @@ export class Inspection implements HubObserver {
     if (element === reader.shown) return;
     const { connection, result } = selection;
     const instance = this.instanceOfWrapper(reader, connection);
+    // StrictMode renders the wrapper twice, and only then the component, whose hooks count that.
+    const isRepeat = this.open?.instance === instance && this.open.lastHook === WRAPPER;
+    if (isRepeat && instance.sites.length > 0) return;
     const render = this.startRender(instance, WRAPPER, reader);
     if (render.isMount) return;
     const [before, after] = [reader.shown, element].map(
       (it) => (it as React.ReactElement<Props>).props,
     ) as [Props, Props];
     const comparison = connection.areStatePropsEqual || connection.merger ? undefined : 'as a prop';
-    for (const key in connection.merger ? after : result) {
+    for (const key of Object.keys(after)) {
+      if (!connection.merger && !(key in result)) continue;
       this.compare(
         instance.counts.inputAt(key, `Prop ${key}`, comparison),
         before[key],
@@ -117,11 +127,11 @@ export class Inspection implements HubObserver {
     if (!this.open) void Promise.resolve().then(() => this.endRender());
     this.endRender();
     instance.counts.renders++;
-    const isFirst = instance.sites.length <= lastHook + 1;
+    const mayAddHooks = instance.sites.length <= lastHook + 1;
     return (this.open = {
       instance,
       lastHook,
-      isFirst,
+      mayAddHooks,
       isMount: !reader.committed,
       isAfterOthers,
       changed: [],
@@ -141,7 +151,13 @@ export class Inspection implements HubObserver {
   private instanceOfWrapper(reader: Reader, connection: Connection): Instance {
     const instance =
       this.wrappers.get(reader) ??
-      this.addInstance(connection, nameConnected(connection), undefined, 'connect');
+      this.addInstance(
+        connection,
+        nameFunction(connection.Component),
+        nameConnected(connection),
+        undefined,
+        'connect',
+      );
     this.wrappers.set(reader, instance);
     // Fast Refresh gives a mounted component a new connection, which keeps the row.
     if (!this.components.has(connection)) this.components.set(connection, instance.counts);
@@ -151,10 +167,11 @@ export class Inspection implements HubObserver {
   private addHook(reader: Reader, selector: string): { instance: Instance; index: number } {
     const site = findCallSite();
     const { component, file } = site;
-    const name = component ?? selector;
-    const instance =
-      this.findInstanceFor(reader, site) ??
-      this.addInstance(`${file} ${name}`, name, file, file ? 'hooks' : 'selector');
+    // With no name, nothing tells one component's hooks from the next one's, so each gets a row.
+    const instance = component
+      ? (this.findInstanceFor(reader, site) ??
+        this.addInstance(`${file} ${component}`, component, component, file, 'hooks'))
+      : this.addInstance(site.id || selector, undefined, selector, file, 'selector');
     instance.counts.file ??= file;
     const hook = { instance, index: instance.sites.push(site) - 1 };
     this.hooks.set(reader, hook);
@@ -163,32 +180,30 @@ export class Inspection implements HubObserver {
 
   /** The instance that a new hook belongs to: the one that is rendering, or a connected parent. */
   private findInstanceFor({ parent }: Reader, site: CallSite): Instance | undefined {
-    if (this.open?.isFirst && comesNextIn(this.open.instance, site)) return this.open.instance;
+    if (this.open?.mayAddHooks && comesNextIn(this.open.instance, site)) return this.open.instance;
     const selection = parent?.committed;
     if (!selection || !isConnected(selection)) return undefined;
-    if (nameConnected(selection.connection) !== site.component) return undefined;
+    if (nameFunction(selection.connection.Component) !== site.component) return undefined;
     const instance = this.instanceOfWrapper(parent, selection.connection);
     return instance.sites.length === 0 ? instance : undefined;
   }
 
   private addInstance(
     key: unknown,
+    functionName: string | undefined,
     ...row: ConstructorParameters<typeof ComponentCounts>
   ): Instance {
     const counts = this.components.get(key) ?? new ComponentCounts(...row);
     this.components.set(key, counts);
     counts.instances++;
-    return { counts, sites: [] };
+    return { counts, functionName, sites: [] };
   }
 }
 
 /** Whether `site` can be the instance's next hook. */
-function comesNextIn({ counts, sites }: Instance, site: CallSite): boolean {
-  const last = sites.at(-1);
-  if (!last) return counts.name === site.component;
-  if (!site.file || site.file !== last.file || site.component !== last.component) return false;
-  // A component with no name is told from its child by the order of their lines.
+function comesNextIn({ functionName, sites }: Instance, site: CallSite): boolean {
   return (
-    (!!site.component || site.position >= last.position) && !sites.some(({ id }) => id === site.id)
+    functionName === site.component &&
+    sites.every(({ id, file }) => file === site.file && id !== site.id)
   );
 }

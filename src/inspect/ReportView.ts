@@ -36,8 +36,8 @@ function explainUnchanged(counts: ComponentCounts): React.ReactNode {
   // `connect` is a `memo` already, and a render that came alone was probably for its own state.
   const mayMemoHelp = kind === 'hooks' && unchangedAfterOthers > Math.max(instances, renders / 4);
   return fact(
-    `It rendered ${times(unchanged)} with no change in a hook or mapped prop, so for its parent, a context or its own state.`,
-    mayMemoHelp && advice('memo may help, if its props keep their identity.'),
+    `It rendered ${times(unchanged)} with no change in what it selects. The cause was its parent, a context or its own state.`,
+    mayMemoHelp && advice('If it was the parent, memo may help.'),
   );
 }
 
@@ -45,16 +45,16 @@ function explainInput(input: InputCounts, instances: number): React.ReactNode {
   const { label, changes, onlyChanges, equalCopies, keys, takesShallowEqual } = input;
   const topKeys = [...keys].sort(([, a], [, b]) => b - a).slice(0, MAX_KEYS_SHOWN);
   const keyList = topKeys.map(([key, count]) => `${key} ×${format(count)}`).join(', ');
-  // One copy in each instance may come from a memoizer that tracking has disturbed.
-  const remedy = equalCopies > instances && takesShallowEqual;
+  // Tracking may make a memoizer compute again once in each instance, and StrictMode doubles that.
+  const remedy = equalCopies > 2 * instances && takesShallowEqual;
   return fact(
     code(label),
     ` changed ${times(changes)}, and was the only change ${times(onlyChanges)}.`,
-    keyList && h('span', null, ' Keys: ', code(keyList), '.'),
+    keyList && h('span', null, ' Keys that changed: ', code(keyList), '.'),
     equalCopies > 0 && ` It was an equal copy ${times(equalCopies)}.`,
     remedy === 'as a hook' && advice('Pass shallowEqual to useSelector.'),
     remedy === 'as a prop' &&
-      advice("Compare it with shallowEqual, in connect's areStatePropsEqual."),
+      advice('Give connect an areStatePropsEqual that calls shallowEqual on this one prop.'),
   );
 }
 

@@ -48,8 +48,8 @@ function OpenPanel({ hub }: { hub: Hub }): React.JSX.Element {
 }
 
 /**
- * A panel that lists the components under the Provider above it, and says how often each rendered
- * and why. It runs no selector, and does nothing while it is closed.
+ * A panel that lists the components that select from the Provider above it, and says how often each
+ * has rendered and why. It runs no selector, and does nothing while it is closed.
  */
 export function TrackingInspector(props: InspectorProps): React.JSX.Element {
   const { context, defaultOpen = false, floating = false } = props;

@@ -6,8 +6,6 @@ export interface CallSite {
   id: string;
   component: string | undefined;
   file: string | undefined;
-  /** The place of the call in that file, as one number that grows down the file. */
-  position: number;
   /** The custom hook that the component calls, if it does not call `useSelector` itself. */
   hook: string | undefined;
 }
@@ -15,30 +13,32 @@ export interface CallSite {
 interface Frame {
   name: string;
   file: string;
-  position: number;
+  position: string;
 }
 
-const V8_FRAME = /^\s*at (?:(?:new |async )?(.*?)(?: \[as .*?\])? \()?(.*):(\d+):(\d+)\)?$/;
-const FIREFOX_OR_SAFARI_FRAME = /^(?:([^@]*)@)?(.*):(\d+):(\d+)$/;
+const V8_FRAME = /^\s*at (?:(?:new |async )?(.*?)(?: \[as .*?\])? \()?(.*):(\d+:\d+)\)?$/;
+const FIREFOX_OR_SAFARI_FRAME = /^(?:([^@]*)@)?(.*):(\d+:\d+)$/;
 const REACT_FRAME = /^(renderWithHooks|react.stack.bottom.frame)/;
 const FRAME_LIMIT = 30;
+
+export const isComponentName = (name: string): boolean => /^_*\p{Lu}/u.test(name);
 
 function parseFrame(line: string): Frame[] {
   const match = V8_FRAME.exec(line) ?? FIREFOX_OR_SAFARI_FRAME.exec(line);
   if (!match) return [];
-  const [, path = '', url = '', row, column] = match;
+  const [, path = '', url = '', position = ''] = match;
   // V8 writes `Module.Row`. Firefox writes `outer/Row`, and `Row<` for a function that is passed on.
   const name = path.split(/[./]/).at(-1)!.replace(/<$/, '');
   // Vite adds a query after each edit.
   const file = url.replace(/\?.*/, '');
-  return [{ name, file, position: Number(row) * 1e6 + Number(column) }];
+  return [{ name, file, position }];
 }
 
 export function parseCallSite(stack: string): CallSite {
   const frames = stack.split('\n').flatMap(parseFrame);
   const reactAt = frames.findIndex(({ name }) => REACT_FRAME.test(name));
   const own = reactAt < 0 ? frames : frames.slice(0, reactAt);
-  const named = own.filter(({ name }) => /^[A-Z]/.test(name));
+  const named = own.filter(({ name }) => isComponentName(name));
   // React calls the component, which may call others as functions. Without React's frame, a later
   // name could be that of anything further out.
   const frame = reactAt < 0 ? named[0] : (named.at(-1) ?? own.at(-1));
@@ -48,7 +48,6 @@ export function parseCallSite(stack: string): CallSite {
     id: calls.map(({ file, position }) => `${file}:${position}`).join(),
     component: named.length > 0 ? frame!.name : undefined,
     file: frame?.file,
-    position: frame?.position ?? 0,
     hook: hook?.startsWith('useSelector') ? undefined : hook,
   };
 }
@@ -62,7 +61,7 @@ const sites = new Map<string, CallSite>();
 export function findCallSite(): CallSite {
   const { stackTraceLimit } = Error;
   Reflect.set(Error, 'stackTraceLimit', FRAME_LIMIT);
-  const stack = hasNames() ? (new Error().stack ?? '') : '';
+  const stack = hasNames() ? String(new Error().stack) : '';
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   if (!sites.has(stack)) sites.set(stack, parseCallSite(stack));
   return sites.get(stack)!;

@@ -24,5 +24,9 @@ export function isEqualCopy(before: unknown, after: unknown): boolean {
   if (Array.isArray(before) && Array.isArray(after)) {
     return before.length === after.length && before.every((item, at) => Object.is(item, after[at]));
   }
-  return isPlainObject(before) && isPlainObject(after) && differingKeys(before, after).length === 0;
+  if (!isPlainObject(before) || !isPlainObject(after)) return false;
+  return (
+    differingKeys(before, after).length === 0 &&
+    Object.keys(before).length === Object.keys(after).length
+  );
 }

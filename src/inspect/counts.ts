@@ -1,12 +1,12 @@
 import { differingKeys, isEqualCopy } from './changes.js';
 
-/** A table's ids would fill the list of keys without end. */
-const MAX_KEYS = 100;
+/** A table's ids would fill a list of keys without end, and inline memoizers a list of hooks. */
+const MAX_ENTRIES = 100;
 
 /** What one hook, or one mapped prop, has done in all the instances of a component. */
 export class InputCounts {
   changes = 0;
-  /** The renders in which nothing else had changed. */
+  /** The renders in which no other hook or mapped prop had changed. */
   onlyChanges = 0;
   equalCopies = 0;
   readonly keys = new Map<string, number>();
@@ -22,7 +22,7 @@ export class InputCounts {
     if (isEqualCopy(before, after)) this.equalCopies++;
     for (const key of differingKeys(before, after)) {
       const count = this.keys.get(key) ?? 0;
-      if (count > 0 || this.keys.size < MAX_KEYS) this.keys.set(key, count + 1);
+      if (count > 0 || this.keys.size < MAX_ENTRIES) this.keys.set(key, count + 1);
     }
   }
 }
@@ -49,7 +49,8 @@ export class ComponentCounts {
     label: string,
     takesShallowEqual: InputCounts['takesShallowEqual'],
   ): InputCounts {
-    if (!this.inputs.has(key)) this.inputs.set(key, new InputCounts(label, takesShallowEqual));
-    return Object.assign(this.inputs.get(key)!, { label });
+    const input = this.inputs.get(key) ?? new InputCounts(label, takesShallowEqual);
+    if (this.inputs.size < MAX_ENTRIES) this.inputs.set(key, input);
+    return Object.assign(input, { label });
   }
 }

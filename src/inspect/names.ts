@@ -1,6 +1,6 @@
 import type { Connection } from '../react/connect/PropsSelection.js';
 import { isObject } from '../redux/objects.js';
-import { hasNames } from './callSite.js';
+import { hasNames, isComponentName } from './callSite.js';
 
 /** What Toolkit and Reselect put on the selectors that they make, which all have the same source. */
 interface Wrapper {
@@ -42,14 +42,18 @@ export function nameQuery(result: unknown, selectorName: string): string | undef
 }
 
 /** `memo` and `forwardRef` keep the function that they wrap as `type` and `render`. */
-export function nameComponent(component: unknown): string | undefined {
-  const { displayName, name, type, render } = Object(component) as Record<string, unknown>;
+export function nameFunction(component: unknown): string | undefined {
+  const { name, type, render } = Object(component) as Record<string, unknown>;
   const inner = type ?? render;
-  if (typeof displayName === 'string') return displayName;
-  if (typeof component !== 'function') return inner ? nameComponent(inner) : undefined;
-  return hasNames() && /^[A-Z]/.test(String(name)) ? String(name) : undefined;
+  if (typeof component !== 'function') return inner ? nameFunction(inner) : undefined;
+  return hasNames() && isComponentName(String(name)) ? String(name) : undefined;
 }
 
 export function nameConnected({ Component, mapState }: Connection): string {
-  return nameComponent(Component) ?? `connect(${mapState ? nameSelector(mapState) : 'null'})`;
+  const { displayName } = Object(Component) as { displayName?: string };
+  return (
+    displayName ??
+    nameFunction(Component) ??
+    `connect(${mapState ? nameSelector(mapState) : 'null'})`
+  );
 }
