@@ -97,7 +97,8 @@ sandbox('TodoMVC', async (page) => {
   });
   await input.fill('A todo that is far too long for what room is left in the storage. '.repeat(2));
   await input.press('Enter');
-  await page.getByRole('alert').getByText('could not be saved').waitFor();
+  await page.getByRole('alert').getByText('could not be loaded or saved').waitFor();
+  assert.match(page.errors.splice(0).join(), /persist "todomvc".*quota/i);
 });
 
 const click = (scope, name) => scope.getByRole('button', { name }).first().click();
@@ -109,6 +110,7 @@ const FAILURES = [
   [(route) => route.fulfill({ status: 502, body: 'Bad gateway' }), 'failed, with status 502'],
   [(route) => route.fulfill({ body: '<html>Log in to the Wi-Fi' }), 'could not be read'],
   [(route) => route.abort(), 'cannot be reached'],
+  [(route) => route.fulfill({ json: { message: 'Hello' } }), 'The server sent no'],
 ];
 
 test('the index says what hookdux is, and a sandbox opens with no final slash', async () => {

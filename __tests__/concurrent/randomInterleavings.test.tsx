@@ -270,7 +270,9 @@ async function play(store, steps, { hydrates, isStrict, tracking, boundary }) {
       if (type === 'finish') finish();
       if (type === 'open') await open();
       if (await work(leaves)) unfinished++;
-      if (leaves === Infinity) pages.isRevealing = false;
+      // While an action is pending, React may keep the oracle's fallback too, although its data is in.
+      const isOracleWaiting = visibleText(container.lastChild, 'i').includes('wait');
+      if (leaves === Infinity && !isOracleWaiting) pages.isRevealing = false;
     }
   } finally {
     finish();

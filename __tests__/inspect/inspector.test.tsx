@@ -286,7 +286,7 @@ describe.each(providers)('under %s', (providerName, Provider) => {
   it('counts a connected component with hooks and a displayName twice under StrictMode', () => {
     const Both = Object.assign(() => useSelector(selectTicks), { displayName: 'Shown' });
     Object.defineProperty(Both, 'name', { value: 'Both' });
-    const Connected = connect((state) => ({ key: 'id', n: selectTicks(state) }))(Both);
+    const Connected = connect((state) => ({ key: 'id', n: selectTicks(state) }))(memo(Both));
     const report = inspect(
       <StrictMode>
         <Connected />
@@ -294,6 +294,7 @@ describe.each(providers)('under %s', (providerName, Provider) => {
     );
     // The first time, the wrapper's second render counts too, as no hook is known yet.
     expect(countsOf(report)).toEqual({ Shown: [1, 21] });
+    expect(report[0].reasons).toMatch(/Prop n changed 20 times/);
   });
 
   it('lets the app render on when a value cannot be compared', () => {

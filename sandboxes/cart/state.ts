@@ -33,10 +33,11 @@ export const reducers = {
     }
     return action.type === 'paid' ? [] : state;
   },
-  status(_state = '', action: Action) {
+  status(state = '', action: Action) {
     if (action.type === 'declined') return action.message;
     if (action.type === 'paying') return PAYING;
-    return action.type === 'paid' ? 'Thank you!' : '';
+    if (action.type === 'paid') return 'Thank you!';
+    return action.type === 'added' || action.type === 'removed' ? '' : state;
   },
 };
 
@@ -58,7 +59,9 @@ export const actions = {
   stock: () => async (dispatch: Dispatch) => {
     dispatch({ type: 'stocking' });
     try {
-      dispatch({ type: 'stocked', products: await request<Product[]>('/products') });
+      const products = await request<Product[]>('/products');
+      if (!Array.isArray(products)) throw new Error('The server sent no list.');
+      dispatch({ type: 'stocked', products });
     } catch (error) {
       dispatch({ type: 'stockFailed', message: messageOf(error) });
     }
@@ -66,7 +69,9 @@ export const actions = {
   checkOut: () => async (dispatch: Dispatch, getState: () => State) => {
     dispatch({ type: 'paying' });
     try {
-      await request(`/checkout?total=${selectTotal(getState())}`, { method: 'POST' });
+      const path = `/checkout?total=${selectTotal(getState())}`;
+      const receipt = await request<{ isPaid?: boolean } | null>(path, { method: 'POST' });
+      if (!receipt?.isPaid) throw new Error('The server sent no receipt.');
       dispatch({ type: 'paid' });
     } catch (error) {
       dispatch({ type: 'declined', message: `${messageOf(error)} You can check out again.` });

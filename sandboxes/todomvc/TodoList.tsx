@@ -8,6 +8,7 @@ const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
 
   function save(edited: string) {
     setEditing(false);
+    // Only Enter removes an emptied todo, or a click elsewhere would move the rows under the pointer.
     if (edited.trim()) dispatch(actions.change(id, { text: edited.trim() }));
   }
 

@@ -8,8 +8,11 @@ import SaveWarning from './SaveWarning';
 import { actions, reducers, type State } from './state';
 import TodoList from './TodoList';
 
-// The first read can fail before `createStore` has returned, so the dispatch waits a moment.
-const onError = (): void => queueMicrotask(() => store.dispatch(actions.warn(true)));
+function onError(error: Error): void {
+  console.error(error);
+  // The first read can fail before `createStore` has returned, so the dispatch waits a moment.
+  queueMicrotask(() => store.dispatch(actions.warn(true)));
+}
 
 const store = createStore(reducers, {
   enhancers: [persist<State>({ key: 'todomvc', pick: ['todos'], sync: true, onError })],

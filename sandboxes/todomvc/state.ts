@@ -3,7 +3,7 @@ import { createSelector } from 'reselect';
 export const FILTERS = ['All', 'Active', 'Completed'] as const;
 type Filter = (typeof FILTERS)[number];
 export type Todo = { id: number; text: string; done: boolean };
-export type State = { todos: Todo[]; filter: Filter; draft: string; hasSaveFailed: boolean };
+export type State = { todos: Todo[]; filter: Filter; draft: string; hasStorageFailed: boolean };
 
 export const actions = {
   type: (text: string) => ({ type: 'typed', text }) as const,
@@ -11,7 +11,7 @@ export const actions = {
   change: (id: number, changes: Partial<Todo>) => ({ type: 'changed', id, changes }) as const,
   remove: (id: number) => ({ type: 'removed', id }) as const,
   clear: () => ({ type: 'cleared' }) as const,
-  warn: (hasSaveFailed: boolean) => ({ type: 'warned', hasSaveFailed }) as const,
+  warn: (hasStorageFailed: boolean) => ({ type: 'warned', hasStorageFailed }) as const,
   show: (filter: Filter) => ({ type: 'filtered', filter }) as const,
 };
 type Action = ReturnType<(typeof actions)[keyof typeof actions]>;
@@ -40,11 +40,11 @@ function draft(state = '', action: Action): string {
   return action.type === 'added' ? '' : state;
 }
 
-function hasSaveFailed(state = false, action: Action): boolean {
-  return action.type === 'warned' ? action.hasSaveFailed : state;
+function hasStorageFailed(state = false, action: Action): boolean {
+  return action.type === 'warned' ? action.hasStorageFailed : state;
 }
 
-export const reducers = { todos, filter, draft, hasSaveFailed };
+export const reducers = { todos, filter, draft, hasStorageFailed };
 
 export const selectVisible = createSelector(
   [(state: State) => state.todos, (state: State) => state.filter],

@@ -1,5 +1,5 @@
 import Provider, { connect, createStore, type ConnectedProps } from 'hookdux';
-import { useEffect, useState, type ComponentType } from 'react';
+import { useEffect, useState, type ComponentType, type MouseEvent } from 'react';
 import { createRoot } from 'react-dom/client';
 import { actions, tree, type State } from './state';
 
@@ -19,6 +19,8 @@ function NodeView(props: ConnectedProps<typeof connector> & Own) {
   const { id, votes, parentId, childIds, vote, addChild, remove } = props;
   const [isOpen, setIsOpen] = useState(parentId === null);
   useEffect(() => void (meter.value = `Node renders: ${++renders}`));
+  // The second click of a double click lands on the node that has moved up.
+  const handleRemove = ({ detail }: MouseEvent) => detail < 2 && remove(id);
   return (
     <li>
       <div className="row">
@@ -32,10 +34,7 @@ function NodeView(props: ConnectedProps<typeof connector> & Own) {
           +
         </button>
         {parentId !== null && (
-          <button
-            aria-label={`Remove node ${id}`}
-            onClick={({ detail }) => detail < 2 && remove(id)}
-          >
+          <button aria-label={`Remove node ${id}`} onClick={handleRemove}>
             ×
           </button>
         )}

@@ -28,6 +28,7 @@ interface OpenRender {
   isMount: boolean;
   isAfterOthers: boolean;
   changed: InputCounts[];
+  onSecondRender?: () => void;
 }
 
 const WRAPPER = -1;
@@ -74,33 +75,36 @@ export class Inspection implements HubObserver {
 
   private onWrapperRender(reader: Reader, selection: PropsSelection, element: unknown): void {
     // React skips the component inside if it gets the same element.
-    if (element === reader.shown) return;
+    const { shown } = reader;
+    if (element === shown) return;
     const { connection, result } = selection;
     const instance = this.instanceOfWrapper(reader, connection);
-    // StrictMode renders the wrapper twice, and only then the component, whose hooks count that.
+    const compareProps = (): void => {
+      const before = (shown as React.ReactElement<Props>).props;
+      const after = (element as React.ReactElement<Props>).props;
+      const comparison =
+        connection.areStatePropsEqual || connection.merger ? undefined : 'as a prop';
+      for (const key of Object.keys(after).filter((key) => connection.merger || key in result)) {
+        this.compare(
+          instance.counts.inputAt(key, `Prop ${key}`, comparison),
+          before[key],
+          after[key],
+        );
+      }
+    };
+    // StrictMode renders the wrapper twice, and only then the component, twice too.
     const isRepeat = this.open?.instance === instance && this.open.lastHook === WRAPPER;
-    if (isRepeat && instance.sites.length > 0) return;
-    const render = this.startRender(instance, WRAPPER, reader);
-    if (render.isMount) return;
-    const [before, after] = [reader.shown, element].map(
-      (it) => (it as React.ReactElement<Props>).props,
-    ) as [Props, Props];
-    const comparison = connection.areStatePropsEqual || connection.merger ? undefined : 'as a prop';
-    for (const key of Object.keys(after)) {
-      if (!connection.merger && !(key in result)) continue;
-      this.compare(
-        instance.counts.inputAt(key, `Prop ${key}`, comparison),
-        before[key],
-        after[key],
-      );
-    }
+    if (isRepeat && instance.sites.length > 0) this.open!.onSecondRender = compareProps;
+    else if (!this.startRender(instance, WRAPPER, reader).isMount) compareProps();
   }
 
   private onHookRender(reader: Reader, selection: Selection, value: unknown): void {
     const selector = nameSelector(selection.selector!);
     const { instance, index } = this.hooks.get(reader) ?? this.addHook(reader, selector);
     const isOpen = this.open?.instance === instance && this.open.lastHook < index;
-    const render = isOpen ? this.open! : this.startRender(instance, index, reader);
+    const last = this.open;
+    const render = isOpen ? last! : this.startRender(instance, index, reader);
+    if (!isOpen && last?.instance === instance) last.onSecondRender?.();
     render.lastHook = index;
     if (selection.selector !== reader.committed?.selector) this.runs++;
 

@@ -41,19 +41,20 @@ export function nameQuery(result: unknown, selectorName: string): string | undef
     : 'RTK Query';
 }
 
-/** `memo` and `forwardRef` keep the function that they wrap as `type` and `render`. */
+/** A component and those inside it: `memo` keeps one as `type`, and `forwardRef` as `render`. */
+function unwrap(component: unknown): Record<string, unknown>[] {
+  const layer = Object(component) as Record<string, unknown>;
+  const inner = typeof component === 'object' && (layer.type ?? layer.render);
+  return inner ? [layer, ...unwrap(inner)] : [layer];
+}
+
 export function nameFunction(component: unknown): string | undefined {
-  const { name, type, render } = Object(component) as Record<string, unknown>;
-  const inner = type ?? render;
-  if (typeof component !== 'function') return inner ? nameFunction(inner) : undefined;
-  return hasNames() && isComponentName(String(name)) ? String(name) : undefined;
+  const name = String(unwrap(component).at(-1)!.name);
+  return hasNames() && isComponentName(name) ? name : undefined;
 }
 
 export function nameConnected({ Component, mapState }: Connection): string {
-  const { displayName } = Object(Component) as { displayName?: string };
-  return (
-    displayName ??
-    nameFunction(Component) ??
-    `connect(${mapState ? nameSelector(mapState) : 'null'})`
-  );
+  const named = unwrap(Component).find(({ displayName }) => displayName);
+  if (named) return String(named.displayName);
+  return nameFunction(Component) ?? `connect(${mapState ? nameSelector(mapState) : 'null'})`;
 }
