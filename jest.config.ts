@@ -12,11 +12,11 @@ const entry = (name: string) => {
 };
 
 // A run on another React, or on a build, repeats only the tests whose outcome can differ there. The
-// tests that use React end in .tsx. The slow seeded ones test logic, which no build changes.
+// tests that use React end in .tsx. The slowest ones test logic, which no build changes.
 const needsReact = REACT_VERSION || isLean;
 const ignored = [
   '/__tests__/ecosystem/',
-  ...(BUILT ? ['/__tests__/types/', '/random\\w+\\.test'] : []),
+  ...(BUILT ? ['/__tests__/types/', '/random\\w+\\.test', '/longSuspense'] : []),
   ...(isLean ? ['/__tests__/tracking/'] : []),
 ];
 

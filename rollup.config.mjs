@@ -43,13 +43,20 @@ const declareFormat = (type) => ({
 const sourcemapPathTransform = (source, map) =>
   relative(dirname(map), source.replace(/^(\.\.[/\\])+/, ''));
 
-const build = (dir, { input, declaration = false, output, plugins }) => ({
+const build = (dir, { input, declaration = false, noCheck = true, output, plugins }) => ({
   input,
   external: ['react'],
   treeshake: { moduleSideEffects: 'no-external' },
   output: { dir, sourcemap: true, sourcemapPathTransform, generatedCode: 'es2015', ...output },
   plugins: [
-    typescript({ noEmit: false, noEmitOnError: true, rootDir: 'src', outDir: dir, declaration }),
+    typescript({
+      noEmit: false,
+      noEmitOnError: true,
+      rootDir: 'src',
+      outDir: dir,
+      declaration,
+      noCheck,
+    }),
     ...plugins,
   ],
   onwarn(warning) {
@@ -62,6 +69,8 @@ const modules = (format, type) =>
   build(`dist/${format}`, {
     input: { ...input, ...leanInput },
     declaration: true,
+    // Checking the types once is enough.
+    noCheck: format !== 'esm',
     output: { format, preserveModules: true, preserveModulesRoot: 'src', exports: 'named' },
     plugins: [keepUseClient(), declareFormat(type)],
   });

@@ -4,7 +4,9 @@ import { after, test } from 'node:test';
 import { createServer } from 'vite';
 import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
 
-const server = await (await createServer({ root: 'sandboxes', logLevel: 'error' })).listen();
+const server = await (
+  await createServer({ root: 'sandboxes', server: { port: 0 }, logLevel: 'error' })
+).listen();
 const browser = await launchChromium();
 after(() => Promise.all([browser.close(), server.close()]));
 

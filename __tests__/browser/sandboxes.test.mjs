@@ -5,7 +5,9 @@ import { launchChromium, openPage } from '../../scripts/chromium.mjs';
 
 let browser, server;
 before(async () => {
-  server = await (await createServer({ root: 'sandboxes', logLevel: 'error' })).listen();
+  server = await (
+    await createServer({ root: 'sandboxes', server: { port: 0 }, logLevel: 'error' })
+  ).listen();
   browser = await launchChromium();
 });
 after(() => Promise.all([browser.close(), server.close()]));
