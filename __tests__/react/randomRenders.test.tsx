@@ -9,7 +9,7 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import * as theirs from 'react-redux';
 import { legacy_createStore } from 'redux';
-import { captureConsole, deferred, holding, patch } from '../support';
+import { captureConsole, deferred, holding, patch, settle } from '../support';
 import { seedOr } from '../support/seed';
 
 const { Fragment, StrictMode, Suspense, memo, startTransition, useLayoutEffect, useState } = React;
@@ -26,10 +26,6 @@ const hooks = {
   near: (hook, name) => hook((state) => state[name], areNear),
   'constant and near': (hook, name) => hook(constants[name], areNear),
 };
-
-async function settle() {
-  for (let n = 0; n < 6; n++) await new Promise((resolve) => setImmediate(resolve));
-}
 
 async function play({ Provider, connect, useSelector }, { isStrict, hydrates, steps }) {
   const warnings = captureConsole();

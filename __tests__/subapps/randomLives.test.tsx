@@ -9,16 +9,12 @@ import { createRoot } from 'react-dom/client';
 import createSagaMiddleware from 'redux-saga';
 import { takeEvery } from 'redux-saga/effects';
 import { thunk } from 'redux-thunk';
-import { add, counter, deferred, modes, owningProviders } from '../support';
+import { add, counter, deferred, modes, owningProviders, settle } from '../support';
 import { seedOr } from '../support/seed';
 
 const { Component, Suspense, useEffect, useLayoutEffect } = React;
 const Activity = React.Activity ?? (({ children }) => children);
 const NAMES = ['first', 'second'];
-
-async function settle() {
-  for (let n = 0; n < 6; n++) await new Promise((resolve) => setImmediate(resolve));
-}
 
 async function play(Provider, Mode, { kind, steps }) {
   const [sent, heard] = [[], []];

@@ -92,6 +92,11 @@ export function createGate() {
   };
 }
 
+/** Lets React's own scheduler finish, in a test that does not use `act`. */
+export async function settle() {
+  for (let n = 0; n < 6; n++) await new Promise((resolve) => setImmediate(resolve));
+}
+
 export async function collectGarbage() {
   setFlagsFromString('--expose-gc');
   // A WeakRef holds its target until the task ends.

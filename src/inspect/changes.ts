@@ -1,12 +1,9 @@
 // Says how one value differs from the next. It only compares, and calls none of the app's code.
 import { isPlainObject } from '../redux/objects.js';
+import { ownValueAt } from '../shared/ownValueAt.js';
 
 /** Many readers share one large object, so its keys are compared once for them all. */
 const lastComparisons = new WeakMap<object, WeakMap<object, string[]>>();
-
-/** A getter is not called, since it may throw. */
-const valueAt = (object: object, key: string): unknown =>
-  Object.getOwnPropertyDescriptor(object, key)?.value;
 
 /** The keys whose values differ. None unless both are plain objects. */
 export function differingKeys(before: unknown, after: unknown): string[] {
@@ -14,7 +11,7 @@ export function differingKeys(before: unknown, after: unknown): string[] {
   let keys = lastComparisons.get(after)?.get(before);
   if (!keys) {
     const all = new Set([...Object.keys(before), ...Object.keys(after)]);
-    keys = [...all].filter((key) => !Object.is(valueAt(before, key), valueAt(after, key)));
+    keys = [...all].filter((key) => !Object.is(ownValueAt(before, key), ownValueAt(after, key)));
     lastComparisons.set(after, new WeakMap([[before, keys]]));
   }
   return keys;

@@ -2,6 +2,7 @@
 // state, a little after each dispatch, and compares each object with a record of its last visit.
 import type { Store } from '../redux/reduxTypes.js';
 import { isData } from '../shared/areAlike.js';
+import { ownValueAt } from '../shared/ownValueAt.js';
 
 /** How many entries are looked at after each dispatch. */
 const ENTRIES_PER_DISPATCH = 1000;
@@ -19,14 +20,10 @@ interface Visit {
   parent: Visit | undefined;
 }
 
-/** A getter is not called, since it may throw, or give a new value each time. */
-const valueAt = (data: object, key: string | number): unknown =>
-  Object.getOwnPropertyDescriptor(data, key)?.value;
-
 /** React changes what its elements, contexts and lazy components hold, so those are left out. */
 function isWatched(value: unknown): value is object {
   try {
-    return isData(value) && !valueAt(value, '$$typeof');
+    return isData(value) && !ownValueAt(value, '$$typeof');
   } catch {
     // It is a revoked proxy, such as an Immer draft that has outlived its reducer.
     return false;
@@ -73,7 +70,7 @@ export function warnOfMutations(store: Pick<Store<unknown>, 'getState' | 'subscr
     // The record is changed in place, since a new one on each visit would keep the collector busy.
     for (let index = 0; index < length; index++) {
       const key = keys ? keys[index]! : index;
-      const value = valueAt(data, key);
+      const value = ownValueAt(data, key);
       hasChanged ||=
         !Object.is(contents.values[index], value) || (!!keys && contents.keys[index] !== key);
       contents.values[index] = value;

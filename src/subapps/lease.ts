@@ -125,10 +125,9 @@ export function createLease(source: EngineStore, isOwn: boolean): Lease {
       void Promise.resolve().then(unloadAfterCleanUps);
     },
     mountEffects() {
-      const mounted = holding;
-      mounted.mountedEffects = (mounted.mountedEffects ?? 0) + 1;
+      holding.mountedEffects = (holding.mountedEffects ?? 0) + 1;
       return () => {
-        mounted.mountedEffects!--;
+        holding.mountedEffects!--;
         unloadAfterCleanUps();
       };
     },

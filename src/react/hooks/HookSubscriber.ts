@@ -6,9 +6,9 @@ import { Subscriber, type Render } from '../readers/Subscriber.js';
  * values and decides whether to render.
  *
  * An equality function must be given the value on screen, so a hook that has one in its first
- * render learns of each commit from an effect. Any other hook is spared that cost, and `onScreen` is only a guess: the
- * finished render whose `getSnapshot` React called last. A wrong guess hides no change, since React
- * is told of each one.
+ * render learns of each commit from an effect. Any other hook is spared that cost, and `onScreen`
+ * is only a guess: the finished render whose `getSnapshot` React called last. A wrong guess hides
+ * no change, since React is told of each one.
  */
 export class HookSubscriber extends Subscriber {
   /** This is decided in the component's first render, since its hooks must stay the same. */
