@@ -68,7 +68,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{redux,shared,store,tracking,persist}/**'],
+    files: ['src/{redux,shared,store,persist}/**'],
     rules: { 'no-restricted-imports': ['error', 'react'] },
   },
 );

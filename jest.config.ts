@@ -5,26 +5,21 @@ const { BUILT, REACT_VERSION } = process.env;
 const olderReact = {
   '^(react|react-dom|scheduler)(/.*)?$': `<rootDir>/__tests__/react-${REACT_VERSION}/node_modules/$1$2`,
 };
-const isLean = BUILT === 'lean';
-const entry = (name: string) => {
-  const built = [...(isLean ? [`${name}.lean`] : []), name];
-  return BUILT ? built.map((file) => `<rootDir>/dist/cjs/${file}.js`) : `<rootDir>/src/${name}.ts`;
-};
+const entry = (name: string) =>
+  BUILT ? `<rootDir>/dist/cjs/${name}.js` : `<rootDir>/src/${name}.ts`;
 
 // A run on another React, or on a build, repeats only the tests whose outcome can differ there. The
 // tests that use React end in .tsx. The slowest ones test logic, which no build changes.
-const needsReact = REACT_VERSION || isLean;
 const ignored = [
   '/__tests__/ecosystem/',
   ...(BUILT ? ['/__tests__/types/', '/random\\w+\\.test', '/longSuspense'] : []),
-  ...(isLean ? ['/__tests__/tracking/'] : []),
 ];
 
 const config: Config = {
   testEnvironment: 'jsdom',
   // Node's builds of react-dom/server, which stream.
   testEnvironmentOptions: { customExportConditions: ['node'] },
-  testMatch: [`<rootDir>/__tests__/**/*.test.${needsReact ? 'tsx' : 'ts?(x)'}`],
+  testMatch: [`<rootDir>/__tests__/**/*.test.${REACT_VERSION ? 'tsx' : 'ts?(x)'}`],
   testPathIgnorePatterns: ignored,
   modulePathIgnorePatterns: ['<rootDir>/__tests__/ecosystem/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],

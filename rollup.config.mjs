@@ -10,13 +10,9 @@ const input = {
   'react-redux': 'src/react-redux.ts',
   persist: 'src/persist.ts',
   concurrent: 'src/concurrent.ts',
+  tracking: 'src/tracking.ts',
   inspect: 'src/inspect.ts',
 };
-
-/** These take the place of the entries that have a Provider, under the `hookdux-lean` condition. */
-const leanInput = Object.fromEntries(
-  ['index', 'react-redux', 'concurrent'].map((name) => [`${name}.lean`, `src/${name}.lean.ts`]),
-);
 
 /** Rollup strips directives, so put 'use client' back on the modules that had it. */
 function keepUseClient() {
@@ -43,7 +39,7 @@ const declareFormat = (type) => ({
 const sourcemapPathTransform = (source, map) =>
   relative(dirname(map), source.replace(/^(\.\.[/\\])+/, ''));
 
-const build = (dir, { input, declaration = false, noCheck = true, output, plugins }) => ({
+const build = (dir, { declaration = false, noCheck = true, output, plugins }) => ({
   input,
   external: ['react'],
   treeshake: { moduleSideEffects: 'no-external' },
@@ -67,7 +63,6 @@ const build = (dir, { input, declaration = false, noCheck = true, output, plugin
 // One file per module, so that bundlers can drop unused ones and see which are for the client.
 const modules = (format, type) =>
   build(`dist/${format}`, {
-    input: { ...input, ...leanInput },
     declaration: true,
     // Checking the types once is enough.
     noCheck: format !== 'esm',
@@ -94,7 +89,6 @@ export default [
   modules('esm', 'module'),
   modules('cjs', 'commonjs'),
   build('dist/browser', {
-    input,
     output: { format: 'esm', chunkFileNames: 'shared-[hash].js' },
     plugins: [
       replace({ 'process.env.NODE_ENV': '"production"', preventAssignment: true }),

@@ -3,6 +3,8 @@ import { ActionCreators as Travel, instrument } from '@redux-devtools/instrument
 import * as toolkit from '@reduxjs/toolkit';
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
 import { act, configure, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { Tracking } from 'hookdux/tracking';
+import { Fragment } from 'react';
 import * as reactRedux from 'react-redux';
 import { Line, LineChart, XAxis } from 'recharts';
 import { applyMiddleware, createStore } from 'redux';
@@ -60,47 +62,49 @@ it("runs Toolkit's slices, async thunks and listeners", async () => {
   expect(view.textContent).toBe('10');
 });
 
-it.each([false, true])(
-  'runs RTK Query hooks against a server, with tracking %p',
-  async (tracking) => {
-    let likes = 0;
-    const server = createServer(({ method }, response) =>
-      response.end(String((likes += method === 'POST'))),
-    );
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    const api = createApi({
-      baseQuery: fetchBaseQuery({ baseUrl: `http://127.0.0.1:${server.address().port}` }),
-      tagTypes: ['likes'],
-      endpoints: (build) => ({
-        likes: build.query({ query: () => '/', providesTags: ['likes'] }),
-        like: build.mutation({
-          query: () => ({ url: '/', method: 'POST' }),
-          invalidatesTags: ['likes'],
-        }),
+it.each([
+  ['a Provider', Fragment],
+  ['Tracking', Tracking],
+])('runs RTK Query hooks against a server, under %s', async (_, Wrapper) => {
+  let likes = 0;
+  const server = createServer(({ method }, response) =>
+    response.end(String((likes += method === 'POST'))),
+  );
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const api = createApi({
+    baseQuery: fetchBaseQuery({ baseUrl: `http://127.0.0.1:${server.address().port}` }),
+    tagTypes: ['likes'],
+    endpoints: (build) => ({
+      likes: build.query({ query: () => '/', providesTags: ['likes'] }),
+      like: build.mutation({
+        query: () => ({ url: '/', method: 'POST' }),
+        invalidatesTags: ['likes'],
       }),
-    });
-    function Likes() {
-      const [like] = api.useLikeMutation();
-      return <button onClick={() => like()}>likes: {api.useLikesQuery().data}</button>;
-    }
-    const store = toolkit.configureStore({
-      reducer: { api: api.reducer },
-      middleware: (defaults) => defaults().concat(api.middleware),
-    });
-    try {
-      render(
-        <Provider store={store} tracking={tracking}>
+    }),
+  });
+  function Likes() {
+    const [like] = api.useLikeMutation();
+    return <button onClick={() => like()}>likes: {api.useLikesQuery().data}</button>;
+  }
+  const store = toolkit.configureStore({
+    reducer: { api: api.reducer },
+    middleware: (defaults) => defaults().concat(api.middleware),
+  });
+  try {
+    render(
+      <Provider store={store}>
+        <Wrapper>
           <Likes />
-        </Provider>,
-      );
-      fireEvent.click(await screen.findByText('likes: 0'));
-      expect(await screen.findByText('likes: 1')).toBeTruthy();
-    } finally {
-      server.close();
-      server.closeAllConnections();
-    }
-  },
-);
+        </Wrapper>
+      </Provider>,
+    );
+    fireEvent.click(await screen.findByText('likes: 0'));
+    expect(await screen.findByText('likes: 1')).toBeTruthy();
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+});
 
 it('runs redux-thunk, redux-saga, redux-observable and redux-logger together', async () => {
   const [saga, epics, logger] = [

@@ -3,7 +3,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
@@ -73,52 +72,48 @@ test('Vite, in development, built, and on a server', async (context) => {
   assert.equal(run('node', ['ssr/server.mjs']), `${HTML}\n`);
 });
 
-const leanDocs = readFileSync('../../docs/lean.md', 'utf8');
-const leanSetting = (tool) =>
-  /```\w+\n(.*?)\n```/s.exec(leanDocs.slice(leanDocs.indexOf(`${tool}, `)))[1];
-
-/** Each builds query.mjs into lean/main.js, with a setting from the docs or with none. */
+/** Each builds entry.mjs into query/main.js. */
 const bundlers = {
-  Vite(setting = 'export default {}') {
-    writeFileSync(join(app, 'lean.config.mjs'), setting);
+  Vite() {
     writeFileSync(
       join(app, 'query.config.mjs'),
-      `import config from './lean.config.mjs';
-      const rollupOptions = { input: 'query.mjs', output: { entryFileNames: 'main.js' } };
-      export default { ...config, build: { outDir: 'lean', rollupOptions } };`,
+      `const rollupOptions = { input: 'entry.mjs', output: { entryFileNames: 'main.js' } };
+      export default { build: { outDir: 'query', rollupOptions } };`,
     );
     run(bin('vite'), ['build', '--config', 'query.config.mjs']);
   },
-  async webpack(setting) {
-    const file = join(app, 'lean.config.cjs');
-    if (setting) writeFileSync(file, setting);
+  async webpack() {
     const { compilation } = await promisify(webpack)({
-      ...(setting && createRequire(file)(file)),
       mode: 'production',
       optimization: { minimize: false },
-      entry: join(app, 'query.mjs'),
-      output: { path: join(app, 'lean') },
+      entry: join(app, 'entry.mjs'),
+      output: { path: join(app, 'query') },
     });
     assert.deepEqual(compilation.errors, []);
   },
-  esbuild(setting) {
-    const flags = ['--bundle', '--minify', '--outfile=lean/main.js', ...(setting ? [setting] : [])];
-    run(resolve('../../node_modules/.bin/esbuild'), ['query.mjs', ...flags]);
+  esbuild() {
+    const flags = ['--bundle', '--minify', '--outfile=query/main.js'];
+    run(resolve('../../node_modules/.bin/esbuild'), ['entry.mjs', ...flags]);
   },
 };
 
 for (const [tool, bundle] of Object.entries(bundlers)) {
-  test(`${tool} leaves tracking out with the documented condition, and RTK Query works`, async () => {
-    const build = async (setting) => (
-      await bundle(setting),
-      readFileSync(join(app, 'lean/main.js'), 'utf8')
-    );
-    const [full, lean] = [await build(), await build(leanSetting(tool))];
-    assert.deepEqual(
-      [full, lean].map((code) => code.includes('ended a trial run')),
-      [true, false],
-    );
-    await clickThrough('about:blank', lean);
+  test(`${tool} bundles tracking only if it is imported, and RTK Query works either way`, async () => {
+    for (const [wrapper, from] of [
+      ['Fragment', 'react'],
+      ['Tracking', 'hookdux/tracking'],
+    ]) {
+      writeFileSync(
+        join(app, 'entry.mjs'),
+        `import { ${wrapper} } from '${from}';
+        import { renderUnder } from './query.mjs';
+        renderUnder(${wrapper});`,
+      );
+      await bundle();
+      const code = readFileSync(join(app, 'query/main.js'), 'utf8');
+      assert.equal(code.includes('ended a trial run'), wrapper === 'Tracking');
+      await clickThrough('about:blank', code);
+    }
   });
 }
 
@@ -155,7 +150,9 @@ for (const [module, resolution] of [
 ]) {
   test(`tsc, resolving as ${resolution}`, () => {
     const flags = `--noEmit --strict --skipLibCheck --ignoreConfig --jsx react-jsx --module ${module} --moduleResolution ${resolution}`;
-    assert.equal(run(bin('tsc'), [...flags.split(' '), 'types.tsx']), '');
+    // An error of types would make `run` throw.
+    const files = run(bin('tsc'), [...flags.split(' '), '--listFiles', 'types.tsx']);
+    assert.match(files, /hookdux\/dist\/\w+\/react-redux\.d\.ts/);
   });
 }
 

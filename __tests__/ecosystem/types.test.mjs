@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { after, test } from 'node:test';
 import ts from 'typescript-6';
-import { RELEASES } from '../support/releases.mjs';
 import { isTypeTest } from './types/files.mjs';
 
 const root = '.generated/programs';
@@ -12,7 +11,6 @@ rmSync(root, { recursive: true, force: true });
 after(() => rmSync(root, { recursive: true }));
 
 const node = (...args) => spawnSync('node', args, { encoding: 'utf8' });
-const git = (...args) => execFileSync('git', args, { cwd: '../..', encoding: 'utf8' });
 
 function write(path, text) {
   mkdirSync(dirname(`${root}/${path}`), { recursive: true });
@@ -37,40 +35,24 @@ function assertCompiles(major, config) {
   assert.deepEqual([errors, stderr], [[], '']);
 }
 
-// Each release's type tests come from git history, in the layout that they were compiled in.
-for (const [version, commit] of Object.entries(RELEASES)) {
-  const copy = (from, to) => {
-    const files = git('ls-tree', '--name-only', `${commit}:${from}`).split('\n').filter(isTypeTest);
-    assert.notDeepEqual(files, []);
-    for (const file of files) write(`${to}/${file}`, git('show', `${commit}:${from}/${file}`));
-  };
-  copy('__tests__/types', `${version}/common`);
-  copy('__tests__/ecosystem/types', `${version}/swapped`);
-  // The tests in swapped/ import this helper from where samples.mjs puts it.
-  write(
-    `${version}/.generated/types/exactly.ts`,
-    git('show', `${commit}:__tests__/types/exactly.ts`),
-  );
-}
 for (const file of readdirSync('../types').filter(isTypeTest))
-  write(`today/${file}`, readFileSync(`../types/${file}`));
+  write(`common/${file}`, readFileSync(`../types/${file}`));
 
-const released = (folder) => Object.keys(RELEASES).map((version) => `${version}/${folder}`);
-const swapped = project('swapped', [...released('common'), ...released('swapped')], {
-  skipLibCheck: true,
-});
-const besideRedux = project('besideRedux', [...released('common'), 'today'], { paths: {} });
+const besideRedux = project('besideRedux', ['common'], { paths: {} });
 
 for (const major of [5, 6, 7]) {
   test(`the apps and the docs' samples compile under TypeScript ${major}`, () =>
     assertCompiles(major, 'types'));
 
-  test(`the released type tests compile under TypeScript ${major}, with Redux swapped`, () =>
-    assertCompiles(major, swapped));
-
-  test(`the released and today's type tests compile under TypeScript ${major}, beside Redux`, () =>
+  test(`the type tests compile under TypeScript ${major}, beside Redux`, () =>
     assertCompiles(major, besideRedux));
 }
+
+test("the apps and the docs' samples get hookdux's types in place of the originals'", () => {
+  const { stdout } = node('node_modules/typescript-6/bin/tsc', '-p', 'types', '--listFilesOnly');
+  assert.match(stdout, /hookdux\/dist\/esm\/react-redux\.d\.ts/);
+  assert.doesNotMatch(stdout, /node_modules\/(react-)?redux\//);
+});
 
 function exportsOf(file) {
   const program = ts.createProgram([file], { types: [] });

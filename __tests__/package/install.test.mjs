@@ -121,6 +121,7 @@ for (const [origin, getSpec] of [
       'react-redux',
       'redux',
       'src',
+      'tracking',
     ]);
     assert.deepEqual(findBrokenPaths(join(app, 'node_modules/hookdux')), []);
   });
@@ -135,7 +136,7 @@ test("'use client' is on the modules that import React, and on none of the store
     const code = readFileSync(join('dist', file), 'utf8');
     const isClient = code.startsWith("'use client'");
     if (/(from |require\()'react'/.test(code)) assert.ok(isClient, file);
-    if (!/[/\\]((react|subapps|inspect)[/\\]|concurrent|providers)/.test(file))
+    if (!/[/\\]((react|subapps|inspect)[/\\]|concurrent|tracking)/.test(file))
       assert.ok(!isClient, file);
   }
 });
@@ -149,11 +150,21 @@ test('a server component can import the main entry and make a store', () => {
   );
 });
 
+const DEFAULT_ENTRIES = ['', '/redux', '/react-redux', '/persist', '/concurrent', '/inspect'];
+
+test('only hookdux/tracking loads tracking, even where nothing shakes the tree', () => {
+  const loadsTracking = (entries) => `
+    for (const entry of ${JSON.stringify(entries)}) require('hookdux' + entry);
+    Object.keys(require.cache).some((file) => /dist.cjs.tracking/.test(file))`;
+  assert.equal(run('.', 'node', '-p', loadsTracking(DEFAULT_ENTRIES)), 'false\n');
+  assert.equal(run('.', 'node', '-p', loadsTracking(['/tracking'])), 'true\n');
+});
+
 test('no entry reads `process` on import', () => {
   const code = `
     await import('react');
     delete globalThis.process;
-    for (const entry of ['', '/redux', '/react-redux', '/persist', '/concurrent', '/inspect']) await import('hookdux' + entry);
+    for (const entry of ${JSON.stringify([...DEFAULT_ENTRIES, '/tracking'])}) await import('hookdux' + entry);
     console.log(typeof process);`;
   assert.equal(run('.', 'node', '--input-type=module', '-e', code), 'undefined\n');
 });

@@ -20,6 +20,8 @@ function Button() {
   return createElement('button', { onClick: refetch }, data);
 }
 
-createRoot(document.body.appendChild(document.createElement('div'))).render(
-  createElement(Provider, { store }, createElement(Button)),
-);
+export function renderUnder(Wrapper) {
+  createRoot(document.body.appendChild(document.createElement('div'))).render(
+    createElement(Provider, { store }, createElement(Wrapper, null, createElement(Button))),
+  );
+}

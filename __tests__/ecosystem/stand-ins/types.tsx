@@ -1,6 +1,7 @@
 import { configureStore } from '@reduxjs/toolkit';
 import { hookduxEnhancer } from 'hookdux';
 import { persist } from 'hookdux/persist';
+import { Tracking } from 'hookdux/tracking';
 import { Provider } from 'react-redux';
 import type { Reducer } from 'redux';
 
@@ -11,9 +12,8 @@ const store = configureStore({
 });
 export const isReady: boolean = store.transaction(() => store.persist.isReady);
 
-// The `tracking` prop compiles only with hookdux's types.
 export const app = (
-  <Provider store={store} tracking>
-    {store.getState().count}
+  <Provider store={store}>
+    <Tracking deep>{store.getState().count}</Tracking>
   </Provider>
 );

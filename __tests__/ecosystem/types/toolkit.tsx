@@ -28,9 +28,8 @@ function Count() {
   return null;
 }
 
-// The `tracking` prop compiles only if the alias is in force.
 export const app = (
-  <Provider store={store} tracking>
+  <Provider store={store}>
     <Count />
   </Provider>
 );

@@ -1,12 +1,11 @@
-// This build beside the released ones, which are built from git history.
+// Exchanges saved text with each release, which is built from git history.
 import assert from 'node:assert/strict';
-import { execSync, spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { mkdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { buildSync } from 'esbuild';
-import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
 import { RELEASES } from '../support/releases.mjs';
 
 const root = '.generated/released';
@@ -60,20 +59,6 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     external: ['react'],
   });
 
-  test(`the type tests of ${version} compile against this build`, () => {
-    const paths = {
-      hookdux: [resolve('dist/esm/index.d.ts')],
-      'hookdux/*': [resolve('dist/esm/*.d.ts')],
-    };
-    const config = `${folder}/__tests__/types/today.json`;
-    writeFileSync(
-      config,
-      JSON.stringify({ extends: './tsconfig.json', compilerOptions: { paths } }),
-    );
-    const { stdout, status } = spawnSync('npx', ['tsc', '-p', config], { encoding: 'utf8' });
-    assert.deepEqual({ stdout, status }, { stdout: '', status: 0 });
-  });
-
   test(`opens what ${version} has saved`, async () => {
     for (const [reducer, state] of roots) {
       const items = new Map();
@@ -93,21 +78,5 @@ for (const [version, commit] of Object.entries(RELEASES)) {
 
     await save(rolledBack, { ...state, a: 2 });
     assert.equal(launch('.', items, reducer, { sync: true }).getState().a, 2);
-  });
-
-  // As when a library brings its own hookdux.
-  test(`every mix of store, Provider and readers with ${version} shows each dispatch`, async (context) => {
-    const browser = await launchChromium();
-    context.after(() => browser.close());
-    const page = await openPage(browser);
-    const alias = { released: `./${folder}/src` };
-    await page.addScriptTag({
-      content: await bundleScript('__tests__/package/mixed.jsx', { alias }),
-    });
-
-    const screens = await page.evaluate('run()');
-    assert.equal(screens.length, 2 * 2 * 6 * 2 * 2);
-    assert.deepEqual([...new Set(screens)], ['0000 1111 3333']);
-    assert.deepEqual(page.errors, []);
   });
 }
