@@ -1,7 +1,6 @@
 import { configureStore } from '@reduxjs/toolkit';
 import * as hookdux from 'hookdux';
-import { ConcurrentProvider } from 'hookdux/concurrent';
-import * as dropIn from 'hookdux/react-redux';
+import { useStore } from 'hookdux/react-redux';
 import { memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -9,25 +8,33 @@ import * as reactRedux from 'react-redux';
 import { apps, range } from './apps.jsx';
 import { buildApp } from './generatedApp.js';
 import { time } from './measure.js';
+import { TrackingProvider } from './TrackingProvider.jsx';
 
+// RTK Query needs the `useStore` that returns the store.
+const ours = { ...hookdux, useStore };
 const libraries = {
   'react-redux': reactRedux,
-  hookdux: { ...dropIn, Provider: hookdux.Provider, connect: hookdux.connect },
-  'drop-in': dropIn,
-  ConcurrentProvider: { ...dropIn, Provider: ConcurrentProvider },
+  hookdux: ours,
+  Tracking: { ...ours, Provider: TrackingProvider },
   // The floor: the store, with nothing mounted.
-  reducer: { ...dropIn, Provider: () => null },
+  reducer: { ...ours, Provider: () => null },
 };
 
 const showOne = (selected) => String(selected?.value ?? selected);
 const show = (selected) =>
   Array.isArray(selected) ? `${selected.length}:${showOne(selected.at(-1))}` : showOne(selected);
 const View = ({ selected }) => <i>{show(selected)}</i>;
+const Titled = ({ title, children }) => (
+  <>
+    <b>{title}</b>
+    {children}
+  </>
+);
 
 function createList(
   { connect, useSelector, shallowEqual },
   api,
-  { size, select, selectIds, useRow },
+  { size, select, selectIds, selectTitle, useRow },
 ) {
   const useSelected = useRow ?? ((id) => useSelector((state) => select(state, id)));
   const Row =
@@ -38,6 +45,14 @@ function createList(
         });
   const Rows = ({ ids }) => ids.map((id) => <Row key={id} id={id} />);
 
+  if (selectTitle) {
+    const Ancestor = connect((state) => ({ title: selectTitle(state) }))(Titled);
+    return () => (
+      <Ancestor>
+        <Rows ids={range(size)} />
+      </Ancestor>
+    );
+  }
   if (!selectIds) return () => <Rows ids={range(size)} />;
   if (api === 'connect') {
     const areStatePropsEqual = (a, b) => shallowEqual(a.ids, b.ids);
@@ -103,6 +118,7 @@ export function app(subject, source) {
       const ids = app.selectIds ? app.selectIds(state) : range(app.size);
       const expected = [
         ...(app.selectField ? [app.selectField(state)] : []),
+        ...(app.selectTitle ? [app.selectTitle(state)] : []),
         ...ids.map((id) => show(app.select(state, id))),
       ].join();
       const shown = [...container.querySelectorAll('b, i')].map((cell) => cell.textContent).join();

@@ -1,6 +1,6 @@
 // Apps as people write them: Toolkit slices, and memoized rows with inline selectors. Each gives
 // its reducers, its number of rows, what row `id` selects, and its `n`th action.
-import { createEntityAdapter, createSelector, createSlice } from '@reduxjs/toolkit';
+import { createEntityAdapter, createSelector, createSlice, original } from '@reduxjs/toolkit';
 import { buildCreateApi, coreModule, reactHooksModule } from '@reduxjs/toolkit/query/react';
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
@@ -86,6 +86,35 @@ export const apps = {
       selectField: (state) => state.form.text,
       action: (n) => change(String(n)),
     };
+  },
+
+  ancestor() {
+    const app = entities(1000);
+    const [reducers, action] = slice('page', { title: 0 }, (page) => void page.title++);
+    return {
+      ...app,
+      reducers: { ...app.reducers, ...reducers },
+      selectTitle: (state) => state.page.title,
+      action,
+    };
+  },
+
+  list() {
+    const size = 1000;
+    const byId = Object.fromEntries(range(size).map((id) => [id, { value: id }]));
+    const [reducers, action] = slice('rows', { ids: range(size), byId }, (rows, { payload: n }) => {
+      const at = scattered(n, size - 1);
+      // Splicing a draft would take longer than the render that is being measured.
+      if (n % 2 === 0) {
+        delete rows.byId[rows.ids[at]];
+        rows.ids = original(rows.ids).toSpliced(at, 1);
+      } else {
+        rows.byId[size + n] = { value: size + n };
+        rows.ids = original(rows.ids).toSpliced(at, 0, size + n);
+      }
+    });
+    const select = (state, id) => state.rows.byId[id];
+    return { reducers, size, select, selectIds: (state) => state.rows.ids, action };
   },
 
   groups() {

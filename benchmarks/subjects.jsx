@@ -1,13 +1,12 @@
 // Each subject makes a store from reducers, and binds `select(state, props)` to a view.
 import * as hookdux from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
-import * as dropIn from 'hookdux/react-redux';
-import * as dropInRedux from 'hookdux/redux';
 import { Fragment, memo, useEffect, useState } from 'react';
 import * as reactRedux from 'react-redux';
 import * as redhooks from 'redhooks';
 import * as redux from 'redux';
 import { createStore as createZustand, useStore as useZustand } from 'zustand';
+import { TrackingProvider } from './TrackingProvider.jsx';
 
 const viaHook = (useSelect) => (select, View) =>
   memo(function Selecting(props) {
@@ -15,8 +14,7 @@ const viaHook = (useSelect) => (select, View) =>
   });
 const viaConnect = (connect) => (select, View) =>
   connect((state, props) => ({ value: select(state, props) }))(View);
-const reduxStore = (library) => (reducers) =>
-  library.createStore(library.combineReducers(reducers));
+const createReduxStore = (reducers) => redux.createStore(redux.combineReducers(reducers));
 
 function reduxLike(name, makeStore, { Provider, useSelector, connect }) {
   const subject = (bind) => (reducers) => {
@@ -35,9 +33,9 @@ function reduxLike(name, makeStore, { Provider, useSelector, connect }) {
 }
 
 export const subjects = {
-  ...reduxLike('react-redux', reduxStore(redux), reactRedux),
+  ...reduxLike('react-redux', createReduxStore, reactRedux),
   ...reduxLike('hookdux', hookdux.createStore, hookdux),
-  ...reduxLike('drop-in', reduxStore(dropInRedux), dropIn),
+  ...reduxLike('Tracking', hookdux.createStore, { ...hookdux, Provider: TrackingProvider }),
   ...reduxLike('ConcurrentProvider', hookdux.createStore, {
     ...hookdux,
     Provider: ConcurrentProvider,
