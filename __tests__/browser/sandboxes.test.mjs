@@ -161,8 +161,8 @@ sandbox('Side by side', async (page) => {
   assert.ok(plot.y + plot.height < page.viewportSize().height);
 
   await page.getByRole('combobox', { name: 'Rows' }).selectOption('100');
-  for (const lookup of ['id', 'filter', 'find']) {
-    await page.getByLabel('Select by').selectOption(lookup);
+  for (const lookup of ['filter', 'find']) {
+    await page.getByLabel('Search with').selectOption(lookup);
     await page.waitForFunction(() => document.querySelector('polyline').points.length > 25);
     // hookdux soon runs fewer than 30 selectors on a dispatch.
     await ours.getByText(/^[12]?\d$/).waitFor();
@@ -182,7 +182,7 @@ sandbox('Side by side', async (page) => {
     await click(page, 'Resume');
   }
   await click(page, 'Pause');
-  await page.getByLabel('Select by').selectOption('filter');
+  await page.getByLabel('Search with').selectOption('filter');
   await see(page, 'searches the whole list');
   assert.deepEqual(await ours.locator('dd').allTextContents(), ['None yet', 'None yet']);
 });

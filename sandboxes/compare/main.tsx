@@ -1,7 +1,8 @@
 /// <reference types="vite/client" />
 import * as hookdux from 'hookdux';
 import { TrackingInspector } from 'hookdux/inspect';
-import { useEffect, useRef, useState, version } from 'react';
+import { Tracking } from 'hookdux/tracking';
+import { Fragment, useEffect, useRef, useState, version } from 'react';
 import { createPortal } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as reactRedux from 'react-redux';
@@ -10,18 +11,20 @@ import { mountSide, type Sample } from './side';
 import { lookups, type Bindings, type Settings } from './table';
 
 const SIDES = [
-  { name: 'React Redux', color: '#b45309', bindings: reactRedux as Bindings },
-  { name: 'hookdux', color: '#4338ca', bindings: hookdux as Bindings },
+  {
+    name: 'React Redux',
+    color: '#b45309',
+    bindings: { ...reactRedux, Wrapper: Fragment } as Bindings,
+  },
+  { name: 'hookdux', color: '#4338ca', bindings: { ...hookdux, Wrapper: Tracking } as Bindings },
 ];
-// When every row scans all the others, React Redux needs seconds for a dispatch among 10,000.
-const rowCountsFor = (lookup: string) =>
-  lookup === 'id' ? [100, 500, 1000, 5000, 10_000] : [100, 500, 1000];
+// Every row searches the list, so React Redux would need seconds for a dispatch among 10,000.
+const ROW_COUNTS = [100, 500, 1000];
 const RECENT = 20;
 
 const random = (below: number) => Math.floor(Math.random() * below);
 
 const EXPLANATIONS: Record<Settings['lookup'], string> = {
-  id: 'Each row reads its stock straight from the list, as stocks[id].',
   find: 'Each row searches the list with find, until it reaches its own stock.',
   filter: 'Each row searches the whole list with filter, and takes the one match.',
 };
@@ -105,10 +108,8 @@ function Comparison({ rowCount, lookup, isRunning }: Settings & { isRunning: boo
 
 function Page() {
   const [lookup, setLookup] = useState<Settings['lookup']>('find');
-  const [wantedRows, setWantedRows] = useState(500);
+  const [rowCount, setRowCount] = useState(500);
   const [isRunning, setIsRunning] = useState(true);
-  const rowCounts = rowCountsFor(lookup);
-  const rowCount = rowCounts.includes(wantedRows) ? wantedRows : rowCounts[1]!;
   return (
     <>
       <p className="build">
@@ -117,7 +118,7 @@ function Page() {
       </p>
       <div className="row">
         <label>
-          Select by{' '}
+          Search with{' '}
           <select
             value={lookup}
             onChange={(event) => setLookup(event.target.value as typeof lookup)}
@@ -129,8 +130,8 @@ function Page() {
         </label>
         <label>
           Rows{' '}
-          <select value={rowCount} onChange={(event) => setWantedRows(Number(event.target.value))}>
-            {rowCounts.map((count) => (
+          <select value={rowCount} onChange={(event) => setRowCount(Number(event.target.value))}>
+            {ROW_COUNTS.map((count) => (
               <option key={count} value={count}>
                 {count.toLocaleString('en')}
               </option>

@@ -5,15 +5,16 @@ import type { Store } from 'redux';
 
 export interface Bindings {
   Provider: ComponentType<{ store: Store; children: ReactNode }>;
+  /** It goes around the rows. */
+  Wrapper: ComponentType<{ children: ReactNode }>;
   useSelector<State, Value>(select: (state: State) => Value): Value;
 }
 
 type Stock = { id: number; price: number };
 type State = { stocks: Stock[] };
 
-/** The ways in which a row can get its price. */
+/** The ways in which a row can search for its price. */
 export const lookups = {
-  id: (stocks: Stock[], id: number) => stocks[id]!.price,
   find: (stocks: Stock[], id: number) => stocks.find((stock) => stock.id === id)!.price,
   filter: (stocks: Stock[], id: number) => stocks.filter((stock) => stock.id === id)[0]!.price,
 };
@@ -28,7 +29,7 @@ const PAGE = 100;
 
 /** `extra` is rendered below the Provider too. */
 export function createTable(bindings: Bindings, { rowCount, lookup }: Settings, extra: ReactNode) {
-  const { Provider, useSelector } = bindings;
+  const { Provider, Wrapper, useSelector } = bindings;
   const slice = createSlice({
     name: 'stocks',
     initialState: range(rowCount).map((id): Stock => ({ id, price: 100 })),
@@ -63,13 +64,15 @@ export function createTable(bindings: Bindings, { rowCount, lookup }: Settings, 
     trade: (id: number, change: number) => store.dispatch(slice.actions.traded({ id, change })),
     element: (
       <Provider store={store}>
-        {range(rowCount / PAGE).map((page) => (
-          <div key={page}>
-            {range(PAGE).map((index) => (
-              <Row key={index} id={page * PAGE + index} />
-            ))}
-          </div>
-        ))}
+        <Wrapper>
+          {range(rowCount / PAGE).map((page) => (
+            <div key={page}>
+              {range(PAGE).map((index) => (
+                <Row key={index} id={page * PAGE + index} />
+              ))}
+            </div>
+          ))}
+        </Wrapper>
         {extra}
       </Provider>
     ),
