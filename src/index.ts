@@ -13,7 +13,7 @@ export { useDispatch } from './react/hooks/storeHooks.js';
 export { useActionEffect } from './subapps/useActionEffect.js';
 export { useSelector } from './react/hooks/useSelector.js';
 export { useStore } from './react/hooks/useStore.js';
-export { Provider, Provider as default } from './providers.js';
+export { Provider, Provider as default } from './subapps/Provider.js';
 
 export type { ConnectedProps } from './react/connect/componentTypes.js';
 export type { ProviderProps } from './subapps/Provider.js';

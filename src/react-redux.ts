@@ -1,5 +1,5 @@
 export { batch } from './react/batch.js';
-export { SharingProvider as Provider } from './providers.js';
+export { SharingProvider as Provider } from './react/provider/SharingProvider.js';
 export { ReactReduxContext } from './react/provider/context.js';
 export {
   createDispatchHook,
@@ -47,4 +47,4 @@ export type {
   UseStore,
 } from './react/hooks/hookTypes.js';
 export type { SharingProviderProps as ProviderProps } from './react/provider/SharingProvider.js';
-export type { Subscription } from './react/readers/subscription.js';
+export type { Subscription } from './react/provider/subscription.js';

@@ -1,14 +1,13 @@
 'use client';
 import * as React from 'react';
 import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
-import type { CreateTracker } from '../react/readers/Tracker.js';
 import { useProvider, type ProviderProps } from '../subapps/Provider.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
-import type { Action, Unsubscribe } from '../redux/reduxTypes.js';
+import type { Action, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
 import { ConcurrentStore, type ProviderRender } from './ConcurrentStore.js';
 import type { ProviderState, Updater } from './providerState.js';
-import { createReadings } from './concurrentReadings.js';
+import { createReading } from './concurrentReading.js';
 
 type SetState = (updater: Updater) => void;
 
@@ -50,8 +49,8 @@ function useSubscription(store: ConcurrentStore, setState: SetState, isHydrating
 }
 
 /** Sits just inside a Provider, and follows its store in React state. */
-function StateProvider(props: ProviderProps & { createTracker: CreateTracker }): React.JSX.Element {
-  const { context, children, createTracker, tracking } = props;
+function StateProvider(props: ProviderProps): React.JSX.Element {
+  const { context, children } = props;
   const Context = context ?? ReactReduxContext;
   const handle = React.useContext(Context) as ProvidedHandle;
   const getServerState = useIsHydrating() ? handle.getServerState : undefined;
@@ -59,11 +58,13 @@ function StateProvider(props: ProviderProps & { createTracker: CreateTracker }):
   const [[StampContext, ConnectsContext]] = React.useState(
     () => [React.createContext<unknown>(undefined), React.createContext(0)] as const,
   );
-  const { store, readings } = React.useMemo(() => {
+  const { store, link } = React.useMemo(() => {
     const firstState = getServerState ? getServerState() : handle.store.getState();
     const { hydration } = handle[LINK];
-    const store = new ConcurrentStore(handle.store, createTracker, tracking, hydration, firstState);
-    return { store, readings: createReadings(store, StampContext, ConnectsContext) };
+    const store = new ConcurrentStore(handle.store, hydration, firstState);
+    const reading = createReading(store, handle, StampContext, ConnectsContext);
+    // Parents and children render together here, so no chain of commits can grow too long.
+    return { store, link: { ...handle[LINK], hub: store.hub, reading, levelsLeft: Infinity } };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
   }, [handle]);
 
@@ -73,7 +74,7 @@ function StateProvider(props: ProviderProps & { createTracker: CreateTracker }):
   const render = store.startRender(stamped);
 
   const value = React.useMemo(
-    () => ({ ...handle, [LINK]: { ...handle[LINK], hub: store.hub, ...readings } }),
+    () => ({ ...handle, [LINK]: link }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A new value renders every hook.
     [store, render.forcedRenders.hooks],
   );
@@ -93,16 +94,15 @@ function StateProvider(props: ProviderProps & { createTracker: CreateTracker }):
   );
 }
 
-/** This hook does all the work of rendering a ConcurrentProvider. */
-export function useConcurrentProvider<A extends Action, State>(
+/**
+ * Takes the place of `Provider`, and lets a dispatch inside `startTransition` be a transition:
+ * interruptible, and showing no Suspense fallback.
+ */
+export function ConcurrentProvider<A extends Action = UnknownAction, State = unknown>(
   props: ProviderProps<A, State>,
-  createTracker: CreateTracker,
 ): React.JSX.Element;
-export function useConcurrentProvider(
-  props: ProviderProps,
-  createTracker: CreateTracker,
-): React.JSX.Element {
-  const children = React.createElement(StateProvider, { ...props, createTracker });
-  // No reader uses the outer Provider's own hub, so it needs no tracker.
-  return useProvider({ ...props, children }, undefined);
+export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
+  const children = React.createElement(StateProvider, props);
+  const [, element] = useProvider({ ...props, children });
+  return element;
 }

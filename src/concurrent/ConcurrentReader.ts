@@ -1,10 +1,5 @@
-import { Reader, type Parent } from '../react/readers/Reader.js';
-import {
-  cloneSelection,
-  NOTHING,
-  type Selection,
-  type StampedState,
-} from '../react/readers/Selection.js';
+import type { Connection } from '../react/connect/propsSelection.js';
+import { NOTHING, resultAt, type Selection, type StampedState } from '../react/selection.js';
 import { isObject } from '../redux/objects.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { ConcurrentStore, ProviderRender, RenderingReader } from './ConcurrentStore.js';
@@ -17,14 +12,19 @@ const UNKNOWN = {};
 /** React keeps every update of a suspended component, so a reader queues only so many. */
 const MAX_MISSED_UPDATES = 20;
 
-/**
- * A hook or connected component under ConcurrentProvider. Its `selection` follows the store's
- * latest state, which may be ahead of the `committed` one on screen.
- */
-export class ConcurrentReader extends Reader implements RenderingReader, Parent {
-  declare readonly parent: ConcurrentReader | undefined;
-  shown: unknown = NOTHING;
+/** A hook or connected component under ConcurrentProvider. */
+export class ConcurrentReader implements RenderingReader {
+  readonly isHook: boolean;
+  /** A component that is connected with no `mapStateToProps` does not. */
+  readonly readsState: boolean;
+  /** The selection of the last commit, and the value that it had then. */
   committed: Selection | undefined = undefined;
+  private shown: unknown = NOTHING;
+  /** A copy of that selection, which follows the store's latest state. */
+  private selection: Selection | undefined = undefined;
+  /** A hook's selection in its last render, until a commit. */
+  private rendered: Selection | undefined = undefined;
+  private isListening = false;
   /** Whether its last commit read the context, so that it renders whenever the Provider does. */
   private readsContext = false;
   private queueUpdate: ((update: QueuedUpdate) => void) | undefined = undefined;
@@ -35,21 +35,19 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
   private listener: (() => void) | undefined = undefined;
   /** Counts the calls of `retry`. */
   retries = 0;
-  /** Its value for the store's latest state, as of the hub's version `wokenAt`. */
+  /** Its value for the store's latest state, as of the state with the stamp `wokenAt`. */
   private latest: unknown = undefined;
-  private wokenAt = 0;
+  private wokenAt: unknown = NOTHING;
   /** The last answer of `changesAt`, which each connected child asks for. */
   private lastCheck: { stamp: unknown; changes: boolean } | undefined = undefined;
 
   constructor(
     private readonly store: ConcurrentStore,
-    parent: Parent | undefined,
+    connection: Connection | undefined,
+    private readonly parent: ConcurrentReader | undefined,
   ) {
-    super(store.hub, parent);
-  }
-
-  get isHook(): boolean {
-    return this.committed!.isHook;
+    this.isHook = !connection;
+    this.readsState = !connection || !!connection.mapState;
   }
 
   get hasUpdates(): boolean {
@@ -58,12 +56,13 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
 
   /** Called on a dispatch. Queues an update if the value may have changed. */
   wake(): void {
-    if (this.wokenAt === this.hub.version || !this.isListening) return;
-    this.wokenAt = this.hub.version;
+    const { stamp } = this.store.hub.readState();
+    if (this.wokenAt === stamp || !this.isListening) return;
+    this.wokenAt = stamp;
     // On React 18 a hook renders in any case, so only an object's identity is worth keeping up.
     if (!this.queueUpdate && this.isHook && !isObject(this.shown)) return;
     // `mapStateToProps` must not meet a new state with old props, so its wrapper just renders.
-    const mustWait = !this.isHook && !this.isSkipped && this.isHeldBack();
+    const mustWait = !this.isHook && this.isHeldBack();
     const value = mustWait ? UNKNOWN : this.readLatest();
     // An update that the Provider committed without this component means that it has suspended or
     // is hidden. Any new state may get it through.
@@ -90,10 +89,13 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     this.listener?.();
   }
 
-  holdsBack(): boolean {
-    // The hub may not have reached this reader yet.
-    if (this.store.currentUpdate) this.wake();
-    return this.hasUpdates || this.isHeldBack();
+  /** Whether a connected ancestor has a render coming, and may then pass down other props. */
+  private isHeldBack(): boolean {
+    const { parent } = this;
+    if (!parent) return false;
+    // The dispatch may not have reached the parent yet.
+    parent.wake();
+    return parent.hasUpdates || parent.isHeldBack();
   }
 
   isLeftOutOf({ stamped, updates }: ProviderRender): boolean {
@@ -108,8 +110,17 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     return this.updates.some((update) => !update.isCommitted && !render.updates.has(update));
   }
 
+  /** The selection that a render starts from. An equal result must keep the identity on screen. */
+  startFrom(wanted: Selection): Selection {
+    const { committed } = this;
+    if (!committed || !this.isHook) return wanted;
+    if (committed.selector === wanted.selector && committed.equal === wanted.equal)
+      return committed;
+    return { ...wanted, result: this.shown, seen: NOTHING };
+  }
+
   /** `selection` with its result for `stamped`. React may discard the render, so that is a copy. */
-  selectAt<Value>(selection: Selection<Value>, stamped: StampedState): Selection<Value> {
+  selectAt(selection: Selection, stamped: StampedState): Selection {
     if (selection.seen === stamped.stamp) return selection;
     if (selection === this.committed && this.isKnownToHoldAt(stamped)) {
       // This is safe even if React discards the render, as the result is right for both states.
@@ -118,42 +129,58 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
     }
     // The selector may have run on this state already, when the reader was woken.
     const hasRun = selection === this.committed && this.selection!.seen === stamped.stamp;
-    const source = hasRun ? (this.selection as Selection<Value>) : selection;
-    const copy = this.committed ? cloneSelection(source) : source;
-    copy.valueAt(stamped);
+    const source = hasRun ? this.selection! : selection;
+    const copy = this.committed ? { ...source } : source;
+    resultAt(copy, stamped);
+    if (this.isHook) this.keepRenderedResult(copy);
     return copy;
+  }
+
+  /** A component may set its own state as it renders, and must then get the same new result again. */
+  private keepRenderedResult(selection: Selection): void {
+    const { rendered } = this;
+    const { selector, equal, result, seen } = selection;
+    this.rendered = selection;
+    if (!rendered || rendered.seen !== seen || Object.is(result, this.shown)) return;
+    if (rendered.selector === selector || equal?.(rendered.result, result)) {
+      selection.result = rendered.result;
+    }
   }
 
   /** Records what is on screen. React 18 needs no `queueUpdate`, as it renders every reader. */
   commit(selection: Selection, readsContext: boolean, queueUpdate?: typeof this.queueUpdate): void {
     if (selection !== this.committed) {
       this.committed = selection;
-      this.shown = this.latest = selection.value();
+      this.shown = this.latest = selection.result;
       this.lastCheck = undefined;
-      this.follow(cloneSelection(selection));
+      this.selection = { ...selection };
       // `latest` must include any pending transition, or the next urgent dispatch would see a change.
-      if (selection.isHook && selection.seen !== this.hub.stamp) this.latest = this.readLatest();
+      if (this.isHook) this.latest = this.readLatest();
     }
+    this.rendered = undefined;
     this.missedUpdates = 0;
     this.readsContext = readsContext;
     this.queueUpdate = queueUpdate;
     if (this.hasUpdates) this.updates = this.updates.filter((it) => !it.isCommitted);
-    if (selection.readsState) this.listen();
+    this.mount();
   }
 
   /** StrictMode and hiding may end the effect that unmounts a reader, and then start it again. */
   mount(): void {
-    if (this.committed!.readsState) this.listen();
+    if (!this.readsState || this.isListening) return;
+    this.isListening = true;
+    this.store.readers.add(this);
   }
 
   unmount(): void {
-    this.stopListening();
+    this.isListening = false;
+    this.store.readers.delete(this);
   }
 
   /** An error is swallowed. If the component stays, its selector throws again as it renders. */
   private readLatest(): unknown {
     try {
-      return this.read(this.shown);
+      return resultAt(this.selection!, this.store.hub.readState());
     } catch {
       return UNKNOWN;
     }
@@ -161,7 +188,7 @@ export class ConcurrentReader extends Reader implements RenderingReader, Parent 
 
   /** Whether the value on screen is known to be right for `stamped`, with no run of the selector. */
   private isKnownToHoldAt({ stamp }: StampedState): boolean {
-    const hasRead = stamp === this.hub.stamp && (this.isSkipped || this.selection!.seen === stamp);
+    const hasRead = stamp === this.store.hub.readState().stamp && this.selection!.seen === stamp;
     return hasRead && Object.is(this.latest, this.shown);
   }
 

@@ -6,11 +6,9 @@
 // 2. The Provider renders first, and `startRender` notes which state of the store it has.
 // 3. Each reader that renders works out which state is its render's (useConcurrentValue.ts).
 // 4. `commit` notes that the state is on screen.
-import type { Hydration } from '../react/provider/context.js';
-import { Hub } from '../react/readers/Hub.js';
-import type { Reader } from '../react/readers/Reader.js';
-import type { StampedState } from '../react/readers/Selection.js';
-import type { CreateTracker, Tracking } from '../react/readers/Tracker.js';
+import { createHub, withStamp, type Hub } from '../react/hub.js';
+import type { Hydration } from '../react/provider/hydration.js';
+import type { StampedState } from '../react/selection.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { EngineStore, Step } from '../shared/internals.js';
 import { subscribeToSteps } from '../shared/storeChanges.js';
@@ -33,8 +31,10 @@ export interface ProviderRender {
 }
 
 /** What the store needs from a reader. */
-export interface RenderingReader extends Reader {
+export interface RenderingReader {
   readonly isHook: boolean;
+  /** Tells it of a dispatch. */
+  wake(): void;
   /** Whether it has another value in this render, and yet nothing would make React render it. */
   isLeftOutOf(render: ProviderRender): boolean;
 }
@@ -43,6 +43,7 @@ export interface RenderingReader extends Reader {
 export class ConcurrentStore {
   /** Follows the store's latest state. */
   readonly hub: Hub;
+  readonly readers = new Set<RenderingReader>();
   committed: ProviderRender;
   /** The Provider's last render, unless that has committed. React may have put it aside. */
   workInProgress: ProviderRender | undefined;
@@ -56,13 +57,11 @@ export class ConcurrentStore {
 
   constructor(
     readonly store: EngineStore,
-    createTracker: CreateTracker,
-    tracking: Tracking | undefined,
-    private readonly hydration: Hydration | undefined,
+    private readonly hydration: Hydration,
     firstState: unknown,
   ) {
     const sentStates = { getState: () => this.sentState, subscribe: () => () => {} };
-    this.hub = new Hub(sentStates, createTracker, tracking);
+    this.hub = createHub(sentStates);
     this.committed = {
       stamped: { owner: this, ...this.setLatestState(firstState) },
       updates: new Set(),
@@ -80,7 +79,7 @@ export class ConcurrentStore {
     return subscribeToSteps(this.store, (steps) => {
       for (const step of steps) this.unsentSteps.push(step);
       // React takes no update from a boundary that dispatches as it hydrates.
-      if (this.hydration?.isRendering()) void Promise.resolve().then(() => this.sendChanges());
+      if (this.hydration.isRendering()) void Promise.resolve().then(() => this.sendChanges());
       else this.sendChanges();
     });
   }
@@ -96,6 +95,7 @@ export class ConcurrentStore {
 
     this.currentUpdate = update;
     this.hub.notify();
+    for (const reader of this.readers) reader.wake();
     this.currentUpdate = undefined;
     if (process.env.NODE_ENV !== 'production') silenceTransitionWarning();
   }
@@ -113,7 +113,7 @@ export class ConcurrentStore {
 
     // Readers are woken by changes to the latest state. This render may have a state that the store
     // never had, and it is too late to wake a reader for that alone.
-    for (const reader of this.readersToCheckAt(stamped)) {
+    for (const reader of this.readers) {
       if (reader.isLeftOutOf(render)) forcedRenders[reader.isHook ? 'hooks' : 'connects']++;
     }
     return (this.workInProgress = render);
@@ -140,13 +140,6 @@ export class ConcurrentStore {
 
   private setLatestState(state: unknown): StampedState {
     this.sentState = state;
-    return this.hub.withStamp(state);
-  }
-
-  private readersToCheckAt({ state, stamp }: StampedState): Iterable<RenderingReader> {
-    const { awake, tracker } = this.hub;
-    const skipped = stamp === this.hub.stamp ? undefined : tracker?.skippedThatMayDifferIn(state);
-    // Every reader of this hub is a ConcurrentReader.
-    return (skipped ? [...awake, ...skipped] : awake) as Iterable<RenderingReader>;
+    return withStamp(this.hub, state);
   }
 }

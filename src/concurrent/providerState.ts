@@ -1,4 +1,4 @@
-import type { StampedState } from '../react/readers/Selection.js';
+import type { StampedState } from '../react/selection.js';
 import { replayChange, type StoreChange } from '../shared/storeChanges.js';
 
 /** Stands for one dispatch in React's update queues, without keeping its states alive. */

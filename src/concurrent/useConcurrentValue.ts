@@ -1,10 +1,12 @@
 'use client';
 import * as React from 'react';
 import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
-import { LINK, type Handle } from '../react/provider/context.js';
+import { withStamp } from '../react/hub.js';
+import type { Handle } from '../react/provider/context.js';
 import { readServerState } from '../react/provider/hydration.js';
+import { hydrationOf } from '../react/provider/link.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
-import { NOTHING, type Selection, type StampedState } from '../react/readers/Selection.js';
+import { NOTHING, type Selection, type StampedState } from '../react/selection.js';
 import { isPlainObject } from '../redux/objects.js';
 import type { ConcurrentReader } from './ConcurrentReader.js';
 import type { ConcurrentStore } from './ConcurrentStore.js';
@@ -24,20 +26,20 @@ function keepUncommitted(kept: QueuedUpdate | undefined, next: QueuedUpdate): Qu
  * `StampContext` always tells which state that is. But a component that reads it renders again on
  * the next dispatch, so it is read only when there is no other way to tell.
  */
-export function useConcurrentValue<Value>(
+export function useConcurrentValue(
   store: ConcurrentStore,
   StampContext: React.Context<unknown>,
   handle: Handle,
   reader: ConcurrentReader,
-  selection: Selection<Value>,
-): Value {
+  selection: Selection,
+): unknown {
   const [update, queueUpdate] = React.useReducer(keepUncommitted, undefined);
   const serverState = useServerState(store, handle, reader);
 
-  let selected: Selection<Value> | undefined;
-  if (!selection.readsState) selected = selection;
+  let selected: Selection | undefined;
+  if (!reader.readsState) selected = reader.selectAt(selection, store.committed.stamped);
   else if (serverState !== undefined) {
-    selected = reader.selectAt(selection, store.hub.withStamp(serverState));
+    selected = reader.selectAt(selection, withStamp(store.hub, serverState));
   } else if (use) selected = selectWithoutContext(store, reader, selection, update);
 
   const readsContext = !use || !selected;
@@ -46,11 +48,11 @@ export function useConcurrentValue<Value>(
   selected ??= selectWithNewSlices(store, reader, selection, store.stateWith(stamp));
 
   React.useInsertionEffect(() => {
-    handle[LINK]?.hydration?.endRender();
+    hydrationOf(handle).endRender();
     reader.commit(selected, readsContext, use && queueUpdate);
   });
   useMountEffects(store, reader, serverState !== undefined);
-  return selected.value();
+  return selected.result;
 }
 
 /** These have a hook of their own, so that the clean-up does not hold the first render's props. */
@@ -89,12 +91,12 @@ function useServerState(store: ConcurrentStore, handle: Handle, reader: Concurre
 }
 
 /** Returns nothing if the component has to read the context. */
-function selectWithoutContext<Value>(
+function selectWithoutContext(
   { committed, workInProgress, hub }: ConcurrentStore,
   reader: ConcurrentReader,
-  selection: Selection<Value>,
+  selection: Selection,
   update: QueuedUpdate | undefined,
-): Selection<Value> | undefined {
+): Selection | undefined {
   // React renders the reader's update together with the Provider's update for the same dispatch.
   const isInProviderRender = !!update && !update.isCommitted;
   const render = (isInProviderRender && workInProgress) || committed;
@@ -104,11 +106,12 @@ function selectWithoutContext<Value>(
   if (workInProgress && !isInProviderRender) statesThatMustAgree.push(workInProgress.stamped);
   // The hub has the store's latest state. If the value differs there, the reader has to be in the
   // render that shows it, and reading the context sees to that.
-  if (render.stamped.stamp !== hub.stamp && !reader.rendersAfter(render))
-    statesThatMustAgree.push(hub);
+  const latest = hub.readState();
+  if (render.stamped.stamp !== latest.stamp && !reader.rendersAfter(render))
+    statesThatMustAgree.push(latest);
 
   // `mapStateToProps` must not be tried on another state, where it may have other props.
-  if (statesThatMustAgree.length > 0 && !selection.isHook) return undefined;
+  if (statesThatMustAgree.length > 0 && !reader.isHook) return undefined;
   try {
     const selected = reader.selectAt(selection, render.stamped);
     return statesThatMustAgree.every((other) => hasSameValueAt(selected, other))
@@ -124,12 +127,12 @@ function selectWithoutContext<Value>(
  * A slice that was added during this very render is in the store, but not yet in React's state. A
  * selector that throws for want of it is given the slice, and tried again.
  */
-function selectWithNewSlices<Value>(
+function selectWithNewSlices(
   { store }: ConcurrentStore,
   reader: ConcurrentReader,
-  selection: Selection<Value>,
+  selection: Selection,
   { state, stamp }: StampedState,
-): Selection<Value> {
+): Selection {
   try {
     return reader.selectAt(selection, { state, stamp });
   } catch (error) {

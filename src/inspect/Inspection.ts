@@ -1,11 +1,11 @@
 // Sorts the hooks and `connect` wrappers that render into renders of components. A component's hooks
 // run one after another, so a render lasts until a hook of another instance runs, or one runs again.
 import type * as React from 'react';
-import type { Props } from '../react/connect/Mapper.js';
-import type { Connection, PropsSelection } from '../react/connect/PropsSelection.js';
-import type { Hub, HubObserver } from '../react/readers/Hub.js';
-import type { Reader } from '../react/readers/Reader.js';
-import type { Selection } from '../react/readers/Selection.js';
+import type { Props } from '../react/connect/mapper.js';
+import type { Connection, PropsSelection } from '../react/connect/propsSelection.js';
+import type { Reader } from '../react/hooks/useSelector.js';
+import type { Hub, Observer } from '../react/hub.js';
+import { NOTHING, type Selection } from '../react/selection.js';
 import { findCallSite, type CallSite } from './callSite.js';
 import { ComponentCounts, type InputCounts } from './counts.js';
 import { nameConnected, nameFunction, nameQuery, nameSelector } from './names.js';
@@ -28,14 +28,18 @@ interface OpenRender {
   isMount: boolean;
   isAfterOthers: boolean;
   changed: InputCounts[];
-  onSecondRender?: () => void;
+  /** The stamp of the state that it rendered. */
+  stamp: unknown;
+  /** Whether it came straight after a render that had a cause, as StrictMode's second one does. */
+  isRepeat: boolean;
 }
 
 const WRAPPER = -1;
-const isConnected = (selection: Selection): selection is PropsSelection => !selection.isHook;
+const isConnected = (selection: Selection): selection is PropsSelection =>
+  !!selection.reader.connection;
 
 /** Counts what the components under one hub do. It runs no selector. */
-export class Inspection implements HubObserver {
+export class Inspection implements Observer {
   dispatches = 0;
   runs = 0;
   skippedRuns = 0;
@@ -43,11 +47,8 @@ export class Inspection implements HubObserver {
   private readonly wrappers = new WeakMap<Reader, Instance>();
   private readonly hooks = new WeakMap<Reader, { instance: Instance; index: number }>();
   private open: OpenRender | undefined;
-  private version: number;
 
-  constructor(private readonly hub: Hub) {
-    this.version = hub.version;
-  }
+  constructor(private readonly hub: Hub) {}
 
   /** The components that have rendered, those with the most renders first. */
   list(): ComponentCounts[] {
@@ -56,12 +57,15 @@ export class Inspection implements HubObserver {
   }
 
   onDispatch(): void {
-    const { awake, tracker, version } = this.hub;
     this.dispatches++;
-    if (version === this.version) return;
-    this.version = version;
-    this.runs += awake.size;
-    this.skippedRuns += tracker?.skipped.size ?? 0;
+  }
+
+  onRun(): void {
+    this.runs++;
+  }
+
+  onSkip(): void {
+    this.skippedRuns++;
   }
 
   onRender(reader: Reader, selection: Selection, value: unknown): void {
@@ -75,16 +79,16 @@ export class Inspection implements HubObserver {
 
   private onWrapperRender(reader: Reader, selection: PropsSelection, element: unknown): void {
     // React skips the component inside if it gets the same element.
-    const { shown } = reader;
+    const shown = reader.rendered.value;
     if (element === shown) return;
-    const { connection, result } = selection;
+    const { connection, stateProps } = selection;
     const instance = this.instanceOfWrapper(reader, connection);
     const compareProps = (): void => {
       const before = (shown as React.ReactElement<Props>).props;
       const after = (element as React.ReactElement<Props>).props;
       const comparison =
         connection.areStatePropsEqual || connection.merger ? undefined : 'as a prop';
-      for (const key of Object.keys(after).filter((key) => connection.merger || key in result)) {
+      for (const key of Object.keys(after).filter((key) => connection.merger || key in stateProps)) {
         this.compare(
           instance.counts.inputAt(key, `Prop ${key}`, comparison),
           before[key],
@@ -94,29 +98,26 @@ export class Inspection implements HubObserver {
     };
     // StrictMode renders the wrapper twice, and only then the component, twice too.
     const isRepeat = this.open?.instance === instance && this.open.lastHook === WRAPPER;
-    if (isRepeat && instance.sites.length > 0) this.open!.onSecondRender = compareProps;
-    else if (!this.startRender(instance, WRAPPER, reader).isMount) compareProps();
+    if (isRepeat && instance.sites.length > 0) return;
+    if (!this.startRender(instance, WRAPPER, reader).isMount) compareProps();
   }
 
   private onHookRender(reader: Reader, selection: Selection, value: unknown): void {
     const selector = nameSelector(selection.selector!);
     const { instance, index } = this.hooks.get(reader) ?? this.addHook(reader, selector);
     const isOpen = this.open?.instance === instance && this.open.lastHook < index;
-    const last = this.open;
-    const render = isOpen ? last! : this.startRender(instance, index, reader);
-    if (!isOpen && last?.instance === instance) last.onSecondRender?.();
+    const render = isOpen ? this.open! : this.startRender(instance, index, reader);
     render.lastHook = index;
-    if (selection.selector !== reader.committed?.selector) this.runs++;
 
     const query = nameQuery(value, selector);
     const label = query ?? [instance.sites[index]!.hook, selector].filter(Boolean).join(': ');
-    const isComparable = !query && !selection.equal && value !== this.hub.state;
+    const isComparable = !query && !selection.equal && value !== this.hub.readState().state;
     const input = instance.counts.inputAt(
       `${index} ${selector}`,
       `Hook ${index + 1}, ${label}`,
       isComparable ? 'as a hook' : undefined,
     );
-    if (!render.isMount) this.compare(input, reader.shown, value);
+    if (!render.isMount) this.compare(input, reader.rendered.value, value);
   }
 
   private compare(input: InputCounts, before: unknown, after: unknown): void {
@@ -126,7 +127,11 @@ export class Inspection implements HubObserver {
   }
 
   private startRender(instance: Instance, lastHook: number, reader: Reader): OpenRender {
-    const isAfterOthers = !!this.open && this.open.instance !== instance;
+    const last = this.open;
+    const { stamp } = this.hub.readState();
+    const isAfterOthers = !!last && last.instance !== instance;
+    const hadCause = !!last && !last.isRepeat && (last.isMount || last.changed.length > 0);
+    const isRepeat = hadCause && !isAfterOthers && last.stamp === stamp;
     // React has finished or paused by the next microtask.
     if (!this.open) void Promise.resolve().then(() => this.endRender());
     this.endRender();
@@ -136,18 +141,20 @@ export class Inspection implements HubObserver {
       instance,
       lastHook,
       mayAddHooks,
-      isMount: !reader.committed,
+      isMount: reader.rendered.value === NOTHING,
       isAfterOthers,
       changed: [],
+      stamp,
+      isRepeat,
     });
   }
 
   private endRender(): void {
     if (!this.open) return;
-    const { instance, isMount, isAfterOthers, changed } = this.open;
+    const { instance, isMount, isAfterOthers, isRepeat, changed } = this.open;
     this.open = undefined;
     if (changed.length === 1) changed[0]!.onlyChanges++;
-    if (changed.length > 0 || isMount) return;
+    if (changed.length > 0 || isMount || isRepeat) return;
     instance.counts.unchanged++;
     if (isAfterOthers) instance.counts.unchangedAfterOthers++;
   }
@@ -183,12 +190,11 @@ export class Inspection implements HubObserver {
   }
 
   /** The instance that a new hook belongs to: the one that is rendering, or a connected parent. */
-  private findInstanceFor({ parent }: Reader, site: CallSite): Instance | undefined {
+  private findInstanceFor({ link: { parent } }: Reader, site: CallSite): Instance | undefined {
     if (this.open?.mayAddHooks && comesNextIn(this.open.instance, site)) return this.open.instance;
-    const selection = parent?.committed;
-    if (!selection || !isConnected(selection)) return undefined;
-    if (nameFunction(selection.connection.Component) !== site.component) return undefined;
-    const instance = this.instanceOfWrapper(parent, selection.connection);
+    const connection = parent?.reader.connection;
+    if (!connection || nameFunction(connection.Component) !== site.component) return undefined;
+    const instance = this.instanceOfWrapper(parent.reader, connection);
     return instance.sites.length === 0 ? instance : undefined;
   }
 

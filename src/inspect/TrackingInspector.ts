@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import { LINK, useHandle, type AnyStoreContext } from '../react/provider/context.js';
-import type { Hub } from '../react/readers/Hub.js';
+import type { Hub } from '../react/hub.js';
 import { misuse } from '../redux/errors.js';
 import { Inspection } from './Inspection.js';
 import { ReportView } from './ReportView.js';
@@ -28,10 +28,10 @@ function OpenPanel({ hub }: { hub: Hub }): React.JSX.Element {
   const inspection = React.useMemo(() => new Inspection(hub), [hub, resets]);
 
   React.useEffect(() => {
-    const stop = hub.observe(inspection);
+    hub.observers.push(inspection);
     const timer = setInterval(refresh, REFRESH_MS);
     return () => {
-      stop();
+      hub.observers.splice(hub.observers.indexOf(inspection), 1);
       clearInterval(timer);
     };
   }, [hub, inspection]);

@@ -1,4 +1,4 @@
-import type { Connection } from '../react/connect/PropsSelection.js';
+import type { Connection } from '../react/connect/propsSelection.js';
 import { isObject } from '../redux/objects.js';
 import { hasNames, isComponentName } from './callSite.js';
 

@@ -2,11 +2,10 @@
 import * as React from 'react';
 import { assertStore } from '../shared/assertStore.js';
 import type { Action, Store, UnknownAction } from '../redux/reduxTypes.js';
-import { ReactReduxContext } from '../react/provider/context.js';
-import { useProvidedHandle } from '../react/provider/useProvidedHandle.js';
+import { ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
+import { useProvidedHandle, useSubscription } from '../react/provider/useProvidedHandle.js';
 import type { SharingProviderProps } from '../react/provider/SharingProvider.js';
 import { subscribeToNothing } from '../react/useIsHydrating.js';
-import type { CreateTracker } from '../react/readers/Tracker.js';
 import { Claim } from './Claim.js';
 import { createLease } from './lease.js';
 import { Unload } from './Unload.js';
@@ -32,20 +31,13 @@ function useSource(store: ProviderProps['store']): Store<unknown> {
   return source;
 }
 
-/** This hook does all the work of rendering the main Provider. */
-export function useProvider<A extends Action, State>(
-  props: ProviderProps<A, State>,
-  createTracker: CreateTracker | undefined,
-): React.JSX.Element;
-export function useProvider(
-  props: ProviderProps,
-  createTracker: CreateTracker | undefined,
-): React.JSX.Element {
+/** Runs the store, and returns the context value and the element that provides it. */
+export function useProvider(props: ProviderProps): [ProvidedHandle, React.JSX.Element] {
   const { store, context, children } = props;
   const source = useSource(store);
   const isOwn = typeof store === 'function';
   const lease = React.useMemo(() => createLease(source, isOwn), [source, isOwn]);
-  const value = useProvidedHandle(lease.store, props, createTracker, lease.getExpectedState);
+  const value = useProvidedHandle(lease.store, props, lease.getExpectedState);
 
   // While another Provider holds the store, the children wait for the claim to decide whether they
   // get that store or a copy. lease.ts describes these phases.
@@ -62,11 +54,25 @@ export function useProvider(
     if (childrenWait || lease.isContested()) renderAgain();
   }
 
-  return React.createElement(
+  const element = React.createElement(
     (context ?? ReactReduxContext).Provider,
     { value },
     React.createElement(Claim, { lease, beforeClaim }),
     !childrenWait && children,
     React.createElement(Unload, { lease }),
   );
+  return [value, element];
+}
+
+/**
+ * Runs a store for the components below. If another Provider already holds that store, this one
+ * runs an independent copy, unless the store is `shared`.
+ */
+export function Provider<A extends Action = UnknownAction, State = unknown>(
+  props: ProviderProps<A, State>,
+): React.JSX.Element;
+export function Provider(props: ProviderProps): React.JSX.Element {
+  const [handle, element] = useProvider(props);
+  useSubscription(handle);
+  return element;
 }

@@ -1,3 +1,4 @@
+import type { Run, Selection, StampedState } from '../react/selection.js';
 import {
   FIRST_FREE_PROBES,
   FREE_PROBES_PER_DISPATCH,
@@ -11,51 +12,67 @@ import {
 
 const clock = globalThis.performance ?? Date;
 
-/** The time in ms. A coarse clock will do, since its errors cancel out over many dispatches. */
+/** The time in ms. A coarse clock will do, since its errors cancel out over many runs. */
 export const now = (): number => clock.now();
 
 /**
- * The time that a Provider may spend on learning. It is earned by plain runs, by skipping and by
- * needless renders, so tracking costs little even where every probe is wasted.
+ * The time that one `<Tracking>` may spend on probes. It is earned by plain runs and by skipping, so
+ * tracking costs little even where every probe is wasted.
  */
 export class Budget {
   /** In ms. It falls below zero when a probe takes more than is left. */
   private balance = 0;
-  private spentInDispatch = 0;
   /** Probes that need no balance, so that small apps and tests learn although they earn little. */
   private freeProbes = FIRST_FREE_PROBES;
-  /** The most readers that a dispatch has skipped, less those that have unmounted since. */
-  private mostSkipped = 0;
-  private dispatches = 0;
-  /** The plain runs that were timed. Their mean is taken as the time of any run, made or skipped. */
-  private runCount = 1;
+  /** The most runs that a dispatch has skipped, less one for each reader that has mounted since. */
+  private mostSkips = 0;
+  /** These three are for the current dispatch. */
+  private runs = 0;
+  private skips = 0;
+  private spent = 0;
+  /** The mean of the timed runs is taken as the time of any run, made or skipped. */
+  private runsUntilTimed = 0;
+  private timedRuns = 0;
   private runTime = 0;
 
   get allowsProbe(): boolean {
-    return (this.freeProbes >= 1 || this.balance >= 0) && this.spentInDispatch < MAX_LEARNING_MS;
+    return (this.freeProbes >= 1 || this.balance >= 0) && this.spent < MAX_LEARNING_MS;
   }
 
-  /** Calls `wakeAll`, which runs `awakeCount` selectors, and earns from that and from the skipped. */
-  track(wakeAll: () => void, awakeCount: number, skippedCount: number): void {
-    this.spentInDispatch = 0;
-    const earnedRuns = skippedCount * SAVINGS_SHARE + awakeCount * PLAIN_RUN_SHARE;
-    this.earn((earnedRuns * this.runTime) / this.runCount);
-    this.earnFreeProbes(skippedCount, skippedCount + awakeCount);
-    if (awakeCount === 0 || this.dispatches++ % TIMING_INTERVAL > 0) return wakeAll();
+  /** Takes in what the last dispatch has earned. */
+  startDispatch(): void {
+    const { runs, skips } = this;
+    const earnedRuns = skips * SAVINGS_SHARE + runs * PLAIN_RUN_SHARE;
+    const earned = (earnedRuns * this.runTime) / (this.timedRuns || 1);
+    this.balance = Math.min(this.balance + earned, MAX_LEARNING_MS);
+    this.freeProbes = Math.min(
+      this.freeProbes + FREE_PROBES_PER_DISPATCH,
+      FIRST_FREE_PROBES + runs + skips,
+    );
+    this.runs = this.skips = this.spent = 0;
+  }
 
+  timeRun(run: Run, selection: Selection, stamped: StampedState): unknown {
+    this.runs++;
+    if (this.runsUntilTimed-- > 0) return run(selection, stamped);
+    this.runsUntilTimed = TIMING_INTERVAL - 1;
     const start = now();
-    wakeAll();
-    this.runTime += now() - start - this.spentInDispatch;
-    this.runCount += awakeCount;
+    const result = run(selection, stamped);
+    this.runTime += now() - start;
+    this.timedRuns++;
+    return result;
   }
 
-  earn(time: number): void {
-    this.balance = Math.min(this.balance + time, MAX_LEARNING_MS);
+  /** If more probes than ever have led to skipping, others probably will, as in a long list. */
+  noteSkip(): void {
+    if (++this.skips <= this.mostSkips) return;
+    this.mostSkips++;
+    this.freeProbes += PROBES_PER_NEW_SKIP;
   }
 
-  /** A reader has unmounted. The next screen's readers must be able to earn free probes in its place. */
-  forgetReader(skippedCount: number): void {
-    if (this.mostSkipped > skippedCount) this.mostSkipped--;
+  /** A new screen's readers must be able to earn free probes in place of the last one's. */
+  noteMount(): void {
+    if (this.mostSkips > 0) this.mostSkips--;
   }
 
   /** What a probe learnt was void at once. Other readers are probably alike, so fewer are tried. */
@@ -64,24 +81,13 @@ export class Budget {
   }
 
   /** Calls `probe` with the time by which it should end, and pays for it. */
-  spendOn<Result>(probe: (deadline: number) => Result): Result {
+  spendOn(probe: (deadline: number) => void): void {
     const start = now();
-    try {
-      return probe(start + MAX_LEARNING_MS - this.spentInDispatch);
-    } finally {
-      const time = now() - start;
-      this.spentInDispatch += time;
-      if (this.freeProbes >= 1) this.freeProbes--;
-      // The debt has a limit, or one long pause of the page would stop learning for a long time.
-      else this.balance = Math.max(this.balance - time, -MAX_LEARNING_MS);
-    }
-  }
-
-  /** If more probes than ever have led to skipping, others probably will, as in a long list. */
-  private earnFreeProbes(skippedCount: number, readerCount: number): void {
-    const gain = Math.max(skippedCount - this.mostSkipped, 0);
-    this.mostSkipped += gain;
-    const earned = FREE_PROBES_PER_DISPATCH + gain * PROBES_PER_NEW_SKIP;
-    this.freeProbes = Math.min(this.freeProbes + earned, FIRST_FREE_PROBES + readerCount);
+    probe(start + MAX_LEARNING_MS - this.spent);
+    const time = now() - start;
+    this.spent += time;
+    if (this.freeProbes >= 1) this.freeProbes--;
+    // The debt has a limit, or one long pause of the page would stop learning for a long time.
+    else this.balance = Math.max(this.balance - time, -MAX_LEARNING_MS);
   }
 }

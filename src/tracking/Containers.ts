@@ -2,6 +2,7 @@ import { isData } from '../shared/areAlike.js';
 import { isObject } from '../redux/objects.js';
 import type { Slices } from '../redux/reduceSlices.js';
 import { MAX_RECORD_SIZE, MAX_SEARCHED_OBJECTS, MAX_SLICES } from './limits.js';
+import { changedElements } from './scans.js';
 
 /** Marks a container that is never looked into. It counts as older than any version. */
 const BY_IDENTITY = 0;
@@ -13,10 +14,12 @@ export interface Container {
    * any other container must be frozen. `'small'` has too few entries to be a collection.
    */
   kind: 'slices' | 'small' | 'collection';
-  /** The hub's version when this object entered the state, or `BY_IDENTITY` if it entered twice. */
+  /** The tracker's version when this object entered the state, or `BY_IDENTITY` if it entered twice. */
   addedAt: number;
   /** Whether it is a frozen array of frozen elements. Worked out for the first scan of it. */
   isScannable: boolean | undefined;
+  /** The last answer of `changesBetween` for this array, and when the newer array was added. */
+  changes: { until: number; elements: unknown[] | undefined } | undefined;
 }
 
 /**
@@ -67,6 +70,21 @@ export class Containers {
     return older.kind === newer.kind && Array.isArray(before) === Array.isArray(after);
   }
 
+  /**
+   * The elements that were removed or added between two comparable arrays, worked out once for all
+   * their readers. None if trying a predicate on them would save little, or if either may be mutated.
+   */
+  changesBetween(before: unknown[], after: unknown[]): unknown[] | undefined {
+    const older = this.known.get(before)!;
+    const until = this.known.get(after)!.addedAt;
+    if (older.changes?.until !== until) {
+      const changed = changedElements(before, after);
+      const areImmutable = changed && this.isScannable(before) && this.isScannable(after, changed);
+      older.changes = { until, elements: areImmutable ? changed : undefined };
+    }
+    return older.changes.elements;
+  }
+
   /** Takes note of a new root state. The first call takes note of the state before it too. */
   noteState(before: unknown, after: unknown, version: number): void {
     if (this.version === 0) {
@@ -99,6 +117,7 @@ export class Containers {
       kind,
       addedAt: this.version,
       isScannable: undefined,
+      changes: undefined,
     });
     return true;
   }

@@ -1,17 +1,15 @@
 // Development only: finds the selectors that tracking skips although their value changes.
-import { areAlike, isData } from '../shared/areAlike.js';
+import { lastSelected } from '../react/connect/propsSelection.js';
+import type { Selection } from '../react/selection.js';
 import { isObject } from '../redux/objects.js';
+import { areAlike, isData } from '../shared/areAlike.js';
 import { AUDITS_PER_DISPATCH } from './limits.js';
-import type { Reader } from '../react/readers/Reader.js';
-import type { Selection } from '../react/readers/Selection.js';
 
-interface Audit {
-  /** Where the last dispatch left off. */
-  queue: Iterator<Reader, undefined>;
-  warned: Set<string>;
+export interface Audit {
+  startDispatch(): void;
+  /** Runs a skipped selector if its turn has come. */
+  check(selection: Selection, state: unknown): void;
 }
-
-const audits = /* @__PURE__ */ new WeakMap<object, Audit>();
 
 /** A cache that was emptied meanwhile makes new functions and instances, and that is no fault. */
 function excuseInstances(a: unknown, b: unknown): true | undefined {
@@ -21,34 +19,43 @@ function excuseInstances(a: unknown, b: unknown): true | undefined {
 }
 
 function isStale(selection: Selection, state: unknown): boolean {
+  const { selector } = selection;
+  const equal = selection.equal ?? Object.is;
   try {
-    const next = selection.select(state);
-    return !selection.matches(next) && !areAlike(selection.result, next, excuseInstances);
+    const [last, next] = [lastSelected(selection), selector(state)];
+    return !equal(last, next) && !areAlike(last, next, excuseInstances);
   } catch {
     return true;
   }
 }
 
-export function auditSome(skipped: Set<Reader>): void {
-  if (skipped.size === 0) return;
-  const audit = audits.get(skipped) ?? { queue: skipped.values(), warned: new Set() };
-  audits.set(skipped, audit);
+function describe({ reader: { connection }, selector }: Selection): string {
+  if (connection) return `${connection.displayName}: mapStateToProps`;
+  return `useSelector: ${selector.name || String(selector).slice(0, 80)}`;
+}
 
-  for (let left = Math.min(AUDITS_PER_DISPATCH, skipped.size); left > 0; left--) {
-    let reader = audit.queue.next().value;
-    if (!reader) {
-      audit.queue = skipped.values();
-      reader = audit.queue.next().value;
-    }
-    if (!reader || reader.isHeldBack() || !isStale(reader.selection!, reader.hub.state)) continue;
-    const name = reader.selection!.describe();
-    if (audit.warned.has(name)) continue;
-    audit.warned.add(name);
-    console.warn(
-      `${name} has a new value, although nothing that it reads in the state has changed, so ` +
-        'its component is stale. The selector or its equality function reads a clock, a ref or a ' +
-        "global, as react-tracked's createTrackedSelector does, or the state was mutated. Make " +
-        'both pure functions of their arguments and props, or give the Provider tracking={false}.',
-    );
-  }
+export function createAudit(): Audit {
+  const warned = new Set<string>();
+  /** Each dispatch checks a few of the selectors that it skips, and the next goes on from there. */
+  let first = 0;
+  let skips = 0;
+  return {
+    startDispatch() {
+      first = first + AUDITS_PER_DISPATCH < skips ? first + AUDITS_PER_DISPATCH : 0;
+      skips = 0;
+    },
+    check(selection, state) {
+      const turn = skips++ - first;
+      if (turn < 0 || turn >= AUDITS_PER_DISPATCH || !isStale(selection, state)) return;
+      const name = describe(selection);
+      if (warned.has(name)) return;
+      warned.add(name);
+      console.warn(
+        `${name} has a new value, although nothing that it reads in the state has changed, so ` +
+          'its component is stale. The selector or its equality function reads a clock, a ref or a ' +
+          "global, as react-tracked's createTrackedSelector does, or the state was mutated. Make " +
+          'both pure functions of their arguments and props, or move the component out of <Tracking>.',
+      );
+    },
+  };
 }

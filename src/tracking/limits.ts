@@ -17,16 +17,13 @@ export const PLAIN_RUN_SHARE = 1 / 64;
 /** The share of the time saved by skipping that learning may spend. The rest is the app's gain. */
 export const SAVINGS_SHARE = 1 / 4;
 
-/** What a render that is probably needless earns for learning. Few real renders are quicker. */
-export const NEEDLESS_RENDER_MS = 0.01;
-
-/** Reading the clock would be a large part of a quick dispatch, so only one in this many is timed. */
-export const TIMING_INTERVAL = 8;
+/** Reading the clock would be a large part of a quick run, so only one in this many is timed. */
+export const TIMING_INTERVAL = 31;
 
 /** Learning stops for a dispatch once it has taken this long, which is half a frame. */
 export const MAX_LEARNING_MS = 8;
 
-/** A Provider starts with this many probes that need no time in the budget, and slowly gains more. */
+/** A tracker starts with this many probes that need no time in the budget, and slowly gains more. */
 export const FIRST_FREE_PROBES = 8;
 export const FREE_PROBES_PER_DISPATCH = 1 / 32;
 

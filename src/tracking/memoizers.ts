@@ -1,7 +1,7 @@
 // A trial that gives a view to a memoizer leaves that view in its cache. If the cache keeps a single
 // result, as Reselect 4's does, the next real run builds a new object, and all its readers render.
 import { shallowEqual } from '../shared/shallowEqual.js';
-import type { Selection } from '../react/readers/Selection.js';
+import type { Selection } from '../react/selection.js';
 import type { Trial } from './Trial.js';
 
 /**
@@ -15,12 +15,13 @@ export function evictsRealResult(
 ): boolean {
   if (!trial.root.entries.some(({ below }) => below)) return false;
   // An equality function of the app's would touch the views itself.
-  const isSame = selection.isHook ? Object.is : shallowEqual;
+  const isSame = selection.reader.connection ? shallowEqual : Object.is;
+  const { selector } = selection;
   function run(root: unknown): { result: unknown; touches: number } {
     let result: unknown;
     try {
       // A new proxy gets past a cache that is keyed by the root state.
-      result = selection.select(new Proxy(root as object, {}));
+      result = selector(new Proxy(root as object, {}));
     } catch {
       // The run has ended where the trial did.
     }

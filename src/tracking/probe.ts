@@ -7,7 +7,7 @@ import type { Container, Containers } from './Containers.js';
 import { COMPARISONS_PER_CLOCK_READ } from './limits.js';
 import { evictsRealResult } from './memoizers.js';
 import { entryOrMissing, type Reads } from './reads.js';
-import type { Selection } from '../react/readers/Selection.js';
+import type { Selection } from '../react/selection.js';
 import { END_OF_TRIAL, Trial, type TrialOptions } from './Trial.js';
 
 export interface Probe {
@@ -15,20 +15,16 @@ export interface Probe {
   state: unknown;
   /** What a plain run gives. */
   expected: unknown;
-  /** Whether plain runs give `expected` every time, by the selection's own test of equality. */
-  isStable: boolean;
   containers: Containers;
   /** Whether to look inside a container below the root, rather than depend on its identity. */
   mayOpen(container: Container): boolean;
   mayThrow: boolean;
   /** Only the first trial may start after this time. */
   deadline: number;
-  /** May turn the reads down before the results are compared, which can be slow. */
-  accepts(reads: Reads[]): boolean;
 }
 
 /** `'caught'` says that the selector caught the error that ends a trial. */
-type Failure = 'untrackable' | 'caught' | 'out of time' | 'turned down';
+type Failure = 'untrackable' | 'caught' | 'out of time';
 
 /** Returns what the selector reads from the root, with one item for each trial run. */
 export function findReads(probe: Probe): Reads[] | Failure {
@@ -79,16 +75,17 @@ export function findReads(probe: Probe): Reads[] | Failure {
 /** Returns the outcome of the probe, or nothing if it needs another trial. */
 function runTrial(trial: Trial, reads: Reads[], probe: Probe): Reads[] | Failure | undefined {
   const { selection, expected } = probe;
+  const { selector } = selection;
+  const equal = selection.equal ?? Object.is;
   try {
-    const result = (trial.result = selection.select(trial.root.proxy));
+    const result = (trial.result = selector(trial.root.proxy));
     if (trial.hasThrown) return 'caught';
     trial.untrackable ??= trial.findUnused();
     // If plain runs agree and the trial differs, the selector is memoized. It makes a new object
     // when any row changes, so it depends on the whole container.
-    const isMemoized = probe.isStable && !selection.areEqual(expected, result);
+    const isMemoized = !equal(expected, result);
     if (isMemoized) trial.untrackable ??= trial.findOpened();
     if (trial.untrackable) return undefined;
-    if (!probe.accepts(reads)) return 'turned down';
     // Comparing calls any getter in the result, which may read more.
     const isAlike = areAlikeBy(probe.deadline, expected, result, trial);
     return isAlike && !trial.untrackable ? reads : undefined;

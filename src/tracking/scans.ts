@@ -1,7 +1,6 @@
 // A scan is a call of `find`, `filter`, `some`, `every` or `includes`. Its result depends only on
 // the elements that its predicate picks out. So tracking keeps the predicate, and tries it on the
 // elements that a dispatch adds or removes.
-import type { Containers } from './Containers.js';
 
 export type Predicate = (element: unknown) => unknown;
 
@@ -49,13 +48,9 @@ const isSame = (a: unknown, b: unknown): boolean => a === b && (a !== 0 || Objec
 
 /**
  * The elements that were removed or added. All others are in both lists, in the same order. None
- * if trying a predicate on them would save little, or if either list may be mutated.
+ * if trying a predicate on them would save little.
  */
-export function changedElements(
-  before: unknown[],
-  after: unknown[],
-  containers: Containers,
-): unknown[] | undefined {
+export function changedElements(before: unknown[], after: unknown[]): unknown[] | undefined {
   let oldEnd = before.length;
   let newEnd = after.length;
   while (oldEnd > 0 && newEnd > 0 && isSame(before[oldEnd - 1], after[newEnd - 1])) {
@@ -77,8 +72,7 @@ export function changedElements(
     else if (before[oldIndex] === after[newIndex + 1]) changed.push(after[newIndex++]);
     else changed.push(before[oldIndex++], after[newIndex++]);
   }
-  const areImmutable = containers.isScannable(before) && containers.isScannable(after, changed);
-  return areImmutable ? changed : undefined;
+  return changed;
 }
 
 /** Whether a scan may have another result, given what `changedElements` returned. */

@@ -4,12 +4,12 @@ import { bindNestedActionCreators } from '../../shared/bindNestedActionCreators.
 import { bindActionCreators } from '../../redux/bindActionCreators.js';
 import { isObject } from '../../redux/objects.js';
 import type { ActionCreatorsMapObject, Dispatch } from '../../redux/reduxTypes.js';
-import { checkComponent, checkMappers, warnOfPure } from './checks.js';
+import { checkComponent, warnOfPure } from './checks.js';
 import { hoistStatics } from './hoistStatics.js';
-import { Mapper, type MapToProps, type Props } from './Mapper.js';
-import { PropsSelection, type Connection } from './PropsSelection.js';
+import type { MapToProps, Props } from './mapper.js';
+import type { Connection } from './propsSelection.js';
 import type { Connect, ConnectOptions, NestingConnect } from './connectTypes.js';
-import { useConnected, type Wrapping } from './useConnected.js';
+import { useConnected } from './useConnected.js';
 
 type Bind = (creators: ActionCreatorsMapObject, dispatch: Dispatch) => Props;
 
@@ -30,28 +30,18 @@ function createConnect(bind: Bind): unknown {
       checkComponent(Component);
       const displayName = `Connect(${Component.displayName || Component.name || 'Component'})`;
       if (process.env.NODE_ENV !== 'production') warnOfPure(displayName, options);
-      const wrapping: Wrapping = {
+      const connection: Connection = {
         ...options,
         mapState,
+        mapDispatch: dispatchMapper,
         merger,
         displayName,
         Component,
         isStrict: bind !== bindActionCreators,
-        createSelection(dispatch, ownProps, ref) {
-          checkMappers(displayName, mapState, dispatchMapper, merger);
-          return new PropsSelection(
-            wrapping,
-            mapState && new Mapper(mapState),
-            new Mapper(dispatchMapper),
-            dispatch,
-            ownProps,
-            ref,
-          );
-        },
       };
       const { forwardRef } = options;
       const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
-        useConnected(wrapping, ownProps, forwardRef && ref);
+        useConnected(connection, ownProps, forwardRef && ref);
       Connect.displayName = displayName;
 
       const wrapper = React.memo(forwardRef ? React.forwardRef(Connect) : Connect);

@@ -1,27 +1,30 @@
 'use client';
 import * as React from 'react';
-import type { Dispatch, Store } from '../../redux/reduxTypes.js';
+import type { Store } from '../../redux/reduxTypes.js';
 import { notTheStore } from '../hooks/notTheStore.js';
+import { createReader, type Reader, type Snapshot } from '../hooks/useSelector.js';
 import {
   LINK,
-  linkOf,
   ReactReduxContext,
   requireHandle,
   type Handle,
   type ProvidedHandle,
   type StoreContext,
 } from '../provider/context.js';
-import type { Parent } from '../readers/Reader.js';
-import type { ConnectReading } from '../readers/Reading.js';
-import { useReader } from '../readers/useReader.js';
+import { linkOf, type Link } from '../provider/link.js';
 import { checkContext } from './checks.js';
-import { connectReading } from './connectReading.js';
-import type { Props } from './Mapper.js';
-import type { Connection, PropsSelection } from './PropsSelection.js';
-
-export interface Wrapping extends Connection {
-  createSelection(dispatch: Dispatch, ownProps: Props, ref: unknown): PropsSelection;
-}
+import type { Props } from './mapper.js';
+import {
+  createNestedSubscription,
+  useNestedSnapshot,
+  type NestedSubscription,
+} from './nestedSubscription.js';
+import {
+  createPropsSelection,
+  withOwnProps,
+  type Connection,
+  type PropsSelection,
+} from './propsSelection.js';
 
 /**
  * `connect` uses the `context` and `store` props only if they really are a context and a store,
@@ -29,69 +32,75 @@ export interface Wrapping extends Connection {
  */
 type OwnProps = Props & { context?: StoreContext; store?: Partial<Store> };
 
+/** What a connected component keeps from render to render. */
+interface Instance {
+  readonly reader: Reader;
+  readonly nested: NestedSubscription;
+  readonly linkBelow: Link;
+  /** The last context value for the children, and what it was made from. */
+  provided?: { above: Handle; cause: unknown; below: Handle };
+}
+
 function isStore(store: OwnProps['store']): boolean {
   if (process.env.NODE_ENV !== 'production' && store?.getState === notTheStore) return false;
   return !!store?.getState && !!store.dispatch;
 }
 
-/**
- * Returns the context value for the children of a connected component. It names that component's
- * reader as their parent, so that they select only after it has.
- */
-function useHandleBelow(
-  handle: Handle,
-  parent: Parent,
-  child: unknown,
-  maxWaitingDepth: number,
-): Handle {
+/** Fast Refresh keeps a component mounted while it swaps in the result of a new `connect` call. */
+function useInstance(handle: Handle, connection: Connection): Instance {
   const link = linkOf(handle);
-  const depth = (link?.depth ?? 0) + 1;
-  // A descendant normally waits for its connected ancestors to render before it selects. Past this
-  // depth, a new child element changes the context instead, which renders all descendants in one
-  // pass. Each of them then selects with its new props, and none has to wait.
-  const cause = depth > maxWaitingDepth && child;
-  const cache = React.useRef<{ above: Handle; cause: unknown; below: Handle }>(undefined);
-  if (cache.current?.above !== handle || cache.current.cause !== cause) {
-    const below = { ...link, store: handle.store, hub: parent.hub, parent, depth };
-    cache.current = { above: handle, cause, below: { ...handle, [LINK]: below } };
+  const ref = React.useRef<Instance>(undefined);
+  if (ref.current?.reader.link !== link || ref.current.reader.connection !== connection) {
+    const reader = createReader(handle, link, connection);
+    const nested = createNestedSubscription(reader);
+    const linkBelow = { ...link, parent: nested, levelsLeft: link.levelsLeft - 1 };
+    ref.current = { reader, nested, linkBelow };
   }
-  return cache.current.below;
+  return ref.current;
+}
+
+/** The context value for the children, which names this component as their parent. */
+function handleBelow(instance: Instance, above: Handle, child: unknown): Handle {
+  const { linkBelow, provided } = instance;
+  // Where no more levels can wait, a new child element changes the context instead. That renders all
+  // descendants in one pass, so each selects with its new props.
+  const cause = linkBelow.levelsLeft < 0 && child;
+  if (provided?.above === above && provided.cause === cause) return provided.below;
+  return (instance.provided = { above, cause, below: { ...above, [LINK]: linkBelow } }).below;
 }
 
 /** This hook does all the work of rendering a connected component. */
 export function useConnected(
-  wrapping: Wrapping,
+  connection: Connection,
   ownProps: OwnProps,
   ref?: unknown,
 ): React.ReactNode {
-  if (ownProps.context?.Consumer) {
-    checkContext(wrapping.displayName, ownProps.context);
-  }
+  if (ownProps.context?.Consumer) checkContext(connection.displayName, ownProps.context);
   const context = ownProps.context?.Consumer
     ? ownProps.context
-    : (wrapping.context ?? ReactReduxContext);
+    : (connection.context ?? ReactReduxContext);
   const provided = React.useContext(context) as ProvidedHandle | null;
   const hasOwnStore = isStore(ownProps.store);
   const handle = requireHandle(
-    wrapping.displayName,
+    connection.displayName,
     hasOwnStore ? { store: ownProps.store as Store } : provided,
   );
 
-  const link = linkOf(handle);
-  const reading: ConnectReading = link?.connectReading ?? connectReading;
-  const reader = useReader(handle, link, reading);
-  const committed = reader.committed as PropsSelection | undefined;
-  // The last selection is reused only if it came from the same `connect` call, because Fast Refresh
-  // keeps a component mounted while it swaps in the result of a new call.
-  const selection =
-    committed?.connection === wrapping
-      ? committed.withOwnProps(ownProps, ref)
-      : wrapping.createSelection(handle.store.dispatch, ownProps, ref);
-  const child = reading.useValue(handle, reader, selection);
-  if (reader.hub.observers) reader.hub.reportRender(reader, selection, child);
-  const below = useHandleBelow(handle, reader, child, reading.maxWaitingDepth);
+  const instance = useInstance(handle, connection);
+  const { reader, nested } = instance;
+  const { hub, reading } = reader.link;
+  const committed = reading ? reading.committedSelection(reader) : nested.source?.selection;
+  reader.selection = committed
+    ? withOwnProps(committed as PropsSelection, ownProps, ref)
+    : createPropsSelection(reader, ownProps, ref);
+  const useReading: (reader: Reader, nested: NestedSubscription) => Snapshot =
+    reading?.useConnectSnapshot ?? useNestedSnapshot;
+  const snapshot = useReading(reader, nested);
+  for (const observer of hub.observers) observer.onRender(reader, reader.selection, snapshot.value);
+  reader.rendered = snapshot;
 
-  if (!selection.readsState) return child;
-  const value = hasOwnStore ? provided : (below as ProvidedHandle);
+  const child = snapshot.value as React.ReactNode;
+  if (!connection.mapState) return child;
+  const value = hasOwnStore ? provided : (handleBelow(instance, handle, child) as ProvidedHandle);
   return React.createElement(context.Provider, { value }, child);
 }

@@ -1,4 +1,4 @@
-import { NOTHING, Selection } from '../readers/Selection.js';
+import { callSelector, keepIfEqual, NOTHING, type Equal, type Run } from '../selection.js';
 
 /** This says how often a development check runs for each `useSelector` call. */
 export type DevModeCheckFrequency = 'never' | 'once' | 'always';
@@ -11,40 +11,38 @@ export interface DevModeChecks {
 }
 
 /**
- * This selection warns of a selector that would render its component on every state change. Only
- * development uses it.
+ * Runs a selector, and warns if it would render its component on every state change. Only development
+ * uses this. The hook's options go before the Provider's.
  */
-export class CheckedSelection extends Selection {
-  checks: Partial<DevModeChecks> = {};
-  private isFirstRun = this.result === NOTHING;
+export function runWithChecks(
+  defaults: Partial<DevModeChecks>,
+  options: Equal | { devModeChecks?: Partial<DevModeChecks> } | undefined,
+): Run {
+  const checks = { ...defaults, ...(typeof options === 'function' ? {} : options?.devModeChecks) };
+  return (selection, { state }) => {
+    const { selector, equal, result } = selection;
+    const isDue = (frequency: DevModeCheckFrequency = 'once'): boolean =>
+      frequency === 'always' || (frequency === 'once' && result === NOTHING);
+    const warn = (problem: string, details?: object): void =>
+      console.warn(`useSelector: ${selector.name || 'an unnamed selector'} ${problem}`, {
+        ...details,
+        stack: new Error().stack,
+      });
 
-  override run(state: unknown): unknown {
-    const selected = this.select(state);
-    if (this.isDue(this.checks.stabilityCheck)) {
-      const selected2 = this.select(state);
-      if (!this.areEqual(selected, selected2)) {
-        this.warn(
+    const selected = callSelector(selection, state);
+    if (isDue(checks.stabilityCheck)) {
+      const selected2 = selector(state);
+      if (!(equal ?? Object.is)(selected, selected2)) {
+        warn(
           'gave two different results for one state, which causes needless renders. Memoize it, ' +
             'or pass an equality function such as shallowEqual.',
           { state, selected, selected2 },
         );
       }
     }
-    if (this.isDue(this.checks.identityFunctionCheck) && selected === state) {
-      this.warn('returned the whole state, so every change renders its component. Select less.');
+    if (isDue(checks.identityFunctionCheck) && selected === state) {
+      warn('returned the whole state, so every change renders its component. Select less.');
     }
-    this.isFirstRun = false;
-    return selected;
-  }
-
-  private isDue(frequency: DevModeCheckFrequency = 'once'): boolean {
-    return frequency === 'always' || (frequency === 'once' && this.isFirstRun);
-  }
-
-  private warn(problem: string, details?: object): void {
-    console.warn(`useSelector: ${this.selector!.name || 'an unnamed selector'} ${problem}`, {
-      ...details,
-      stack: new Error().stack,
-    });
-  }
+    return keepIfEqual(selection, selected);
+  };
 }

@@ -2,12 +2,11 @@
 import type * as React from 'react';
 import type { Action, Dispatch, Store, UnknownAction } from '../../redux/reduxTypes.js';
 import {
-  LINK,
   useHandle,
   type AnyStoreContext,
   type ReactReduxContextValue,
 } from '../provider/context.js';
-import { useRenderNotice } from '../provider/hydration.js';
+import { hydrationOf } from '../provider/link.js';
 import type { UseDispatch, UseStore } from './hookTypes.js';
 
 type ContextOf<State, A extends Action> = React.Context<ReactReduxContextValue<State, A> | null>;
@@ -19,9 +18,8 @@ export function withTypes<Hook>(hook: object): Hook {
 
 function useProvidedStore(call: string, context?: AnyStoreContext): Store<unknown> {
   const handle = useHandle(call, context);
-  const hydration = handle[LINK]?.hydration;
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed for a Provider.
-  if (hydration) useRenderNotice(hydration);
+  const { useRenderNotice } = hydrationOf(handle);
+  useRenderNotice();
   return handle.store;
 }
 

@@ -1,16 +1,102 @@
 'use client';
-// The hook is a context, a ref and `useSyncExternalStore`. The context's value is the handle. The
-// ref holds a reader, which hears of each dispatch from the Provider's hub, and tells React.
+// The hook is a context, a ref and `useSyncExternalStore`. It has no effect, and does not know which
+// render is on screen: React is told of every change, and decides whether to render.
 import * as React from 'react';
 import { assertFunction } from '../../redux/errors.js';
-import { linkOf, useHandle, type AnyStoreContext } from '../provider/context.js';
-import type { Reading } from '../readers/Reading.js';
-import { Selection, type Equal, type Select } from '../readers/Selection.js';
-import { useReader } from '../readers/useReader.js';
-import { hookReading } from './hookReading.js';
+import type { Unsubscribe } from '../../redux/reduxTypes.js';
+import type { Connection } from '../connect/propsSelection.js';
+import { withStamp } from '../hub.js';
+import { useHandle, type AnyStoreContext, type Handle } from '../provider/context.js';
+import { readServerState } from '../provider/hydration.js';
+import { hydrationOf, linkOf, type Link } from '../provider/link.js';
+import { NOTHING, resultAt, runSelector } from '../selection.js';
+import type { Equal, Select, Selection } from '../selection.js';
 import type { UseSelector, UseSelectorOptions } from './hookTypes.js';
-import { CheckedSelection } from './selectorChecks.js';
+import { runWithChecks } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
+
+// Bundlers may read each export of React through a getter, which is slow for every hook's render.
+const { useRef, useSyncExternalStore } = React;
+
+/**
+ * React compares a snapshot with the one on screen. If a value suspends and then changes back, React
+ * must render again to leave the fallback, so a value that comes back gets a new box.
+ */
+export interface Snapshot {
+  readonly value: unknown;
+}
+
+const NO_SNAPSHOT: Snapshot = { value: NOTHING };
+
+/** What one hook call, or one connected component, keeps from render to render. */
+export interface Reader {
+  readonly link: Link;
+  /** Only a connected component has this. */
+  readonly connection: Connection | undefined;
+  readonly subscribe: (listener: () => void) => Unsubscribe;
+  readonly getServerSnapshot: () => Snapshot;
+  /** These three are from the last render, whether or not React has committed it. */
+  selection: Selection | undefined;
+  getSnapshot: (() => Snapshot) | undefined;
+  rendered: Snapshot;
+}
+
+function snapshotOf({ rendered }: Reader, value: unknown): Snapshot {
+  return Object.is(value, rendered.value) ? rendered : { value };
+}
+
+export function createReader(handle: Handle, link: Link, connection?: Connection): Reader {
+  const { hub, parent } = link;
+  let checkedAt = hub.readState().stamp;
+  const reader: Reader = {
+    link,
+    connection,
+    subscribe(listener) {
+      const unsubscribe = (parent ?? hub).subscribe(listener);
+      // React may not look for a change that came while `Activity` hid the component.
+      const { stamp } = hub.readState();
+      if (checkedAt !== stamp && !parent?.hasRenderComing()) {
+        checkedAt = stamp;
+        listener();
+      }
+      return unsubscribe;
+    },
+    getServerSnapshot() {
+      const value = resultAt(reader.selection!, withStamp(hub, readServerState(handle)));
+      return (reader.rendered = snapshotOf(reader, value));
+    },
+    selection: undefined,
+    getSnapshot: undefined,
+    rendered: NO_SNAPSHOT,
+  };
+  return reader;
+}
+
+function selectNow(selection: Selection): unknown {
+  const { link, rendered } = selection.reader;
+  try {
+    return resultAt(selection, link.hub.readState());
+  } catch (error) {
+    // A connected ancestor may be about to remove this component, as a list does with a deleted row.
+    // If the component stays, it is told again after that render, and the error surfaces.
+    if (rendered !== NO_SNAPSHOT && link.parent?.hasRenderComing()) return rendered.value;
+    throw error;
+  }
+}
+
+/** The function always answers for the store's current state. */
+export function createGetSnapshot(selection: Selection): () => Snapshot {
+  let snapshot = selection.reader.rendered;
+  return () => {
+    const value = selectNow(selection);
+    if (!Object.is(value, snapshot.value)) snapshot = snapshotOf(selection.reader, value);
+    return snapshot;
+  };
+}
+
+function useSnapshot({ subscribe, getSnapshot, getServerSnapshot }: Reader): Snapshot {
+  return useSyncExternalStore(subscribe, getSnapshot!, getServerSnapshot);
+}
 
 /** Makes a `useSelector` that reads from a custom context. */
 export function createSelectorHook(context?: AnyStoreContext): UseSelector {
@@ -19,29 +105,33 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     options?: Equal | UseSelectorOptions,
   ): unknown {
     const equal = typeof options === 'function' ? options : options?.equalityFn;
-    assertFunction('useSelector', 'the selector', selector);
-    assertFunction('useSelector', 'the equality test', equal ?? Object.is);
-
     const handle = useHandle('useSelector', context);
     const link = linkOf(handle);
-    const reading: Reading = link?.hookReading ?? hookReading;
-    const reader = useReader(handle, link, reading);
-    let selection = reader.findSelection(selector, equal);
-    if (!selection) {
-      const Kind = process.env.NODE_ENV !== 'production' ? CheckedSelection : Selection;
-      // The new selection starts from the value on screen, so an equal result keeps its identity.
-      selection = new Kind(selector, equal, reader.shown);
-    }
-    if (process.env.NODE_ENV !== 'production' && selection instanceof CheckedSelection) {
-      const devModeChecks = typeof options === 'function' ? undefined : options?.devModeChecks;
-      selection.checks = { ...handle, ...devModeChecks };
+    const ref = useRef<Reader>(undefined);
+    const reader = ref.current?.link === link ? ref.current : createReader(handle, link);
+    ref.current = reader;
+
+    const last = reader.selection;
+    if (!last || last.selector !== selector || last.equal !== equal) {
+      assertFunction('useSelector', 'the selector', selector);
+      assertFunction('useSelector', 'the equality test', equal ?? Object.is);
+      const run =
+        process.env.NODE_ENV !== 'production' ? runWithChecks(handle, options) : runSelector;
+      const result = last ? last.result : NOTHING;
+      reader.selection = { reader, selector, equal, run: link.wrapRun(run), result, seen: NOTHING };
+      reader.getSnapshot = createGetSnapshot(reader.selection);
     }
 
-    const selected = reading.useValue(handle, reader, selection);
-    if (reader.hub.observers) reader.hub.reportRender(reader, selection, selected);
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is fixed for a build.
-    if (process.env.NODE_ENV !== 'production') React.useDebugValue(selected);
-    return selected;
+    const useReading = link.reading?.useHookSnapshot ?? useSnapshot;
+    const snapshot = useReading(reader);
+    for (const observer of link.hub.observers) {
+      observer.onRender(reader, reader.selection!, snapshot.value);
+    }
+    reader.rendered = snapshot;
+    const { useCommitNotice } = hydrationOf(handle);
+    useCommitNotice();
+    React.useDebugValue(snapshot.value);
+    return snapshot.value;
   });
 }
 

@@ -2,9 +2,8 @@
 import * as React from 'react';
 import { assertStore } from '../../shared/assertStore.js';
 import type { Action, Store, UnknownAction } from '../../redux/reduxTypes.js';
-import type { CreateTracker } from '../readers/Tracker.js';
 import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
-import { useProvidedHandle } from './useProvidedHandle.js';
+import { useProvidedHandle, useSubscription } from './useProvidedHandle.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** These are the props of the Provider in `hookdux/react-redux`, which never copies its store. */
@@ -15,28 +14,19 @@ export interface SharingProviderProps<
   store: Store<State, A>;
   /** The state that the server rendered, for hydration. */
   serverState?: State;
-  /**
-   * Tracking skips the selectors whose inputs did not change, so selectors must be pure. It looks
-   * inside a slice only if the slice is frozen, as Toolkit's are. With `'deep'`, you promise that
-   * no reducer mutates, and it looks inside every slice.
-   */
-  tracking?: boolean | 'deep';
   /** A context to fill instead of the default one. */
   context?: React.Context<ReactReduxContextValue<State, A> | null>;
   children: React.ReactNode;
 }
 
-/** This hook does all the work of rendering that Provider. */
-export function useSharingProvider<A extends Action, State>(
+/** Makes a store available to the hooks and connected components below. */
+export function SharingProvider<A extends Action = UnknownAction, State = unknown>(
   props: SharingProviderProps<A, State>,
-  createTracker: CreateTracker,
 ): React.JSX.Element;
-export function useSharingProvider(
-  props: SharingProviderProps,
-  createTracker: CreateTracker,
-): React.JSX.Element {
+export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
   const { store, context, children } = props;
   assertStore('Provider', store);
-  const value = useProvidedHandle(store, props, createTracker);
+  const value = useProvidedHandle(store, props);
+  useSubscription(value);
   return React.createElement((context ?? ReactReduxContext).Provider, { value }, children);
 }

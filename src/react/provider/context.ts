@@ -1,13 +1,11 @@
 'use client';
 /* eslint-disable @typescript-eslint/no-explicit-any -- React Redux's contexts hold any state. */
 import * as React from 'react';
-import type { Hub } from '../readers/Hub.js';
-import type { Parent } from '../readers/Reader.js';
-import type { ConnectReading, Reading } from '../readers/Reading.js';
-import type { Subscription } from '../readers/subscription.js';
 import { misuse } from '../../redux/errors.js';
-import type { Action, Store, UnknownAction, Unsubscribe } from '../../redux/reduxTypes.js';
+import type { Action, Store, UnknownAction } from '../../redux/reduxTypes.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
+import type { Link } from './link.js';
+import type { Subscription } from './subscription.js';
 
 // Bundlers may read each export of React through a getter, which is slow for every hook's render.
 const { useContext } = React;
@@ -25,43 +23,11 @@ export interface ReactReduxContextValue<
   getServerState?: () => State;
 }
 
-/** The state that components hydrate from. See hydration.ts. */
-export interface Hydration {
-  getState(): unknown;
-  /** Starts keeping the separate state. The Provider calls this as it commits. */
-  start(): Unsubscribe;
-  /** Between these two calls a boundary is hydrating, so a dispatch comes from its render. */
-  beginRender(): void;
-  endRender(): void;
-  isRendering(): boolean;
-}
-
 /**
  * The number in this name is the version of `Link`, so that two installed copies of the package
  * share a link only if they agree on its shape.
  */
-export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.6');
-
-/**
- * A link is the private part of a handle. Through it, a component reaches its Provider's hub, which
- * subscribes to the store and tells components of each change.
- */
-export interface Link {
-  /**
-   * The hub follows this store. An app that copies a context value by hand may put a different
-   * store in the handle, and the link then does not apply.
-   */
-  store: unknown;
-  hub: Hub;
-  /** `parent` reads for the nearest connected ancestor, and `depth` counts such ancestors. */
-  parent?: Parent | undefined;
-  depth?: number;
-  /** This is set only under a Provider that hydrated. */
-  hydration?: Hydration | undefined;
-  /** These replace the default readings. */
-  hookReading?: Reading;
-  connectReading?: ConnectReading;
-}
+export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.link.7');
 
 /**
  * This is the handle as hookdux's own code sees it. A handle made by hand may hold only a store.
@@ -107,9 +73,4 @@ export function requireHandle(call: string, handle: Partial<Handle> | null | und
 
 export function useHandle(call: string, context: AnyStoreContext = ReactReduxContext): Handle {
   return requireHandle(call, useContext(context));
-}
-
-/** A store that was given as a prop, or put in a context by hand, has no link of its own. */
-export function linkOf({ store, [LINK]: link }: Handle): Link | undefined {
-  return link?.store === store ? link : undefined;
 }

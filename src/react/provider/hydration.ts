@@ -5,9 +5,8 @@
 // hydrate late. That state takes only the changes that the server made too: new slices, and actions
 // dispatched during a render.
 import * as React from 'react';
-import type { Hub } from '../readers/Hub.js';
-import type { Selection } from '../readers/Selection.js';
 import { isPlainObject } from '../../redux/objects.js';
+import type { Unsubscribe } from '../../redux/reduxTypes.js';
 import type { Slices } from '../../redux/reduceSlices.js';
 import {
   ADD_SLICE,
@@ -18,7 +17,36 @@ import {
 } from '../../shared/internals.js';
 import { replayChange, subscribeToSteps, type StoreChange } from '../../shared/storeChanges.js';
 import { useIsHydrating } from '../useIsHydrating.js';
-import { LINK, type Handle, type Hydration } from './context.js';
+import { LINK, type Handle } from './context.js';
+
+/** How components tell their Provider that they are hydrating, and may dispatch as they render. */
+export interface Hydration {
+  /** Between these two calls a boundary is hydrating, so a dispatch comes from its render. */
+  beginRender(): void;
+  endRender(): void;
+  isRendering(): boolean;
+  /** Calls `endRender` as the component commits. */
+  useCommitNotice(): void;
+  /** Makes both calls, for a component that selects nothing. */
+  useRenderNotice(): void;
+}
+
+interface HydrationState extends Hydration {
+  getState(): unknown;
+  /** Starts keeping the separate state. The Provider calls this as it commits. */
+  start(): Unsubscribe;
+}
+
+const doNothing = (): void => {};
+
+/** Nothing hydrates below a Provider that did not, so its components are spared the hooks. */
+export const noHydration: Hydration = {
+  beginRender: doNothing,
+  endRender: doNothing,
+  isRendering: () => false,
+  useCommitNotice: doNothing,
+  useRenderNotice: doNothing,
+};
 
 /**
  * Applies the difference between `from` and `to` to `state`. This stands in for replaying actions
@@ -54,7 +82,7 @@ export function createHydration(
   store: EngineStore,
   getLiveState: () => unknown,
   isFinal: boolean,
-): Hydration {
+): HydrationState {
   const getDefaults =
     store[INTERNALS]?.getStartingState ?? (() => store[SERVER_STATE]?.() ?? store.getState());
   let hasStarted = false;
@@ -70,8 +98,20 @@ export function createHydration(
     else state = replayChange(state, update) ?? copyChange(state, update.from, update.to);
   }
 
+  function beginRender(): void {
+    if (!hasStarted || isRendering) return;
+    follow();
+    isRendering = true;
+    // A render may pause or never commit, so a microtask ends it if no commit does.
+    void Promise.resolve().then(endRender);
+  }
+
   function endRender(): void {
     isRendering = false;
+  }
+
+  function useCommitNotice(): void {
+    React.useInsertionEffect(endRender, []);
   }
 
   return {
@@ -87,38 +127,19 @@ export function createHydration(
       storeState = store.getState();
       return subscribeToSteps(store, follow);
     },
-    beginRender() {
-      if (!hasStarted || isRendering) return;
-      follow();
-      isRendering = true;
-      // A render may pause or never commit, so a microtask ends it if no commit does.
-      void Promise.resolve().then(endRender);
-    },
+    beginRender,
     endRender,
     isRendering: () => isRendering,
+    useCommitNotice,
+    useRenderNotice() {
+      if (useIsHydrating()) beginRender();
+      useCommitNotice();
+    },
   };
 }
 
 /** Returns the state that a component must show while it renders on a server, or hydrates. */
 export function readServerState(handle: Handle): unknown {
-  handle[LINK]?.hydration?.beginRender();
+  handle[LINK]?.hydration.beginRender();
   return handle.getServerState ? handle.getServerState() : handle.store.getState();
-}
-
-/** The value of `selection` for that state. */
-export function selectOnServer<Value>(
-  handle: Handle,
-  hub: Hub,
-  selection: Selection<Value>,
-): Value {
-  return selection.valueAt(hub.withStamp(readServerState(handle)));
-}
-
-/**
- * Reports that a component is hydrating. This is for a component that selects nothing, but that may
- * dispatch as it renders.
- */
-export function useRenderNotice(hydration: Hydration): void {
-  if (useIsHydrating()) hydration.beginRender();
-  React.useInsertionEffect(hydration.endRender, [hydration]);
 }

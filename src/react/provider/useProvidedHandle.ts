@@ -1,46 +1,44 @@
 'use client';
 import * as React from 'react';
-import { Hub } from '../readers/Hub.js';
-import type { CreateTracker, Tracking } from '../readers/Tracker.js';
-import { createSubscription } from '../readers/subscription.js';
-import { badInput } from '../../redux/errors.js';
 import { SERVER_STATE, type EngineStore } from '../../shared/internals.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 import { useIsHydrating } from '../useIsHydrating.js';
 import { LINK, type ProvidedHandle } from './context.js';
 import { createHydration } from './hydration.js';
+import { createLink } from './link.js';
+import { createSubscription } from './subscription.js';
 
 interface HandleProps extends Partial<DevModeChecks> {
   serverState?: unknown;
-  tracking?: Tracking;
 }
 
 interface HandleOptions extends HandleProps {
   store: EngineStore;
-  createTracker: CreateTracker | undefined;
   getState(): unknown;
   hasHydrated: boolean;
 }
 
-/** This is a function of its own, so that the handle's closures hold no render's `children`. */
-function createHandle(options: HandleOptions): ProvidedHandle {
-  const { store, tracking, getState, hasHydrated, serverState } = options;
-  if (typeof tracking === 'string' && tracking !== 'deep') {
-    throw badInput('Provider', 'tracking to be true, false or "deep"', tracking);
-  }
+/**
+ * Returns the handle, and the effect that starts its hydration. This is a function of its own, so
+ * that the handle's closures hold no render's `children`.
+ */
+function createHandle(options: HandleOptions): [ProvidedHandle, React.EffectCallback] {
+  const { store, getState, hasHydrated, serverState, stabilityCheck, identityFunctionCheck } =
+    options;
   const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
   const hydration = hasHydrated
     ? createHydration(store, getLiveState, serverState !== undefined)
     : undefined;
-  const hub = new Hub(store, options.createTracker, tracking);
-  return {
+  const link = createLink(store, hydration);
+  const handle = {
     store,
-    subscription: createSubscription(hub),
+    subscription: createSubscription(link.hub),
     getServerState: hydration?.getState ?? getLiveState,
-    stabilityCheck: options.stabilityCheck,
-    identityFunctionCheck: options.identityFunctionCheck,
-    [LINK]: { store, hub, hydration },
+    stabilityCheck,
+    identityFunctionCheck,
+    [LINK]: link,
   };
+  return [handle, () => hydration?.start()];
 }
 
 /**
@@ -50,23 +48,21 @@ function createHandle(options: HandleOptions): ProvidedHandle {
 export function useProvidedHandle(
   store: EngineStore,
   props: HandleProps,
-  createTracker: CreateTracker | undefined,
   getState = store.getState.bind(store),
 ): ProvidedHandle {
   const [hasHydrated] = React.useState(useIsHydrating());
-  const handle = React.useMemo(
-    () => createHandle({ ...props, store, createTracker, getState, hasHydrated }),
+  const [handle, startHydration] = React.useMemo(
+    () => createHandle({ ...props, store, getState, hasHydrated }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
-    [store, props.tracking],
+    [store],
   );
-  useHandleEffects(handle);
+  // An insertion effect starts the hydration state before any other effect can dispatch.
+  React.useInsertionEffect(startHydration, [startHydration]);
   return handle;
 }
 
-function useHandleEffects({ subscription, [LINK]: { hydration } }: ProvidedHandle): void {
-  // An insertion effect starts the hydration state before any other effect can dispatch.
-  React.useInsertionEffect(() => hydration?.start(), [hydration]);
-  // The hub follows the store even with no reader, or it would keep the last state that one read.
+/** The hub follows the store even with no reader, or it would keep the last state that one read. */
+export function useSubscription({ subscription }: ProvidedHandle): void {
   React.useEffect(() => {
     subscription.trySubscribe();
     return subscription.tryUnsubscribe;

@@ -1,5 +1,5 @@
 import type { Unsubscribe } from '../../redux/reduxTypes.js';
-import type { Hub } from './Hub.js';
+import type { Hub } from '../hub.js';
 
 /** A Provider's link to its store, in the shape that libraries built on React Redux expect. */
 export interface Subscription {
@@ -14,29 +14,20 @@ export interface Subscription {
   getListeners: () => { get(): unknown[] };
 }
 
+const stayOpen = (): void => {};
+
 export function createSubscription(hub: Hub): Subscription {
-  let isSubscribed = false;
+  let unsubscribe: Unsubscribe | undefined;
   return {
-    addNestedSub(callback) {
-      // The wrapper lets one callback subscribe twice.
-      const listener = (): void => callback();
-      hub.retain();
-      hub.nestedSubs.add(listener);
-      return () => void (hub.nestedSubs.delete(listener) && hub.release());
-    },
+    // The wrapper lets one callback subscribe twice.
+    addNestedSub: (listener) => hub.subscribe(() => listener()),
     notifyNestedSubs: hub.notify,
     handleChangeWrapper: hub.notify,
-    isSubscribed: () => isSubscribed,
-    trySubscribe() {
-      if (!isSubscribed) hub.retain();
-      isSubscribed = true;
-    },
-    tryUnsubscribe() {
-      if (isSubscribed) hub.release();
-      isSubscribed = false;
-    },
+    isSubscribed: () => hub.listeners.has(stayOpen),
+    trySubscribe: () => void (unsubscribe = hub.subscribe(stayOpen)),
+    tryUnsubscribe: () => unsubscribe?.(),
     getListeners: () => ({
-      get: () => [...hub.awake, ...(hub.tracker?.skipped ?? []), ...hub.nestedSubs],
+      get: () => [...hub.listeners].filter((listener) => listener !== stayOpen),
     }),
   };
 }

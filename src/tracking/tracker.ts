@@ -1,0 +1,42 @@
+import type { Hub } from '../react/hub.js';
+import type { StampedState } from '../react/selection.js';
+import { createAudit, type Audit } from './audit.js';
+import { Budget } from './Budget.js';
+import { Containers } from './Containers.js';
+
+/** What all the selectors below one `<Tracking>` have in common. */
+export interface Tracker {
+  readonly hub: Hub;
+  readonly containers: Containers;
+  readonly budget: Budget;
+  /** Only development has this. */
+  readonly audit: Audit | undefined;
+  /** The store's state as of the last `follow`, and how many states there have been. */
+  current: StampedState;
+  version: number;
+  follow(): void;
+}
+
+export function createTracker(hub: Hub, trustsReducers: boolean): Tracker {
+  const tracker: Tracker = {
+    hub,
+    containers: new Containers(trustsReducers),
+    budget: new Budget(),
+    audit: process.env.NODE_ENV !== 'production' ? createAudit() : undefined,
+    current: hub.readState(),
+    version: 1,
+    follow() {
+      const before = tracker.current;
+      const after = (tracker.current = hub.readState());
+      if (after.stamp === before.stamp) return;
+      tracker.budget.startDispatch();
+      tracker.audit?.startDispatch();
+      try {
+        tracker.containers.noteState(before.state, after.state, ++tracker.version);
+      } catch {
+        // A getter in the state has thrown. The new root then stays unknown, so every selector runs.
+      }
+    },
+  };
+  return tracker;
+}
