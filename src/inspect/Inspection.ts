@@ -88,7 +88,9 @@ export class Inspection implements Observer {
       const after = (element as React.ReactElement<Props>).props;
       const comparison =
         connection.areStatePropsEqual || connection.merger ? undefined : 'as a prop';
-      for (const key of Object.keys(after).filter((key) => connection.merger || key in stateProps)) {
+      for (const key of Object.keys(after).filter(
+        (key) => connection.merger || key in stateProps,
+      )) {
         this.compare(
           instance.counts.inputAt(key, `Prop ${key}`, comparison),
           before[key],

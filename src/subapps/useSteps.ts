@@ -16,9 +16,15 @@ interface Listening {
    * hides the component.
    */
   isActive: boolean;
-  /** These steps arrived while the component was not active. Each commit empties the list. */
-  held: Step[];
+  /** This is set for a moment when the component may be about to become active. */
+  held?: Step[] | undefined;
   unsubscribe?: Unsubscribe;
+}
+
+/** Holds steps until the next microtask. By then the commit is over, so an inactive component is hidden. */
+function holdForThisCommit(own: Listening): void {
+  own.held = [];
+  void Promise.resolve().then(() => (own.held = undefined));
 }
 
 /**
@@ -27,21 +33,22 @@ interface Listening {
  * of them can, and holds their steps until the component's own layout effect runs.
  */
 export function useSteps(store: EngineStore, listener: (step: Step) => void): void {
-  const own = React.useMemo((): Listening => ({ store, isActive: false, held: [] }), [store]);
+  const own = React.useMemo((): Listening => ({ store, isActive: false }), [store]);
   const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
   const deliver = (steps: Iterable<Step>): void => visitAll(steps, (step) => own.listener?.(step));
 
   React.useInsertionEffect(() => {
     own.listener = listener;
-    own.held = [];
+    if (!own.isActive) holdForThisCommit(own);
     return () => (own.listener = undefined);
   });
   React.useInsertionEffect(() => {
     own.unsubscribe = subscribeToSteps(own.store, (steps) => {
       if (own.isActive) return deliver(steps);
+      if (!own.held) return;
       own.held.push(...steps);
-      // If the component is hidden, this render discards the held steps, so that it does not hear
-      // old actions when it shows again.
+      // If the component is hidden after all, this render discards the held steps, so that it does
+      // not hear them when it shows again in the same task.
       renderAgain();
     });
     return own.unsubscribe;
@@ -49,11 +56,13 @@ export function useSteps(store: EngineStore, listener: (step: Step) => void): vo
 
   useCommitEffect(() => {
     own.isActive = true;
-    deliver(own.held.splice(0));
+    deliver(own.held?.splice(0) ?? []);
   }, [own]);
   React.useEffect(
     () => () => {
       own.isActive = false;
+      // StrictMode mounts the effects again at once.
+      holdForThisCommit(own);
       if (alwaysCleansUp()) return;
       void Promise.resolve().then(() => own.isActive || own.unsubscribe?.());
     },

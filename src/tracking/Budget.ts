@@ -30,13 +30,21 @@ export class Budget {
   private runs = 0;
   private skips = 0;
   private spent = 0;
+  /** A dispatch starts probing where the last had to stop, or the first readers would starve the rest. */
+  private firstTurn = 0;
+  private firstRefused = 0;
   /** The mean of the timed runs is taken as the time of any run, made or skipped. */
   private runsUntilTimed = 0;
   private timedRuns = 0;
   private runTime = 0;
 
-  get allowsProbe(): boolean {
-    return (this.freeProbes >= 1 || this.balance >= 0) && this.spent < MAX_LEARNING_MS;
+  /** Whether the selector that has just run may be probed. */
+  allowsProbe(): boolean {
+    const position = this.runs + this.skips;
+    if (position < this.firstTurn) return false;
+    if ((this.freeProbes >= 1 || this.balance >= 0) && this.spent < MAX_LEARNING_MS) return true;
+    this.firstRefused ||= position;
+    return false;
   }
 
   /** Takes in what the last dispatch has earned. */
@@ -49,7 +57,8 @@ export class Budget {
       this.freeProbes + FREE_PROBES_PER_DISPATCH,
       FIRST_FREE_PROBES + runs + skips,
     );
-    this.runs = this.skips = this.spent = 0;
+    this.firstTurn = this.firstRefused;
+    this.runs = this.skips = this.spent = this.firstRefused = 0;
   }
 
   timeRun(run: Run, selection: Selection, stamped: StampedState): unknown {
@@ -81,13 +90,14 @@ export class Budget {
   }
 
   /** Calls `probe` with the time by which it should end, and pays for it. */
-  spendOn(probe: (deadline: number) => void): void {
+  spendOn<Result>(probe: (deadline: number) => Result): Result {
     const start = now();
-    probe(start + MAX_LEARNING_MS - this.spent);
+    const result = probe(start + MAX_LEARNING_MS - this.spent);
     const time = now() - start;
     this.spent += time;
     if (this.freeProbes >= 1) this.freeProbes--;
     // The debt has a limit, or one long pause of the page would stop learning for a long time.
     else this.balance = Math.max(this.balance - time, -MAX_LEARNING_MS);
+    return result;
   }
 }

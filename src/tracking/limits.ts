@@ -3,7 +3,7 @@ export const MIN_WAIT = 2;
 export const MAX_WAIT = 32;
 
 /** The free probes for each reader beyond the most skipped so far. More would risk more waste. */
-export const PROBES_PER_NEW_SKIP = 8;
+export const PROBES_PER_NEW_SKIP = 7;
 
 /** A reader that stays skipped for no more dispatches than this has not repaid its probe. */
 export const MAX_VOID_SKIP = 4;

@@ -1,61 +1,64 @@
 // Tracking is a memoizer. A selector that keeps running for nothing is probed, to learn what it reads
 // (probe.ts). Its last result then answers for it, until one of those values changes
 // (dependencies.ts). Components hear of each dispatch just as they do without tracking.
+import { lastSelected } from '../react/connect/propsSelection.js';
 import { NOTHING, type Run, type Selection } from '../react/selection.js';
 import { isUnchanged, toDependency, type Dependency } from './dependencies.js';
 import { MAX_VOID_SKIP, MAX_WAIT, MIN_WAIT } from './limits.js';
 import { findReads } from './probe.js';
-import type { Tracker } from './tracker.js';
+import type { History, Tracker } from './tracker.js';
+
+/** Returns what the selector reads, if a probe can tell. `createdAt` is the selector's first version. */
+function learn(
+  tracker: Tracker,
+  selection: Selection,
+  createdAt: number,
+  deadline: number,
+): Dependency | undefined {
+  const { reader, selector, equal } = selection;
+  const { state } = tracker.current;
+  const history = tracker.historyOf(reader);
+  const isRootOnly = history.hasCaught || history.wasOutOfTime;
+  history.probedAt = tracker.version;
+  history.backoff = Math.min(history.backoff * 2, MAX_WAIT);
+  try {
+    const outcome = findReads({
+      selection,
+      state,
+      // A hook's equality function may have kept a result that differs from the latest.
+      expected: equal && !reader.connection ? selector(state) : lastSelected(selection),
+      containers: tracker.containers,
+      deadline,
+      mayThrow: !history.hasCaught,
+      // A container that is older than the selector may be among the component's props.
+      mayOpen: ({ addedAt }) => addedAt > createdAt && !isRootOnly,
+    });
+    history.hasCaught ||= outcome === 'caught';
+    history.wasOutOfTime = outcome === 'out of time';
+    return typeof outcome === 'string' ? undefined : toDependency(outcome, state);
+  } catch {
+    // Redux would not have made these runs, so their errors must not count.
+    return undefined;
+  }
+}
+
+function noteEndOfSkipping({ version, budget }: Tracker, history: History): void {
+  const dispatches = version - history.probedAt;
+  if (dispatches > MIN_WAIT) history.backoff = MIN_WAIT;
+  if (dispatches <= MAX_VOID_SKIP) budget.chargeVoidSkip();
+}
 
 /** Wraps the runs of one selector. */
 export function trackRuns(tracker: Tracker, run: Run): Run {
   const { hub, budget, containers, audit } = tracker;
   tracker.follow();
   const createdAt = tracker.version;
+  let history: History | undefined;
   /** What the selector reads, if that is known, in the state that has the stamp `checkedAt`. */
   let dependency: Dependency | undefined;
   let checkedAt: unknown;
   /** How many times in a row the selector has given the same result. */
   let idleRuns = 0;
-  /** How many such runs earn the next probe. A probe costs many plain runs, so each doubles this. */
-  let backoff = MIN_WAIT;
-  let probedAt = 0;
-  let wasOutOfTime = false;
-  /** Whether the selector has caught the error that ends a trial. Later probes never throw it. */
-  let hasCaught = false;
-
-  function forgetDependency(): void {
-    const dispatches = tracker.version - probedAt;
-    dependency = undefined;
-    if (dispatches > MIN_WAIT) backoff = MIN_WAIT;
-    if (dispatches <= MAX_VOID_SKIP) budget.chargeVoidSkip();
-  }
-
-  function probe(selection: Selection, deadline: number): void {
-    const { selector, equal, result } = selection;
-    const { state } = tracker.current;
-    const isRootOnly = hasCaught || wasOutOfTime;
-    probedAt = tracker.version;
-    backoff = Math.min(backoff * 2, MAX_WAIT);
-    try {
-      const outcome = findReads({
-        selection,
-        state,
-        // An equality function may have kept a result that differs from the latest.
-        expected: equal ? selector(state) : result,
-        containers,
-        deadline,
-        mayThrow: !hasCaught,
-        // A container that is older than the selector may be among the component's props.
-        mayOpen: ({ addedAt }) => addedAt > createdAt && !isRootOnly,
-      });
-      hasCaught ||= outcome === 'caught';
-      wasOutOfTime = outcome === 'out of time';
-      if (typeof outcome !== 'string') dependency = toDependency(outcome, state);
-    } catch {
-      // Redux would not have made these runs, so their errors must not count.
-    }
-  }
 
   return (selection, stamped) => {
     const { state, stamp } = stamped;
@@ -63,7 +66,10 @@ export function trackRuns(tracker: Tracker, run: Run): Run {
     // A server's state, or one that a transition has on screen, is not tracked.
     if (stamp !== tracker.current.stamp) return run(selection, stamped);
 
-    if (dependency && !isUnchanged(dependency, state, containers)) forgetDependency();
+    if (dependency && !isUnchanged(dependency, state, containers)) {
+      dependency = undefined;
+      noteEndOfSkipping(tracker, history!);
+    }
     // A selection may have been copied, and the copy's result may be for another state.
     const maySkip = dependency && selection.seen === checkedAt;
     checkedAt = stamp;
@@ -78,8 +84,11 @@ export function trackRuns(tracker: Tracker, run: Run): Run {
     const result = budget.timeRun(run, selection, stamped);
     if (dependency || selection.seen === NOTHING) return result;
     idleRuns = Object.is(result, selection.result) ? idleRuns + 1 : 0;
-    if (idleRuns >= backoff && tracker.version - probedAt >= backoff && budget.allowsProbe) {
-      budget.spendOn((deadline) => probe(selection, deadline));
+    if (idleRuns < MIN_WAIT) return result;
+
+    const { backoff, probedAt } = (history ??= tracker.historyOf(selection.reader));
+    if (idleRuns >= backoff && tracker.version - probedAt >= backoff && budget.allowsProbe()) {
+      dependency = budget.spendOn(learn.bind(undefined, tracker, selection, createdAt));
     }
     return result;
   };

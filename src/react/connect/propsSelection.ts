@@ -42,10 +42,8 @@ export interface PropsSelection extends Selection {
   needsMerge: boolean;
 }
 
-const NO_PROPS: Props = {};
-
 const selectorFor = (mapState: Mapper | undefined, ownProps: Props) => (state: unknown) =>
-  mapState ? callMapper(mapState, state, ownProps) : NO_PROPS;
+  callMapper(mapState!, state, ownProps);
 
 /** If the app gave `areStatesEqual`, only that decides when `mapStateToProps` runs. */
 const runFor = ({ link, connection }: Reader): Run =>
@@ -75,7 +73,7 @@ export function createPropsSelection(
     mapDispatch: createMapper(connection.mapDispatch),
     ownProps,
     ref,
-    stateProps: NO_PROPS,
+    stateProps: {},
     mappedAt: NOTHING,
     previous: undefined,
     dispatchProps: undefined,

@@ -39,6 +39,8 @@ export interface Reader {
   selection: Selection | undefined;
   getSnapshot: (() => Snapshot) | undefined;
   rendered: Snapshot;
+  /** What React got last, from any render's selector. A new selector's result is compared with it. */
+  lastValue: unknown;
 }
 
 function snapshotOf({ rendered }: Reader, value: unknown): Snapshot {
@@ -68,6 +70,7 @@ export function createReader(handle: Handle, link: Link, connection?: Connection
     selection: undefined,
     getSnapshot: undefined,
     rendered: NO_SNAPSHOT,
+    lastValue: NOTHING,
   };
   return reader;
 }
@@ -86,10 +89,11 @@ function selectNow(selection: Selection): unknown {
 
 /** The function always answers for the store's current state. */
 export function createGetSnapshot(selection: Selection): () => Snapshot {
-  let snapshot = selection.reader.rendered;
+  const { reader } = selection;
+  let snapshot = reader.rendered;
   return () => {
-    const value = selectNow(selection);
-    if (!Object.is(value, snapshot.value)) snapshot = snapshotOf(selection.reader, value);
+    const value = (reader.lastValue = selectNow(selection));
+    if (!Object.is(value, snapshot.value)) snapshot = snapshotOf(reader, value);
     return snapshot;
   };
 }
@@ -117,7 +121,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
       assertFunction('useSelector', 'the equality test', equal ?? Object.is);
       const run =
         process.env.NODE_ENV !== 'production' ? runWithChecks(handle, options) : runSelector;
-      const result = last ? last.result : NOTHING;
+      const result = reader.lastValue;
       reader.selection = { reader, selector, equal, run: link.wrapRun(run), result, seen: NOTHING };
       reader.getSnapshot = createGetSnapshot(reader.selection);
     }
@@ -128,6 +132,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
       observer.onRender(reader, reader.selection!, snapshot.value);
     }
     reader.rendered = snapshot;
+    reader.lastValue = snapshot.value;
     const { useCommitNotice } = hydrationOf(handle);
     useCommitNotice();
     React.useDebugValue(snapshot.value);
