@@ -6,7 +6,9 @@ import { connect, createStore, shallowEqual, useSelector } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import * as React from 'react';
 import { createGate, text } from '../support';
+import { tracked } from '../support/tracking';
 
+const Tracked = tracked(ConcurrentProvider);
 const { memo, startTransition } = React;
 
 const first = {
@@ -23,9 +25,9 @@ function mount(Child, { lane = (run) => run(), ...options } = {}) {
   const store = createStore(reducer);
   const Parent = connect((state) => ({ ui: state.ui }))(({ ui }) => <Child tab={ui.tab} />);
   render(
-    <ConcurrentProvider store={store} {...options}>
+    <Tracked store={store} {...options}>
       <Parent />
-    </ConcurrentProvider>,
+    </Tracked>,
   );
   /** Every edit changes the parent too. */
   return (edit) => {

@@ -12,7 +12,9 @@ import { renderToString } from 'react-dom/server';
 import * as Scheduler from 'scheduler';
 import { captureConsole, deferred } from '../support';
 import { seedOr } from '../support/seed';
+import { tracked } from '../support/tracking';
 
+const Tracked = tracked(ConcurrentProvider);
 jest.mock('scheduler', () => jest.requireActual('scheduler/unstable_mock'));
 
 const {
@@ -217,9 +219,9 @@ async function play(store, steps, { hydrates, isStrict, tracking, boundary }) {
         <Pending />
         <section>
           <Above>
-            <ConcurrentProvider store={store} tracking={tracking} stabilityCheck="never">
+            <Tracked store={store} tracking={tracking} stabilityCheck="never">
               <Page Kind={Ours} name="ours" />
-            </ConcurrentProvider>
+            </Tracked>
           </Above>
         </section>
         <section>

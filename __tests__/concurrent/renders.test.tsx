@@ -4,7 +4,7 @@ import { connect, createStore, useSelector } from 'hookdux';
 import { ConcurrentProvider } from 'hookdux/concurrent';
 import * as React from 'react';
 import { bindings, createGate, holding, patch, send, text } from '../support';
-import { itWithTracking, letLearn, withoutAudits } from '../support/tracking';
+import { letLearn, withoutAudits, tracked } from '../support/tracking';
 
 const { memo, startTransition, Suspense } = React;
 
@@ -152,15 +152,16 @@ describe.each(bindings.filter(([name]) => React.use || name === 'connect'))('%s'
     expect(View.mock.calls.map(([{ id }]) => id)).toEqual([3, 7]);
   });
 
-  itWithTracking('runs no unaffected selector in a transition', async () => {
+  it('runs no unaffected selector in a transition', async () => {
     withoutAudits();
     const select = jest.fn((state) => state.b);
     const Bystander = bind(select);
+    const Tracked = tracked(ConcurrentProvider);
     const store = createStore(holding({ a: 0, b: 0 }));
     render(
-      <ConcurrentProvider store={store}>
+      <Tracked store={store}>
         <Bystander />
-      </ConcurrentProvider>,
+      </Tracked>,
     );
     letLearn(store);
     select.mockClear();

@@ -7,7 +7,7 @@ import * as dropIn from 'hookdux/react-redux';
 import { memoize } from 'proxy-memoize';
 import { Component, createContext, forwardRef, memo, StrictMode, useState, version } from 'react';
 import { captureConsole, providers, send } from '../support';
-import { itWithTracking, quiet, stopClock, withoutAudits } from '../support/tracking';
+import { quiet, stopClock, withoutAudits, tracked } from '../support/tracking';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const rows = Array.from({ length: 50 }, () => ({ n: 0 }));
@@ -34,7 +34,8 @@ function readRows() {
 const countsOf = (rows) =>
   Object.fromEntries(rows.map(({ name, instances, renders }) => [name, [instances, renders]]));
 
-describe.each(providers)('under %s', (providerName, Provider) => {
+describe.each(providers)('under %s', (providerName, PlainProvider) => {
+  const Provider = tracked(PlainProvider);
   // On React 18, ConcurrentProvider renders every hook on every dispatch.
   const itIfHooksRest =
     version.startsWith('18') && providerName === 'ConcurrentProvider' ? it.skip : it;
@@ -60,7 +61,7 @@ describe.each(providers)('under %s', (providerName, Provider) => {
     expect([readRows(), textsOf('dd')]).toEqual([[], ['0', '0', '0', '0']]);
   });
 
-  (itIfHooksRest === it ? itWithTracking : it.skip)('counts the runs that tracking skips', () => {
+  itIfHooksRest('counts the runs that tracking skips', () => {
     stopClock();
     const Resting = () => useSelector((state) => state.fixed.length);
     inspect(<Resting />, { tracking: true });
@@ -292,9 +293,8 @@ describe.each(providers)('under %s', (providerName, Provider) => {
         <Connected />
       </StrictMode>,
     );
-    // The first time, the wrapper's second render counts too, as no hook is known yet.
-    expect(countsOf(report)).toEqual({ Shown: [1, 21] });
-    expect(report[0].reasons).toMatch(/Prop n changed 20 times/);
+    expect(countsOf(report)).toEqual({ Shown: [1, 20] });
+    expect(report[0].reasons).toMatch(/Prop n changed 10 times/);
   });
 
   it('lets the app render on when a value cannot be compared', () => {

@@ -4,14 +4,16 @@ import Provider, { connect, createStore, useDispatch, useSelector } from 'hookdu
 import { Suspense, useEffect, useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { bindings, captureConsole, createGate, holding, patch, send, set, text } from '../support';
-import { quiet } from '../support/tracking';
+import { quiet, tracked } from '../support/tracking';
+
+const Tracked = tracked(Provider);
 
 function mount(ui, props) {
   const store = createStore(holding({ a: 0, b: 0 }));
   render(
-    <Provider store={store} {...quiet} {...props}>
+    <Tracked store={store} tracking={false} {...quiet} {...props}>
       {ui}
-    </Provider>,
+    </Tracked>,
   );
   return (...changes) => send(store, ...changes.map(patch));
 }

@@ -2,6 +2,7 @@
 import { configureStore, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
 import { connect, createStore, shallowEqual, useSelector } from 'hookdux';
+import { ConcurrentProvider } from 'hookdux/concurrent';
 import {
   createContext,
   useContext,
@@ -12,7 +13,8 @@ import {
   useDeferredValue,
   useState,
 } from 'react';
-import { letLearn, quiet, stopClock } from '../support/tracking';
+import * as theirs from 'react-redux';
+import { letLearn, quiet, stopClock, tracked } from '../support/tracking';
 import {
   bindings,
   captureConsole,
@@ -26,13 +28,9 @@ import {
 
 describe.each(providers.filter(([name]) => name !== 'ConcurrentProvider'))(
   'under %s',
-  (_, Provider) => {
-    const mount = (store, ui) =>
-      render(
-        <Provider store={store} tracking>
-          {ui}
-        </Provider>,
-      );
+  (_, PlainProvider) => {
+    const Provider = tracked(PlainProvider);
+    const mount = (store, ui) => render(<Provider store={store}>{ui}</Provider>);
 
     describe.each(bindings)('%s', (_, bind) => {
       it.each([
@@ -134,25 +132,40 @@ describe.each(providers.filter(([name]) => name !== 'ConcurrentProvider'))(
     const listOf = (id) => (state) => [state[id]];
     const lists = { a: listOf('a'), b: listOf('b') };
     it.each([
-      ['an inline selector with shallowEqual', (id) => useSelector(listOf(id), shallowEqual)],
-      ['a constant selector with shallowEqual', (id) => useSelector(lists[id], shallowEqual)],
-      ['a constant selector', (id) => useSelector(lists[id], { devModeChecks: quiet })],
-    ])('keeps the object on screen during a suspended transition, with %s', async (_, useList) => {
-      const { Wait } = createGate();
-      const shown = new Set();
-      let setId, renderAgain;
-      function Tabs() {
-        const [id, set] = useState('a');
-        [setId, renderAgain] = [set, useState(0)[1]];
-        const list = useList(id);
-        useEffect(() => void shown.add(list));
-        return <Suspense>{id === 'b' && <Wait />}</Suspense>;
-      }
-      mount(createStore(holding({ a: 1, b: 2 })), <Tabs />);
-      await act(async () => startTransition(() => setId('b')));
-      for (let turn = 1; turn < 5; turn++) await act(async () => renderAgain(turn));
-      expect([...shown]).toEqual([[1]]);
-    });
+      ['an inline selector with shallowEqual', (hook, id) => hook(listOf(id), shallowEqual)],
+      ['a constant selector with shallowEqual', (hook, id) => hook(lists[id], shallowEqual)],
+      ['a constant selector', (hook, id) => hook(lists[id], { devModeChecks: quiet })],
+    ])(
+      'makes no more objects than React Redux during a suspended transition, with %s',
+      async (_, useList) => {
+        async function countObjects(library) {
+          const { Wait } = createGate();
+          const shown = new Set();
+          let setId, renderAgain;
+          function Tabs() {
+            const [id, set] = useState('a');
+            [setId, renderAgain] = [set, useState(0)[1]];
+            const list = useList(library.useSelector, id);
+            useEffect(() => void shown.add(list));
+            return <Suspense>{id === 'b' && <Wait />}</Suspense>;
+          }
+          render(
+            <library.Provider store={createStore(holding({ a: 1, b: 2 }))}>
+              <Tabs />
+            </library.Provider>,
+          );
+          await act(async () => startTransition(() => setId('b')));
+          for (let turn = 1; turn < 5; turn++) await act(async () => renderAgain(turn));
+          expect(new Set([...shown].map(String))).toEqual(new Set(['1']));
+          return shown.size;
+        }
+        expect(await countObjects({ Provider, useSelector })).toBeLessThanOrEqual(
+          await countObjects(theirs),
+        );
+        // This Provider knows what is on screen.
+        expect(await countObjects({ Provider: ConcurrentProvider, useSelector })).toBe(1);
+      },
+    );
 
     it('keeps an equal result while a component that is mounting sets its own state', () => {
       function Reader() {

@@ -3,9 +3,11 @@ import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { connect, createStore, Provider, useSelector } from 'hookdux';
 import * as React from 'react';
-import { quiet } from '../support/tracking';
+import { quiet, tracked } from '../support/tracking';
 import { bindings, holding, modes, patch, send, text } from '../support';
 import { seedOr } from '../support/seed';
+
+const Tracked = tracked(Provider);
 
 /** The tests set this, to stand between hookdux and React. */
 let mockHook;
@@ -37,15 +39,14 @@ describe.each(modes)('%s', (_, wrapper) => {
         listener();
       });
 
-    function checkSnapshot(getSnapshot, subscribe) {
+    function checkSnapshot(getSnapshot) {
       let last;
       return () => {
         isInSnapshot = true;
         const [value, again] = [getSnapshot(), getSnapshot()];
         isInSnapshot = false;
-        // A connected component may learn of a change late, after its ancestors have rendered.
-        const now = { value, changes, calledAt: lastCalls.get(subscribe) };
-        const isSameStore = last?.changes === changes && last.calledAt === now.calledAt;
+        const now = { value, changes };
+        const isSameStore = last?.changes === changes;
         if (value !== again || (isSameStore && value !== last.value)) {
           breaches.add('getSnapshot changed with no change');
         }
@@ -59,7 +60,7 @@ describe.each(modes)('%s', (_, wrapper) => {
         checkedSubscribes.set(subscribe, checkSubscribe(subscribe, changes));
       }
       if (!checkedSnapshots.has(getSnapshot)) {
-        checkedSnapshots.set(getSnapshot, checkSnapshot(getSnapshot, subscribe));
+        checkedSnapshots.set(getSnapshot, checkSnapshot(getSnapshot));
       }
       return actual.useSyncExternalStore(
         checkedSubscribes.get(subscribe),
@@ -85,9 +86,9 @@ describe.each(modes)('%s', (_, wrapper) => {
     };
     const element = (level, name) => React.createElement(readers[kinds[level]], { level, name });
     const ui = (name) => (
-      <Provider store={store} tracking={tracking} {...quiet}>
+      <Tracked store={store} tracking={tracking} {...quiet}>
         {element(0, name)}
-      </Provider>
+      </Tracked>
     );
     const { rerender, unmount } = render(ui('a'), { wrapper });
     for (const { change, name } of steps) {

@@ -22,7 +22,6 @@ const hooks = {
   inline: (hook, name) => hook((state) => state[name]),
   constant: (hook, name) => hook(constants[name]),
   object: (hook, name) => hook((state) => [state[name]], theirs.shallowEqual),
-  // What these show depends on the value that they last showed.
   near: (hook, name) => hook((state) => state[name], areNear),
   'constant and near': (hook, name) => hook(constants[name], areNear),
 };
@@ -141,7 +140,9 @@ async function play({ Provider, connect, useSelector }, { isStrict, hydrates, st
     }
     const shownName = container.querySelector('s:not([style*="none"])')?.textContent;
     wasStale ||= !!shownName && inline.textContent !== `${store.getState()[shownName]} `;
-    screens.push([...container.querySelectorAll(':scope > i')].map((cell) => cell.textContent));
+    const cells = [...container.querySelectorAll(':scope > i')].map((cell) => cell.textContent);
+    // What a tolerant equality function keeps depends on the order of the runs, so only its tolerance counts.
+    screens.push(cells.map((cell, at) => (at < 3 ? cell : areNear(cell, cells[0]))));
   }
   root.unmount();
   return { screens, objects: objects.size, rendersWhilePending, warnings, wasStale };

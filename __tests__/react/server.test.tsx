@@ -55,7 +55,7 @@ describe.each(providers)('%s', (name, Provider) => {
     const List = () => useSelector(select, { devModeChecks: { stabilityCheck: 'never' } });
     await hydrate(
       '1',
-      <Provider store={makeStore(1)} tracking={false}>
+      <Provider store={makeStore(1)}>
         <List />
       </Provider>,
     );

@@ -138,12 +138,27 @@ describe.each(providers)('under %s', (_, Provider) => {
         const { store } = mount({ a: 0 }, <Parent />);
         send(store, set({ a: 2 }));
         expect(text()).toBe('2');
-        // React itself checks a hook that has just mounted, as it does under React Redux. And a
+        // React itself checks a component that has just mounted, as it does under React Redux. And a
         // transition commits parents with their children, so there a hook cannot wait for its props.
         const mayMeetOldProps =
-          binding === 'useSelector' && (useAnEffect || Provider.name === 'ConcurrentProvider');
+          Provider.name === 'ConcurrentProvider' ? binding === 'useSelector' : !!useAnEffect;
         const mismatches = pairs.filter(([state, prop]) => state !== prop);
         if (!mayMeetOldProps) expect(mismatches).toEqual([]);
+      },
+    );
+
+    (binding === 'connect' ? it : it.skip)(
+      'keeps old props from a dispatch in a later layout effect',
+      () => {
+        const pairs = [];
+        const Child = bind((state, { a }) => (pairs.push([state.a, a]), state.b));
+        const Parent = connect((state) => ({ a: state.a }))(function View({ a, dispatch }) {
+          useLayoutEffect(() => void (a && dispatch(patch({ b: a }))), [a, dispatch]);
+          return <Child a={a} />;
+        });
+        const { store } = mount({ a: 0, b: 0 }, <Parent />);
+        send(store, patch({ a: 1 }));
+        expect([text(), pairs.filter(([state, prop]) => state !== prop)]).toEqual(['1', []]);
       },
     );
 

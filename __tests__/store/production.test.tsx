@@ -1,5 +1,6 @@
 import { act, render } from '@testing-library/react';
 import * as main from 'hookdux';
+import { Tracking } from 'hookdux/tracking';
 import * as dropIn from 'hookdux/redux';
 import { add, captureConsole, counter } from '../support';
 
@@ -81,10 +82,7 @@ it.each([
   [() => createStore({ counter }).addReducer('__proto__', counter), /addReducer: .*slice name/],
   [() => main.bindActionCreators(undefined, Boolean), /bindActionCreators: .*undefined/],
   [() => main.combineReducers({ a: (state) => state })({ a: 1 }, add()), /"a": returned undefined/],
-  [
-    () => (captureConsole(), render(<main.Provider store={createStore(counter)} tracking="on" />)),
-    /Provider: .*tracking.*"on"/,
-  ],
+  [() => (captureConsole(), render(<Tracking deep="on" />)), /Tracking: .*deep.*"on"/],
 ])('explains a bad argument in production %#', (run, message) => expect(run).toThrow(message));
 
 it("leaves a mapper's result unchecked in production, as that check runs on every render", () => {

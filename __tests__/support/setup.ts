@@ -5,9 +5,6 @@ Object.assign(globalThis, { TextEncoder, setImmediate: jest.requireActual('timer
 // Toolkit's checks time themselves, so any pause of the machine draws this. What they find counts.
 const SLOW_CHECK = /^\w+StateInvariantMiddleware took \d+ms/;
 
-// The lean build says this once, to the tests that ask for tracking and do not need it.
-const LEAN = /hookdux-lean/;
-
 // A test that expects a warning says so with `captureConsole`. Any other fails it.
 let logged;
 beforeEach(() => {
@@ -16,6 +13,4 @@ beforeEach(() => {
     jest.spyOn(console, level).mockImplementation((...args) => logged.push(format(...args)));
   }
 });
-afterEach(() =>
-  expect(logged.filter((message) => !SLOW_CHECK.test(message) && !LEAN.test(message))).toEqual([]),
-);
+afterEach(() => expect(logged.filter((message) => !SLOW_CHECK.test(message))).toEqual([]));

@@ -1,4 +1,6 @@
 import { connect, useSelector } from 'hookdux';
+import { Tracking } from 'hookdux/tracking';
+import { createElement } from 'react';
 import { patch, send } from '.';
 
 export const quiet = { stabilityCheck: 'never', identityFunctionCheck: 'never' };
@@ -38,5 +40,10 @@ export function stopClock() {
   return clock;
 }
 
-/** Declares a test that the lean build, which has no tracking, leaves out. */
-export const itWithTracking = process.env.BUILT === 'lean' ? it.skip : it;
+/** A Provider with `<Tracking>` around all its children. Its `tracking` prop may be false or 'deep'. */
+export const tracked = (Provider) =>
+  function Tracked({ tracking = true, children, ...props }) {
+    const trackingProps = { deep: tracking === 'deep', context: props.context };
+    const below = tracking ? createElement(Tracking, trackingProps, children) : children;
+    return createElement(Provider, props, below);
+  };

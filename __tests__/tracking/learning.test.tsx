@@ -1,13 +1,14 @@
 import { freeze } from '@reduxjs/toolkit';
 import { act, render } from '@testing-library/react';
-import Provider, { connect, createStore, useSelector } from 'hookdux';
+import PlainProvider, { connect, createStore, shallowEqual, useSelector } from 'hookdux';
 import get from 'lodash/get';
 import { memoize } from 'proxy-memoize';
 import { memo, Profiler, useState } from 'react';
 import { createSelector } from 'reselect';
 import { bindings, captureConsole, holding, patch, send, set, text } from '../support';
-import { json, letLearn, quiet, stopClock, withoutAudits } from '../support/tracking';
+import { json, letLearn, quiet, stopClock, withoutAudits, tracked } from '../support/tracking';
 
+const Provider = tracked(PlainProvider);
 const range = (length) => Array.from({ length }, (_, index) => index);
 const makeRows = (length = 50) => range(length).map((id) => ({ id, n: 0 }));
 const frozen = (state) => {
@@ -56,35 +57,12 @@ describe.each(bindings)('%s', (_, bind) => {
     expect(runsOn(patch({ other: 0 }))).toBe(0);
   });
 
-  it.each([
-    ['a new object', (state) => ({ a: state.ui.a })],
-    ['a new default', (state) => state.ui.missing ?? []],
-  ])('skips a selector of %s again as soon as its slice rests', (_, select) => {
-    stopClock();
-    const store = frozen({ ui: { a: 0, hover: 0 }, other: 0 });
+  it('hides no equal copy: a selector that builds an object renders on every dispatch', () => {
+    const store = frozen({ a: 0 });
     const View = jest.fn(() => null);
-    const runsOn = mount(store, select, 1, View);
-    for (const other of range(10)) runsOn(patch({ other }));
-    for (const hover of range(3)) runsOn(patch({ ui: { a: 0, hover } }));
-    for (const other of range(400)) runsOn(patch({ other }));
-    expect(View).toHaveBeenCalledTimes(1 + 3);
-  });
-
-  it('skips many selectors of a new object again soon, when probes take time', () => {
-    const clock = stopClock();
-    const store = frozen({ ui: { a: 0, hover: 0 }, other: 0 });
-    function select(state) {
-      if (state !== store.getState()) clock.time += 0.02;
-      return { a: state.ui.a };
-    }
-    const View = jest.fn(() => null);
-    const runsOn = mount(store, select, 100, View);
-    for (const other of range(10)) runsOn(patch({ other }));
-    for (const hover of range(10)) runsOn(patch({ ui: { a: 0, hover } }));
-    for (const other of range(20)) runsOn(patch({ other }));
-    View.mockClear();
-    runsOn(patch({ other: -1 }));
-    expect(View).not.toHaveBeenCalled();
+    mount(store, (state) => [state.a], 1, View);
+    letLearn(store);
+    expect(View).toHaveBeenCalledTimes(1 + 60);
   });
 
   it('skips the child of a connected component that renders on every dispatch', () => {
@@ -135,20 +113,6 @@ describe.each(bindings)('%s', (_, bind) => {
     expect(runs.reduce((sum, count) => sum + count) / 100 / 20).toBeLessThan(2.2);
   });
 
-  it('stops rendering a filter for the rows that it leaves out', () => {
-    const select = (state) => state.rows.filter((row) => row.id < 3);
-    stopClock();
-    const store = frozen({ rows: makeRows() });
-    const View = jest.fn(() => null);
-    mount(store, select, 1, View);
-    letLearn(store, (n) => editRow(store, 40, n));
-    expect(View).toHaveBeenCalledTimes(1);
-    send(store, editRow(store, 2, 1), editRow(store, 2, 2));
-    View.mockClear();
-    letLearn(store, (n) => editRow(store, 40, n));
-    expect(View).toHaveBeenCalledTimes(0);
-  });
-
   it("shows a memoizer's new object as soon as it is made", () => {
     const store = frozen({ rows: makeRows() });
     const select = createSelector([(state) => state.rows], (rows) =>
@@ -180,15 +144,6 @@ describe.each(bindings)('%s', (_, bind) => {
     letLearn(store, (n) => editRow(store, 40, n));
     send(store, editRow(store, 2, { isDone: true }));
     expect(text()).toBe('1');
-  });
-
-  it('renders a new object only for its own slice, when two slices take turns', () => {
-    stopClock();
-    const store = frozen({ a: 0, b: 0 });
-    const View = jest.fn(() => null);
-    mount(store, (state) => [state.a], 1, View);
-    for (const n of range(30)) send(store, patch(n % 3 ? { a: n } : { b: n + 1 }));
-    expect(View).toHaveBeenCalledTimes(1 + 20);
   });
 
   it.each([
@@ -353,6 +308,45 @@ describe.each(bindings)('%s', (_, bind) => {
       expect(extra.reduce((sum, time) => sum + time) / (200 * 300)).toBeLessThan(1 / 10);
     });
   });
+});
+
+const selectFirstRows = (state) => state.rows.filter((row) => row.id < 3);
+const areRowsEqual = { areStatePropsEqual: (a, b) => shallowEqual(a.rows, b.rows) };
+it.each([
+  [
+    'useSelector',
+    (select) =>
+      function Rows() {
+        return json(useSelector(select, shallowEqual));
+      },
+  ],
+  [
+    'connect',
+    (select) =>
+      connect(
+        (state) => ({ rows: select(state) }),
+        null,
+        null,
+        areRowsEqual,
+      )(({ rows }) => json(rows)),
+  ],
+])('%s skips a filter that has shallowEqual, for the rows that it leaves out', (_, bind) => {
+  withoutAudits();
+  stopClock();
+  const select = jest.fn(selectFirstRows);
+  const Rows = bind(select);
+  const store = frozen({ rows: makeRows() });
+  render(
+    <Provider store={store}>
+      <Rows />
+    </Provider>,
+  );
+  letLearn(store, (n) => editRow(store, 40, n));
+  select.mockClear();
+  send(store, editRow(store, 41, 1));
+  expect(select).not.toHaveBeenCalled();
+  send(store, editRow(store, 2, 7));
+  expect(text()).toBe(json(selectFirstRows(store.getState())));
 });
 
 it('looks at little of a large slice that nobody reads', () => {

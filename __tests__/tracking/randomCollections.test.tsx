@@ -8,7 +8,7 @@ import { createCachedSelector } from 're-reselect';
 import * as reselect5 from 'reselect';
 import * as reselect4 from 'reselect-4';
 import { holding, owningProviders, send, set } from '../support';
-import { bindings, json, quiet, withoutAudits } from '../support/tracking';
+import { bindings, json, quiet, withoutAudits, tracked } from '../support/tracking';
 import { seedOr } from '../support/seed';
 
 const SIZE = 40;
@@ -131,7 +131,8 @@ const hasProxy = (value) =>
   (typeof value === 'object' && value !== null && Object.values(value).some(hasProxy));
 const show = (value) => (hasProxy(value) ? 'a proxy' : json(value));
 
-describe.each(owningProviders)('under %s', (_, Provider) => {
+describe.each(owningProviders)('under %s', (_, PlainProvider) => {
+  const Provider = tracked(PlainProvider);
   it.each([
     ['frozen', true, (s) => freeze(s, true)],
     ['frozen inside unfrozen slices', true, (s) => (freeze(s.table.entities, true), s)],

@@ -4,6 +4,7 @@ import { createStore, useDispatch } from 'hookdux';
 import { memo, useEffect, useLayoutEffect } from 'react';
 import { bindings, holding, patch, providers } from '../support';
 import { seedOr } from '../support/seed';
+import { tracked } from '../support/tracking';
 
 const key = fc.constantFrom('a', 'b', 'c', 'd');
 const changes = fc.dictionary(key, fc.nat(3), { noNullPrototype: true });
@@ -61,7 +62,8 @@ function element(node, offset, index) {
 
 it.each(providers)(
   '%s keeps up with branching selectors and effects that dispatch',
-  (_, Provider) => {
+  (_, PlainProvider) => {
+    const Provider = tracked(PlainProvider);
     const steps = fc.array(fc.array(changes, { maxLength: 3 }), { minLength: 4, maxLength: 10 });
     fc.assert(
       fc.property(node, steps, (tree, steps) => {

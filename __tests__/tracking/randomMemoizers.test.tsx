@@ -9,7 +9,7 @@ import { memo, useEffect } from 'react';
 import * as reselect5 from 'reselect';
 import * as reselect4 from 'reselect-4';
 import { providers, send } from '../support';
-import { json, quiet, stopClock } from '../support/tracking';
+import { json, quiet, stopClock, tracked } from '../support/tracking';
 import { seedOr } from '../support/seed';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -153,7 +153,8 @@ const apps = fc.record({
   ),
 });
 
-describe.each(providers)('under %s', (_, Provider) => {
+describe.each(providers)('under %s', (_, PlainProvider) => {
+  const Provider = tracked(PlainProvider);
   describe.each([true, 'deep'])('with tracking %p', (tracking) => {
     it('renders, and runs effects and result functions, little more than with none', () => {
       const property = fc.property(apps, (app) => {

@@ -2,10 +2,12 @@
 import { freeze } from '@reduxjs/toolkit';
 import { render } from '@testing-library/react';
 import fc from 'fast-check';
-import Provider, { createStore } from 'hookdux';
+import PlainProvider, { createStore } from 'hookdux';
 import { holding, send, set } from '../support';
-import { bindings, json, quiet, stopClock, withoutAudits } from '../support/tracking';
+import { bindings, json, quiet, stopClock, withoutAudits, tracked } from '../support/tracking';
 import { seedOr } from '../support/seed';
+
+const Provider = tracked(PlainProvider);
 
 const makeRow = (id) => ({ id, n: id % 7 === 0 ? 1 : 0, parent: id + 3, pick: 0 });
 const byId = (rows) => Object.fromEntries(rows.map((row) => [row.id, row]));

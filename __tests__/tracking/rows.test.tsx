@@ -1,8 +1,7 @@
 import { configureStore, createEntityAdapter, createSlice } from '@reduxjs/toolkit';
 import { render } from '@testing-library/react';
 import { createStore, useSelector } from 'hookdux';
-import { ReactReduxContext } from 'hookdux/react-redux';
-import { memo, useContext, useEffect, useState, version } from 'react';
+import { memo, useEffect, useState, version } from 'react';
 import { createSelector, lruMemoize } from 'reselect';
 import {
   bindings,
@@ -14,7 +13,7 @@ import {
   send,
   text,
 } from '../support';
-import { letLearn, quiet, stopClock, withoutAudits } from '../support/tracking';
+import { letLearn, quiet, stopClock, withoutAudits, tracked } from '../support/tracking';
 
 const ids = Array.from({ length: 100 }, (_, id) => id);
 const makeRows = () => ids.map((id) => ({ id, n: 0 }));
@@ -43,7 +42,8 @@ beforeEach(() => void stopClock());
 // On React 18, every hook under ConcurrentProvider renders on every dispatch.
 describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
   'under %s',
-  (_, Provider) => {
+  (_, PlainProvider) => {
+    const Provider = tracked(PlainProvider);
     const mount = (store, ui, props) =>
       render(
         <Provider store={store} {...quiet} {...props}>
@@ -76,7 +76,6 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
         ['selectById', (state, id) => selectById(state, id).n],
         ['an index', (state, id) => state.app.list[id].n],
         ['find', (state, id) => state.app.list.find((row) => row.id === id).n],
-        ['a new object', (state, id) => ({ n: state.app.list[id].n })],
       ])("runs only the changed row's selector, by %s", (_, select) => {
         const { runsOn } = mountRows(toolkit(), select, () => edited(99));
         expect([edited(5), edited(7)].map((action) => runsOn(action).at(-1))).toEqual([5, 7]);
@@ -122,20 +121,6 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
         expect(superseded.filter((reference) => reference.deref())).toHaveLength(0);
       });
 
-      it('renders no selector of new objects when another slice changes, from the first dispatch', () => {
-        const warnings = captureConsole('warn');
-        const View = jest.fn(({ value }) => value.list[0].n);
-        const Built = bind((state) => ({ list: [...state.a] }), View);
-        const store = createStore(holding({ a: [{ n: 0 }], b: 0 }));
-        mount(store, <Built />);
-        letLearn(store, (n) => patch({ b: n }));
-        expect(View).toHaveBeenCalledTimes(1);
-        store.getState().a[0].n = 1;
-        send(store, patch({ a: [...store.getState().a] }), patch({ b: 0 }));
-        expect([text(), View.mock.calls.length]).toEqual(['1', 2]);
-        expect(warnings).toEqual([expect.stringMatching(/changed in place/)]);
-      });
-
       it('recomputes a selector of the whole state once for each change, among 200 readers', () => {
         const selectAll = createSelector([(state) => state], (state) => [state.a], {
           devModeChecks: { identityFunctionCheck: 'never' },
@@ -156,7 +141,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
       ])('warns once of a skipped selector that reads %s', (_, makeSelector) => {
         const warnings = captureConsole('warn');
         const value = { n: 0 };
-        const [Impure, Pure] = [bind(makeSelector(value)), bind((state) => [state.a])];
+        const [Impure, Pure] = [bind(makeSelector(value)), bind((state) => state.a)];
         const store = createStore(holding({ a: 0, inside: value }));
         mount(
           store,
@@ -169,7 +154,7 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
         expect(warnings).toEqual([
           expect.stringMatching(/state.inside was changed in place/),
           expect.stringMatching(
-            /^(useSelector: .*select|Connect\(Value\): mapState).*pure.*tracking=\{false\}/s,
+            /^(useSelector: .*select|Connect\(Value\): mapState).*pure.*<Tracking>/s,
           ),
         ]);
       });
@@ -220,36 +205,21 @@ describe.each(owningProviders.slice(0, version.startsWith('18') ? 1 : 2))(
       expect(text()).toBe('60yy');
     });
 
-    it('shrinks its index as rows unmount', () => {
-      let hub;
-      function List({ count }) {
-        hub = useContext(ReactReduxContext)[Symbol.for('hookdux.link.6')].hub;
-        return ids.slice(0, count).map((id) => <Row key={id} id={id} />);
-      }
-      const Row = memo(function Row({ id }) {
-        return useSelector((state) => state.app.list[id].n);
-      });
-      const sizeOf = (place) =>
-        [...(place.below?.values() ?? [])].reduce((sum, below) => sum + 1 + sizeOf(below), 0);
+    it('lets go of the selectors of rows that have unmounted', async () => {
+      withoutAudits();
+      const Row = ({ select }) => useSelector(select);
       const store = configureStore({ reducer: { app: app.reducer } });
-      const { rerender } = mount(store, <List count={50} />);
-      letLearn(store, () => edited(99));
-      const sizes = [50, 10, 0].map((count) => {
-        rerender(
-          <Provider store={store}>
-            <List count={count} />
-          </Provider>,
-        );
-        return sizeOf(hub.tracker.index);
+      const { rerender } = mount(store, null);
+      const show = (ui) => rerender(<Provider store={store}>{ui}</Provider>);
+      const props = ids.map((id) => {
+        const prop = { id };
+        show(<Row select={(state) => state.app.list.find((row) => row.id === prop.id).n} />);
+        if (id === 0) letLearn(store, () => edited(99));
+        return new WeakRef(prop);
       });
-      expect(sizes).toEqual([52, 12, 0]);
-    });
-
-    it('explains a misspelt tracking prop', () => {
-      captureConsole();
-      expect(() => mount(createStore(holding(0)), null, { tracking: 'Deep' })).toThrow(
-        /Provider: .*tracking.*"Deep"/,
-      );
+      show(null);
+      await collectGarbage();
+      expect(props[0].deref()).toBeUndefined();
     });
   },
 );

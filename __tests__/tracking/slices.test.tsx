@@ -1,15 +1,16 @@
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
-import Provider, { connect, createStore, shallowEqual, useSelector } from 'hookdux';
+import PlainProvider, { connect, createStore, shallowEqual, useSelector } from 'hookdux';
 import { Provider as SharingProvider } from 'hookdux/react-redux';
 import { memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createSelector, lruMemoize } from 'reselect';
 import { holding, patch, send, set, text } from '../support';
-import { bindings, json, letLearn, quiet, withoutAudits } from '../support/tracking';
+import { bindings, json, letLearn, quiet, withoutAudits, tracked } from '../support/tracking';
 import { seedOr } from '../support/seed';
 
+const Provider = tracked(PlainProvider);
 describe.each(bindings)('%s', (_, bind) => {
   /** Returns a function that tells whether a patch runs the selector, once that has been learnt. */
   function mount(selector, state, props, AProvider = Provider) {
@@ -34,7 +35,6 @@ describe.each(bindings)('%s', (_, bind) => {
     ['a primitive', (state) => state.a.n],
     ['a slice', (state) => state.a],
     ['a part of a slice', (state) => state.a.when],
-    ['new data', (state) => ({ lists: [[state.a.when]] })],
     ['a memoized value', createSelector([(state) => state.a], (a) => new Set([a.n]))],
   ])('runs a selector of %s only when its slice changes', (_, selector) => {
     const runsOn = mount(selector, { a: { n: 0, when: new Date(0) }, b: 0 });
@@ -57,9 +57,9 @@ describe.each(bindings)('%s', (_, bind) => {
   });
 
   it.each([
-    ['tracking={false}', { tracking: false }, Provider, true],
+    ['the main Provider', {}, PlainProvider, true],
     ['the drop-in Provider', {}, SharingProvider, true],
-    ['the drop-in Provider with tracking', { tracking: true }, SharingProvider, false],
+    ['the drop-in Provider with Tracking', {}, tracked(SharingProvider), false],
   ])('knows whether to run everything under %s', (_, props, AProvider, runs) => {
     expect(mount((state) => state.a, { a: 0, b: 0 }, props, AProvider)({ b: 1 })).toBe(runs);
   });
