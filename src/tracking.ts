@@ -1,1 +1,1 @@
-export { Tracking } from './tracking/Tracking.js';
+export { Tracking } from './tracking/TrackingProvider.js';

@@ -1,4 +1,4 @@
-import type { Connection } from '../react/connect/propsSelection.js';
+import type { Reader } from '../react/hooks/useSelector.js';
 import { NOTHING, resultAt, type Selection, type StampedState } from '../react/selection.js';
 import { isObject } from '../redux/objects.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
@@ -15,8 +15,6 @@ const MAX_MISSED_UPDATES = 20;
 /** A hook or connected component under ConcurrentProvider. */
 export class ConcurrentReader implements RenderingReader {
   readonly isHook: boolean;
-  /** A component that is connected with no `mapStateToProps` does not. */
-  readonly readsState: boolean;
   /** The selection of the last commit, and the value that it had then. */
   committed: Selection | undefined = undefined;
   private shown: unknown = NOTHING;
@@ -43,11 +41,15 @@ export class ConcurrentReader implements RenderingReader {
 
   constructor(
     private readonly store: ConcurrentStore,
-    connection: Connection | undefined,
+    private readonly plain: Reader,
     private readonly parent: ConcurrentReader | undefined,
   ) {
-    this.isHook = !connection;
-    this.readsState = !connection || !!connection.mapState;
+    this.isHook = !plain.connection;
+  }
+
+  /** A component that is connected with no `mapStateToProps` does not. */
+  get readsState(): boolean {
+    return this.isHook || !!this.plain.connection!.mapState;
   }
 
   get hasUpdates(): boolean {

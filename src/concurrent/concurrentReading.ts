@@ -20,7 +20,7 @@ export function createReading(
     let reader = readers.get(plain);
     if (!reader) {
       const { parent } = plain.link;
-      reader = new ConcurrentReader(store, plain.connection, parent && readers.get(parent.reader));
+      reader = new ConcurrentReader(store, plain, parent && readers.get(parent.reader));
       readers.set(plain, reader);
     }
     const selection = reader.startFrom(plain.selection!);

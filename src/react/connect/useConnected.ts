@@ -46,16 +46,17 @@ function isStore(store: OwnProps['store']): boolean {
   return !!store?.getState && !!store.dispatch;
 }
 
-/** Fast Refresh keeps a component mounted while it swaps in the result of a new `connect` call. */
 function useInstance(handle: Handle, connection: Connection): Instance {
   const link = linkOf(handle);
   const ref = React.useRef<Instance>(undefined);
-  if (ref.current?.reader.link !== link || ref.current.reader.connection !== connection) {
-    const reader = createReader(handle, link, connection);
+  if (ref.current?.reader.link !== link) {
+    const reader = createReader(handle, link);
     const nested = createNestedSubscription(reader);
     const linkBelow = { ...link, parent: nested, levelsLeft: link.levelsLeft - 1 };
     ref.current = { reader, nested, linkBelow };
   }
+  // Fast Refresh keeps a component mounted while it swaps in the result of a new `connect` call.
+  ref.current.reader.connection = connection;
   return ref.current;
 }
 
@@ -89,10 +90,12 @@ export function useConnected(
   const instance = useInstance(handle, connection);
   const { reader, nested } = instance;
   const { hub, reading } = reader.link;
-  const committed = reading ? reading.committedSelection(reader) : nested.source?.selection;
-  reader.selection = committed
-    ? withOwnProps(committed as PropsSelection, ownProps, ref)
-    : createPropsSelection(reader, ownProps, ref);
+  const committed = (reading ? reading.committedSelection(reader) : nested.source?.selection) as
+    PropsSelection | undefined;
+  reader.selection =
+    committed?.connection === connection
+      ? withOwnProps(committed, ownProps, ref)
+      : createPropsSelection(reader, ownProps, ref);
   const useReading: (reader: Reader, nested: NestedSubscription) => Snapshot =
     reading?.useConnectSnapshot ?? useNestedSnapshot;
   const snapshot = useReading(reader, nested);

@@ -32,7 +32,7 @@ const NO_SNAPSHOT: Snapshot = { value: NOTHING };
 export interface Reader {
   readonly link: Link;
   /** Only a connected component has this. */
-  readonly connection: Connection | undefined;
+  connection: Connection | undefined;
   readonly subscribe: (listener: () => void) => Unsubscribe;
   readonly getServerSnapshot: () => Snapshot;
   /** These three are from the last render, whether or not React has committed it. */
@@ -47,12 +47,12 @@ function snapshotOf({ rendered }: Reader, value: unknown): Snapshot {
   return Object.is(value, rendered.value) ? rendered : { value };
 }
 
-export function createReader(handle: Handle, link: Link, connection?: Connection): Reader {
+export function createReader(handle: Handle, link: Link): Reader {
   const { hub, parent } = link;
   let checkedAt = hub.readState().stamp;
   const reader: Reader = {
     link,
-    connection,
+    connection: undefined,
     subscribe(listener) {
       const unsubscribe = (parent ?? hub).subscribe(listener);
       // React may not look for a change that came while `Activity` hid the component.
