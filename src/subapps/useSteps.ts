@@ -45,8 +45,10 @@ export function useSteps(store: EngineStore, listener: (step: Step) => void): vo
   React.useInsertionEffect(() => {
     own.unsubscribe = subscribeToSteps(own.store, (steps) => {
       if (own.isActive) return deliver(steps);
+      // The store offers a step again until it is taken.
+      const taken = [...steps];
       if (!own.held) return;
-      own.held.push(...steps);
+      own.held.push(...taken);
       // If the component is hidden after all, this render discards the held steps, so that it does
       // not hear them when it shows again in the same task.
       renderAgain();
