@@ -67,7 +67,7 @@ const MIXTURE = [
   ...['edit', 'unread', 'edit', 'insert or remove', 'unread', 'edit', 'unread', 'edit all'],
 ];
 
-export function buildApp(recipe, { useSelector }) {
+export function buildApp(recipe, { useSelector, shallowEqual }) {
   const { wrap, rowsOf } = places[recipe.place];
   const layout = layouts[recipe.layout];
   const length = recipe.place === 'groups' ? GROUP_SIZE : recipe.rows;
@@ -115,15 +115,20 @@ export function buildApp(recipe, { useSelector }) {
     ? createSelector(inputs, fromRows)
     : (state, id) => fromRows(inputs[0](state, id), targets[id].first);
 
-  function useConstantSelector(id) {
-    return useSelector(useCallback((state) => select(state, id), [id]));
-  }
+  // A filter builds an array, which every library's manual says to compare with `shallowEqual`.
+  const equal = recipe.selector === 'filter' ? shallowEqual : undefined;
+  const useInlineSelector = (id) => useSelector((state) => select(state, id), equal);
+  const useConstantSelector = (id) =>
+    useSelector(
+      useCallback((state) => select(state, id), [id]),
+      equal,
+    );
 
   return {
     reducers: reducer,
     size: recipe.readers,
     select,
-    useRow: recipe.isInline ? undefined : useConstantSelector,
+    useRow: recipe.isInline ? useInlineSelector : useConstantSelector,
     burst: recipe.action === 'burst' ? 10 : 1,
     action(n) {
       const type = { burst: 'edit', mixture: MIXTURE[n % MIXTURE.length] }[recipe.action];

@@ -329,6 +329,10 @@ it.each([
       }
 
       const { actual, expected, isExcusable } = screens[step];
+      // React 18 does not retry a page that suspended as it mounted when only a context changes, so
+      // there ConcurrentProvider keeps the fallback, as state in a context would.
+      const isLikeContext = library.Provider === ConcurrentProvider && !React.use;
+      if (isLikeContext && isExcusable && actual.includes('…')) return;
       // React Redux has no more screens once it has crashed.
       const peer = (await play({ ...theirs, Tracking: Fragment }, world))[step];
       if (isExcusable && (!peer || isWrong(peer))) return;

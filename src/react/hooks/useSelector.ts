@@ -16,7 +16,7 @@ import { runWithChecks } from './selectorChecks.js';
 import { withTypes } from './storeHooks.js';
 
 // Bundlers may read each export of React through a getter, which is slow for every hook's render.
-const { useRef, useSyncExternalStore } = React;
+const { useDebugValue, useRef, useSyncExternalStore } = React;
 
 /**
  * React compares a snapshot with the one on screen. If a value suspends and then changes back, React
@@ -135,7 +135,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     reader.lastValue = snapshot.value;
     const { useCommitNotice } = hydrationOf(handle);
     useCommitNotice();
-    React.useDebugValue(snapshot.value);
+    useDebugValue(snapshot.value);
     return snapshot.value;
   });
 }
