@@ -5,7 +5,7 @@ import {
   MAX_LEARNING_MS,
   PLAIN_RUN_SHARE,
   PROBES_PER_NEW_SKIP,
-  PROBES_PER_VOID_SKIP,
+  PROBES_PER_WASTED_PROBE,
   SAVINGS_SHARE,
   TIMING_INTERVAL,
 } from './limits.js';
@@ -72,7 +72,7 @@ export class Budget {
     return result;
   }
 
-  /** If more probes than ever have led to skipping, others probably will, as in a long list. */
+  /** Each skip beyond the record earns free probes, since the other rows of a list are probably alike. */
   noteSkip(): void {
     if (++this.skips <= this.mostSkips) return;
     this.mostSkips++;
@@ -84,9 +84,9 @@ export class Budget {
     if (this.mostSkips > 0) this.mostSkips--;
   }
 
-  /** What a probe learnt was void at once. Other readers are probably alike, so fewer are tried. */
-  chargeVoidSkip(): void {
-    this.freeProbes = Math.max(this.freeProbes - PROBES_PER_VOID_SKIP, 0);
+  /** A selector had to run again soon after its probe. Other readers are probably alike, so fewer are tried. */
+  chargeWastedProbe(): void {
+    this.freeProbes = Math.max(this.freeProbes - PROBES_PER_WASTED_PROBE, 0);
   }
 
   /** Calls `probe` with the time by which it should end, and pays for it. */

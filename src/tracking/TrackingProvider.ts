@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { LINK, ReactReduxContext, useHandle } from '../react/provider/context.js';
 import type { AnyStoreContext, ProvidedHandle } from '../react/provider/context.js';
-import { linkOf } from '../react/provider/link.js';
+import { hydrationOf, linkOf } from '../react/provider/link.js';
 import type { Run } from '../react/selection.js';
 import { badInput } from '../redux/errors.js';
 import { createTracker } from './tracker.js';
@@ -28,13 +28,14 @@ export function Tracking(props: TrackingProps): React.JSX.Element {
   const handle = useHandle('Tracking', context);
   const link = linkOf(handle);
   const { hub } = link;
+  const hydration = hydrationOf(handle);
   const tracker = React.useMemo(() => createTracker(hub, deep), [hub, deep]);
   // The tracker follows the store even with no reader, or it would keep the last state that one read.
   React.useEffect(() => hub.subscribe(tracker.follow), [hub, tracker]);
 
   const linkBelow = React.useMemo(
-    () => ({ ...link, wrapRun: (run: Run) => trackRuns(tracker, run) }),
-    [link, tracker],
+    () => ({ ...link, hydration, wrapRun: (run: Run) => trackRuns(tracker, run) }),
+    [link, hydration, tracker],
   );
   const value = React.useMemo(() => ({ ...handle, [LINK]: linkBelow }), [handle, linkBelow]);
   return React.createElement(context.Provider, { value: value as ProvidedHandle }, children);

@@ -31,7 +31,9 @@ function isStale(selection: Selection, state: unknown): boolean {
 
 function describe({ reader: { connection }, selector }: Selection): string {
   if (connection) return `${connection.displayName}: mapStateToProps`;
-  return `useSelector: ${selector.name || String(selector).slice(0, 80)}`;
+  // The selectors that Reselect makes all have one name, but each has a `resultFunc` of its own.
+  const { resultFunc: own = selector } = selector as { resultFunc?: typeof selector };
+  return `useSelector: ${own.name || String(own).slice(0, 80)}`;
 }
 
 export function createAudit(): Audit {

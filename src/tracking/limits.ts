@@ -6,10 +6,10 @@ export const MAX_WAIT = 32;
 export const PROBES_PER_NEW_SKIP = 7;
 
 /** A reader that stays skipped for no more dispatches than this has not repaid its probe. */
-export const MAX_VOID_SKIP = 4;
+export const MAX_WASTED_SKIPS = 4;
 
 /** The free probes that such a reader takes away. It must be more than a new skip earns. */
-export const PROBES_PER_VOID_SKIP = 16;
+export const PROBES_PER_WASTED_PROBE = 16;
 
 /** The share of the time spent in plain runs that learning may spend on top. */
 export const PLAIN_RUN_SHARE = 1 / 64;

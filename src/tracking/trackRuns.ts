@@ -4,7 +4,7 @@
 import { lastSelected } from '../react/connect/propsSelection.js';
 import { NOTHING, type Run, type Selection } from '../react/selection.js';
 import { isUnchanged, toDependency, type Dependency } from './dependencies.js';
-import { MAX_VOID_SKIP, MAX_WAIT, MIN_WAIT } from './limits.js';
+import { MAX_WASTED_SKIPS, MAX_WAIT, MIN_WAIT } from './limits.js';
 import { findReads } from './probe.js';
 import type { History, Tracker } from './tracker.js';
 
@@ -42,10 +42,11 @@ function learn(
   }
 }
 
+/** A few skips earn this reader an early retry, but do not repay a probe of another. */
 function noteEndOfSkipping({ version, budget }: Tracker, history: History): void {
   const dispatches = version - history.probedAt;
   if (dispatches > MIN_WAIT) history.backoff = MIN_WAIT;
-  if (dispatches <= MAX_VOID_SKIP) budget.chargeVoidSkip();
+  if (dispatches <= MAX_WASTED_SKIPS) budget.chargeWastedProbe();
 }
 
 /** Wraps the runs of one selector. */

@@ -1,6 +1,6 @@
 'use client';
 // Components are told of a change from the top down. Those below a connected component hear once it
-// has rendered, or has found no need to, so that none selects from a new state with old props.
+// has rendered, or has found no need to, so that no notification runs a selector with old props.
 import * as React from 'react';
 import type { Unsubscribe } from '../../redux/reduxTypes.js';
 import { createGetSnapshot, type Reader, type Snapshot } from '../hooks/useSelector.js';

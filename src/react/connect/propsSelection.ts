@@ -87,7 +87,8 @@ export function withOwnProps(last: PropsSelection, ownProps: Props, ref: unknown
   if (ownProps === last.ownProps) return last;
   const { reader, connection, mapState, mapDispatch } = last;
   const next = { ...last, ownProps, ref, seen: NOTHING };
-  if (last.mappedAt !== NOTHING && !last.needsMerge) next.mappedAt = last.seen;
+  // An extra may have found that the last props hold for a later state than they were made from.
+  if (!last.needsMerge) next.mappedAt = last.seen;
   if (mapState?.usesOwnProps) {
     next.selector = selectorFor(mapState, ownProps);
     next.run = runFor(reader);

@@ -11,7 +11,7 @@ import {
   type ProvidedHandle,
   type StoreContext,
 } from '../provider/context.js';
-import { linkOf, type Link } from '../provider/link.js';
+import { hydrationOf, linkOf, type Link } from '../provider/link.js';
 import { checkContext } from './checks.js';
 import type { Props } from './mapper.js';
 import {
@@ -52,7 +52,8 @@ function useInstance(handle: Handle, connection: Connection): Instance {
   if (ref.current?.reader.link !== link) {
     const reader = createReader(handle, link);
     const nested = createNestedSubscription(reader);
-    const linkBelow = { ...link, parent: nested, levelsLeft: link.levelsLeft - 1 };
+    const levelsLeft = link.levelsLeft - 1;
+    const linkBelow = { ...link, hydration: hydrationOf(handle), parent: nested, levelsLeft };
     ref.current = { reader, nested, linkBelow };
   }
   // Fast Refresh keeps a component mounted while it swaps in the result of a new `connect` call.

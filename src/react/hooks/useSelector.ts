@@ -1,5 +1,5 @@
 'use client';
-// The hook is a context, a ref and `useSyncExternalStore`. It has no effect, and does not know which
+// The hook is a context, a ref and `useSyncExternalStore`. No effect records which
 // render is on screen: React is told of every change, and decides whether to render.
 import * as React from 'react';
 import { assertFunction } from '../../redux/errors.js';
@@ -87,7 +87,7 @@ function selectNow(selection: Selection): unknown {
   }
 }
 
-/** The function always answers for the store's current state. */
+/** The function answers for the store's current state, and never waits for a parent. */
 export function createGetSnapshot(selection: Selection): () => Snapshot {
   const { reader } = selection;
   let snapshot = reader.rendered;
@@ -133,6 +133,7 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     }
     reader.rendered = snapshot;
     reader.lastValue = snapshot.value;
+    // This is an effect only below a Provider that hydrated.
     const { useCommitNotice } = hydrationOf(handle);
     useCommitNotice();
     useDebugValue(snapshot.value);
