@@ -180,6 +180,26 @@ describe.each(providers)('under %s', (_, Provider) => {
       expect(text()).toBe('1');
     });
 
+    it('commits no old value with the new props on which its selector throws', () => {
+      captureConsole();
+      const committed = [];
+      const Text = bind(
+        (state, { id }) => state.rows[id].text,
+        function View({ id, value }) {
+          useLayoutEffect(() => void committed.push([id, value]));
+          return value;
+        },
+      );
+      const Page = connect(({ id }) => ({ id }))(({ id }) => (
+        <Boundary>
+          <Text id={id} />
+        </Boundary>
+      ));
+      const { store } = mount({ id: 'a', rows: { a: { text: 'A' } } }, <Page />);
+      send(store, patch({ id: 'b' }));
+      expect([committed, text()]).toEqual([[['a', 'A']], expect.stringMatching(/^caught/)]);
+    });
+
     it('sends a real error to the nearest boundary', () => {
       captureConsole();
       const Name = bind((state) => state.user.name);

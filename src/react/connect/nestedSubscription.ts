@@ -119,6 +119,6 @@ export function useNestedSnapshot(reader: Reader, nested: NestedSubscription): S
     return nested.commit(source, snapshot);
   }, [reader, nested, source, snapshot]);
   // The children's passive effects run first, so React has their new selectors before they are told.
-  React.useEffect(nested.afterCommit);
+  React.useEffect(() => nested.afterCommit());
   return snapshot;
 }

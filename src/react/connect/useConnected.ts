@@ -2,7 +2,7 @@
 import * as React from 'react';
 import type { Store } from '../../redux/reduxTypes.js';
 import { notTheStore } from '../hooks/notTheStore.js';
-import { createReader, type Reader, type Snapshot } from '../hooks/useSelector.js';
+import { createReader, finishRender, type Reader, type Snapshot } from '../hooks/useSelector.js';
 import {
   LINK,
   ReactReduxContext,
@@ -90,7 +90,7 @@ export function useConnected(
 
   const instance = useInstance(handle, connection);
   const { reader, nested } = instance;
-  const { hub, reading } = reader.link;
+  const { reading } = reader.link;
   const committed = (reading ? reading.committedSelection(reader) : nested.source?.selection) as
     PropsSelection | undefined;
   reader.selection =
@@ -99,11 +99,8 @@ export function useConnected(
       : createPropsSelection(reader, ownProps, ref);
   const useReading: (reader: Reader, nested: NestedSubscription) => Snapshot =
     reading?.useConnectSnapshot ?? useNestedSnapshot;
-  const snapshot = useReading(reader, nested);
-  for (const observer of hub.observers) observer.onRender(reader, reader.selection, snapshot.value);
-  reader.rendered = snapshot;
+  const child = finishRender(reader, useReading(reader, nested)) as React.ReactNode;
 
-  const child = snapshot.value as React.ReactNode;
   if (!connection.mapState) return child;
   const value = hasOwnStore ? provided : (handleBelow(instance, handle, child) as ProvidedHandle);
   return React.createElement(context.Provider, { value }, child);

@@ -39,6 +39,8 @@ export interface Reader {
   selection: Selection | undefined;
   getSnapshot: (() => Snapshot) | undefined;
   rendered: Snapshot;
+  /** The selector that gave `rendered`. */
+  renderedSelector: Select | undefined;
   /** What React got last, from any render's selector. A new selector's result is compared with it. */
   lastValue: unknown;
 }
@@ -70,19 +72,40 @@ export function createReader(handle: Handle, link: Link): Reader {
     selection: undefined,
     getSnapshot: undefined,
     rendered: NO_SNAPSHOT,
+    renderedSelector: undefined,
     lastValue: NOTHING,
   };
   return reader;
 }
 
+/**
+ * Whether a selector throws because of its new props: every connected ancestor has rendered this state
+ * already, and the last render's selector still works on it.
+ */
+function isDueToNewProps({ link, renderedSelector }: Reader): boolean {
+  const { state, stamp } = link.hub.readState();
+  for (let { parent } = link; parent; parent = parent.reader.link.parent) {
+    const { selection, rendered } = parent.reader;
+    if (selection!.seen !== stamp || selection!.result !== rendered.value) return false;
+  }
+  try {
+    renderedSelector!(state);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function selectNow(selection: Selection): unknown {
-  const { link, rendered } = selection.reader;
+  const { reader } = selection;
+  const { link, rendered } = reader;
   try {
     return resultAt(selection, link.hub.readState());
   } catch (error) {
     // A connected ancestor may be about to remove this component, as a list does with a deleted row.
     // If the component stays, it is told again after that render, and the error surfaces.
-    if (rendered !== NO_SNAPSHOT && link.parent?.hasRenderComing()) return rendered.value;
+    const mayBeRemoved = rendered !== NO_SNAPSHOT && link.parent?.hasRenderComing();
+    if (mayBeRemoved && !isDueToNewProps(reader)) return rendered.value;
     throw error;
   }
 }
@@ -96,6 +119,16 @@ export function createGetSnapshot(selection: Selection): () => Snapshot {
     if (!Object.is(value, snapshot.value)) snapshot = snapshotOf(reader, value);
     return snapshot;
   };
+}
+
+/** Notes what a render has got, and returns its value. */
+export function finishRender(reader: Reader, snapshot: Snapshot): unknown {
+  const selection = reader.selection!;
+  for (const observer of reader.link.hub.observers)
+    observer.onRender(reader, selection, snapshot.value);
+  reader.rendered = snapshot;
+  reader.renderedSelector = selection.selector;
+  return (reader.lastValue = snapshot.value);
 }
 
 function useSnapshot({ subscribe, getSnapshot, getServerSnapshot }: Reader): Snapshot {
@@ -127,17 +160,12 @@ export function createSelectorHook(context?: AnyStoreContext): UseSelector {
     }
 
     const useReading = link.reading?.useHookSnapshot ?? useSnapshot;
-    const snapshot = useReading(reader);
-    for (const observer of link.hub.observers) {
-      observer.onRender(reader, reader.selection!, snapshot.value);
-    }
-    reader.rendered = snapshot;
-    reader.lastValue = snapshot.value;
+    const value = finishRender(reader, useReading(reader));
     // This is an effect only below a Provider that hydrated.
     const { useCommitNotice } = hydrationOf(handle);
     useCommitNotice();
-    useDebugValue(snapshot.value);
-    return snapshot.value;
+    useDebugValue(value);
+    return value;
   });
 }
 
