@@ -1,5 +1,5 @@
 export { batch } from './react/batch.js';
-export { SharingProvider as Provider } from './react/provider/SharingProvider.js';
+export { PlainProvider as Provider } from './react/provider/PlainProvider.js';
 export { ReactReduxContext } from './react/provider/context.js';
 export {
   createDispatchHook,
@@ -46,5 +46,5 @@ export type {
   UseSelector,
   UseStore,
 } from './react/hooks/hookTypes.js';
-export type { SharingProviderProps as ProviderProps } from './react/provider/SharingProvider.js';
+export type { PlainProviderProps as ProviderProps } from './react/provider/PlainProvider.js';
 export type { Subscription } from './react/provider/subscription.js';

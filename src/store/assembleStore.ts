@@ -6,7 +6,7 @@ import type { OpaqueCreator, Store } from '../redux/reduxTypes.js';
 import { withDevTools } from './devTools.js';
 import { ambient, COPYING, type EngineStore } from '../shared/internals.js';
 import { createMembers } from './members/members.js';
-import { parseReducer, type ReducerTable, type TableStore } from './members/reducerTable.js';
+import { parseReducer, type ReducerTable, type TableStore } from './reducerTable.js';
 import { warnOfMutations } from './mutationWarning.js';
 import { showingLazySlices } from './timeTravel.js';
 import type { HookduxStore, StoreOptions } from './storeTypes.js';

@@ -11,7 +11,7 @@ import type {
   EnhancerArgument,
   UnknownAction,
 } from '../redux/reduxTypes.js';
-import { createReducerTable, parseReducer } from './members/reducerTable.js';
+import { createReducerTable, parseReducer } from './reducerTable.js';
 import { parseOptions } from './storeOptions.js';
 import type { AnyEnhancer, ConfiguredStore, StoreOptions } from './storeTypes.js';
 

@@ -2,7 +2,7 @@ import { INIT } from '../redux/actions.js';
 import { isPlainObject } from '../redux/objects.js';
 import { withObservable } from '../redux/observable.js';
 import type { Store } from '../redux/reduxTypes.js';
-import type { ReducerTable } from './members/reducerTable.js';
+import type { ReducerTable } from './reducerTable.js';
 
 /** DevTools adds `liftedStore` to a store. Its state is the history, and the place shown in it. */
 interface StoreWithDevTools extends Store<unknown> {

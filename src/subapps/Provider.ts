@@ -4,7 +4,7 @@ import { assertStore } from '../shared/assertStore.js';
 import type { Action, Store, UnknownAction } from '../redux/reduxTypes.js';
 import { ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
 import { useProvidedHandle, useSubscription } from '../react/provider/useProvidedHandle.js';
-import type { SharingProviderProps } from '../react/provider/SharingProvider.js';
+import type { PlainProviderProps } from '../react/provider/PlainProvider.js';
 import { subscribeToNothing } from '../react/useIsHydrating.js';
 import { Claim } from './Claim.js';
 import { createLease } from './lease.js';
@@ -12,7 +12,7 @@ import { Unload } from './Unload.js';
 
 /** The props of `Provider` and `ConcurrentProvider`. */
 export interface ProviderProps<A extends Action = UnknownAction, State = unknown> extends Omit<
-  SharingProviderProps<A, State>,
+  PlainProviderProps<A, State>,
   'store' | 'children'
 > {
   /** A store, or a function that makes one for this Provider alone. */

@@ -7,7 +7,7 @@ import { useProvidedHandle, useSubscription } from './useProvidedHandle.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
 /** These are the props of the Provider in `hookdux/react-redux`, which never copies its store. */
-export interface SharingProviderProps<
+export interface PlainProviderProps<
   A extends Action = UnknownAction,
   State = unknown,
 > extends Partial<DevModeChecks> {
@@ -20,10 +20,10 @@ export interface SharingProviderProps<
 }
 
 /** Makes a store available to the hooks and connected components below. */
-export function SharingProvider<A extends Action = UnknownAction, State = unknown>(
-  props: SharingProviderProps<A, State>,
+export function PlainProvider<A extends Action = UnknownAction, State = unknown>(
+  props: PlainProviderProps<A, State>,
 ): React.JSX.Element;
-export function SharingProvider(props: SharingProviderProps): React.JSX.Element {
+export function PlainProvider(props: PlainProviderProps): React.JSX.Element {
   const { store, context, children } = props;
   assertStore('Provider', store);
   const value = useProvidedHandle(store, props);

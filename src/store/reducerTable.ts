@@ -1,9 +1,9 @@
-import { assertFunction, badInput, misuse } from '../../redux/errors.js';
-import { isPlainObject } from '../../redux/objects.js';
-import { reduceDefined, reduceSlices, type Slices } from '../../redux/reduceSlices.js';
-import type { OpaqueReducer, UnknownAction } from '../../redux/reduxTypes.js';
-import { ADD_SLICE, REMOVE_SLICE } from '../../shared/internals.js';
-import { visitAll } from '../../shared/visitAll.js';
+import { assertFunction, badInput, misuse } from '../redux/errors.js';
+import { isPlainObject } from '../redux/objects.js';
+import { reduceDefined, reduceSlices, type Slices } from '../redux/reduceSlices.js';
+import type { OpaqueReducer, UnknownAction } from '../redux/reduxTypes.js';
+import { ADD_SLICE, REMOVE_SLICE } from '../shared/internals.js';
+import { visitAll } from '../shared/visitAll.js';
 
 /**
  * A source is either a root reducer, or a map with one reducer for each slice (a key of the root
