@@ -185,7 +185,7 @@ it.each([
   expect(app.screens).toEqual(['1 1 1', '6 6 6']);
 });
 
-it("leaves redux-persist's storage equal to the store after a replay", async () => {
+it("leaves redux-persist's storage equal to the store when a dispatch overtakes a transition", async () => {
   let stored;
   const storage = { getItem: async () => null, setItem: async (_, text) => void (stored = text) };
   const config = { key: 'app', storage, timeout: 0 };
@@ -196,7 +196,7 @@ it("leaves redux-persist's storage equal to the store after a replay", async () 
   await transition(app, store, patch({ counter: 2 }));
   await act(async () => void store.dispatch(patch({ b: 1 })));
   await act(persistor.flush);
-  expect([text(), JSON.parse(stored)]).toMatchObject(['111', { counter: '2', b: '1' }]);
+  expect(JSON.parse(stored)).toMatchObject({ counter: '2', b: '1' });
 });
 
 (version.startsWith('18') ? it.skip : it).each([

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { act, render } from '@testing-library/react';
 import fc from 'fast-check';
-import Provider, { combineReducers, useSelector } from 'hookdux';
+import { combineReducers, useSelector } from 'hookdux';
 import { persist } from 'hookdux/persist';
-import { useStore } from 'hookdux/react-redux';
 import { legacy_createStore } from 'redux';
 import {
   add,
@@ -276,24 +275,6 @@ describe('writing', () => {
     expect(storage.setItem).not.toHaveBeenCalled();
   });
 
-  it("keeps a Provider's copy away from the key", async () => {
-    const storage = memory(saved({ counter: 5 }));
-    const { store } = open(storage);
-    let copy;
-    const Grab = () => void (copy = useStore());
-    render(
-      <>
-        <Provider store={store} />
-        <Provider store={store}>
-          <Grab />
-        </Provider>
-      </>,
-    );
-    copy.dispatch(add());
-    await Promise.all([copy.persist.flush(), copy.persist.clear(), jest.runAllTimersAsync()]);
-    expect([copy.getState(), storage.items.app]).toEqual([{ counter: 1 }, saved({ counter: 5 })]);
-  });
-
   it('round-trips any text, lone surrogates included, through UTF-8', async () => {
     const codeUnits = fc.array(fc.nat(0xffff)).map((units) => String.fromCharCode(...units));
     await fc.assert(
@@ -363,16 +344,23 @@ describe('slices that load later', () => {
   it('survive their removal, but not a reset of everything', async () => {
     const storage = memory();
     const { store, save } = open(storage);
-    const remove = store.addReducer('late', counter);
+    store.addReducer('late', counter);
     store.dispatch(add(2));
-    remove();
+    store.removeReducer('late');
     await save();
-    const removeAgain = store.addReducer('late', counter);
+    store.addReducer('late', counter);
     expect(store.getState()).toEqual({ counter: 2, late: 2 });
-    removeAgain();
+    store.removeReducer('late');
     store.reset();
     await save();
     expect(storage.items.app).toBe(saved({ counter: 0 }));
+  });
+
+  it('do not get their preloaded values back after a reset for good', () => {
+    const { store } = open(memory(), {}, { counter }, { preloadedState: { late: 5 } });
+    store.reset({ preloaded: false });
+    store.addReducer('late', counter);
+    expect(store.getState()).toEqual({ counter: 0, late: 0 });
   });
 
   it('are told from keys that the reducer deletes', async () => {

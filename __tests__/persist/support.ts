@@ -21,12 +21,12 @@ export function slow(initial) {
   return Object.assign(storage, { finish: () => read.resolve(initial), fail: read.reject });
 }
 
-export function open(storage, options, reducers = { counter }) {
+export function open(storage, options, reducers = { counter }, storeOptions = {}) {
   const errors = [];
   const onError = (error) => errors.push(error.message);
   const store = createStore(reducers, {
-    shared: false,
     enhancers: [persist({ key: 'app', storage, onError, ...options })],
+    ...storeOptions,
   });
   const save = (...actions) => (
     actions.forEach((action) => store.dispatch(action)),

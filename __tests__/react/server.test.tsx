@@ -26,8 +26,7 @@ const readers = (
     <Hooks />
   </>
 );
-const makeStore = (value) =>
-  createStore({ counter }, { preloadedState: { counter: value }, shared: false });
+const makeStore = (value) => createStore({ counter }, { preloadedState: { counter: value } });
 
 // React notes that its server and browser renderers share our context, as only a test makes them.
 let errors;
@@ -157,17 +156,17 @@ describe.each(providers)('%s', (name, Provider) => {
 });
 
 describe.each(owningProviders)('%s', (_, Provider) => {
-  it('hydrates a second sub-app after the first has changed', async () => {
+  it("hydrates a second root from the server's state, after the first has changed", async () => {
     const store = makeStore(1);
     const ui = (
-      <Provider store={store}>
+      <Provider store={store} serverState={{ counter: 1 }}>
         <Connected />
       </Provider>
     );
     render(ui);
     send(store, add());
     await hydrate('<b>1</b>', ui);
-    expect(text()).toBe('21');
+    expect(text()).toBe('22');
   });
 
   it('keeps requests apart with the function form, and calls no onload', async () => {

@@ -241,7 +241,7 @@ describe.each(providers)('under %s', (_, Provider) => {
     it.each(modes)(
       'is subscribed exactly once %s, also after its parent is swapped',
       (_, wrapper) => {
-        const store = countingSubscriptions(createStore(counter, { shared: true }));
+        const store = countingSubscriptions(createStore(counter));
         const select = jest.fn(() => 'same');
         const Child = bind(select);
         const app = () => {

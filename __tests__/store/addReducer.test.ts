@@ -5,16 +5,17 @@ describe('addReducer', () => {
   it('adds a slice from its preloaded state, and removes it with its state', () => {
     const store = createStore({ counter }, { preloadedState: { late: 5 } });
     const states = listened(store);
-    const remove = store.addReducer('late', counter);
-    store.dispatch(add());
-    remove();
     store.addReducer('late', counter);
-    remove();
+    store.dispatch(add());
+    store.removeReducer('late');
+    store.addReducer('late', counter);
+    store.removeReducer('late');
     expect(states).toEqual([
       { counter: 0, late: 5 },
       { counter: 1, late: 6 },
       { counter: 1 },
       { counter: 1, late: 0 },
+      { counter: 1 },
     ]);
   });
 
@@ -31,40 +32,27 @@ describe('addReducer', () => {
     expect(store.getState()).toEqual({ counter: 1 });
   });
 
-  it.each([[[0, 0, 1]], [[1, 1, 0]]])(
-    'keeps a slice that two calls added until both remove it, in the order %p',
-    (order) => {
-      const store = createStore({});
-      const removers = [store.addReducer('late', counter)];
-      store.dispatch(add());
-      const states = listened(store);
-      removers.push(store.addReducer('late', counter));
-      expect(order.map((at) => (removers[at](), store.getState()))).toEqual([
-        { late: 1 },
-        { late: 1 },
-        {},
-      ]);
-      expect(states).toEqual([{}]);
-    },
-  );
-
-  it('shares a slice only for the same reducer, and only if addReducer gave it', () => {
+  it('does nothing for the same reducer, and refuses another', () => {
     const store = createStore({ counter });
-    const remove = store.addReducer('late', counter);
-    expect(() => store.addReducer('counter', counter)).toThrow(/replace: true/);
-    expect(() => store.addReducer('late', holding(0))).toThrow(/very same function/);
-    remove();
-    expect(store.getState()).toEqual({ counter: 0 });
+    store.addReducer('late', counter);
+    store.dispatch(add());
+    const states = listened(store);
+    const results = [store.addReducer('late', counter), store.addReducer('counter', counter)];
+    expect(() => store.addReducer('late', holding(0))).toThrow(/"late".*replace: true/);
+    expect([results, states]).toEqual([[undefined, undefined], []]);
   });
 
-  it('gives a shared slice to the call that replaces its reducer', () => {
-    const store = createStore({});
-    const removers = [0, 1].map(() => store.addReducer('late', counter));
-    const remove = store.addReducer('late', counter, { replace: true });
-    removers.forEach((remove) => remove());
-    expect(store.getState()).toEqual({ late: 0 });
-    remove();
-    expect(store.getState()).toEqual({});
+  it('removes a slice once, however often it was added, and only an added one', () => {
+    const store = createStore({ counter });
+    for (const _ of [1, 2]) store.addReducer('late', counter);
+    const states = listened(store);
+    for (const _ of [1, 2]) store.removeReducer('late');
+    expect(() => store.removeReducer('counter')).toThrow(
+      /removeReducer: .*"counter".*replaceReducer/,
+    );
+    expect(() => store.removeReducer(counter)).toThrow(/removeReducer: .*slice name/);
+    expect(() => createStore(counter).removeReducer('a')).toThrow(/object of reducers/);
+    expect(states).toEqual([{ counter: 0 }]);
   });
 
   it('needs an object of reducers', () => {
@@ -79,14 +67,13 @@ describe('hot reload', () => {
 
   it('swaps or adds a slice with replace, and keeps its state', () => {
     const store = createStore({ counter });
-    const removeOld = store.addReducer('late', counter, { replace: true });
+    store.addReducer('late', counter, { replace: true });
     store.dispatch(add());
     store.addReducer('counter', tenfold, { replace: true });
-    const remove = store.addReducer('late', tenfold, { replace: true });
-    removeOld();
+    store.addReducer('late', tenfold, { replace: true });
     store.dispatch(add());
     expect(store.getState()).toEqual({ counter: 11, late: 11 });
-    remove();
+    store.removeReducer('late');
     expect(store.getState()).toEqual({ counter: 11 });
   });
 
@@ -117,11 +104,11 @@ describe('hot reload', () => {
 
   it('keeps track of added and dropped slices when a new reducer throws', () => {
     const store = createStore({ counter, other: counter });
-    const remove = store.addReducer('late', counter);
+    store.addReducer('late', counter);
     const broken = () => undefined;
     expect(() => store.addReducer('late', broken, { replace: true })).toThrow(/undefined/);
     expect(() => store.replaceReducer({ counter, late: broken })).toThrow(/undefined/);
-    remove();
+    store.removeReducer('late');
     store.dispatch(add());
     expect(store.getState()).toEqual({ counter: 1, other: 1 });
   });
@@ -145,10 +132,10 @@ describe('hot reload', () => {
 
   it('keeps an object of reducers, and drops the rest, when a subscriber throws', () => {
     const store = createStore({ counter, dropped: counter });
-    const remove = store.addReducer('late', counter);
+    store.addReducer('late', counter);
     withThrowingSubscriber(store, () => store.replaceReducer({ counter: tenfold, late: counter }));
-    remove();
     store.dispatch(add());
     expect(store.getState()).toEqual({ counter: 10, late: 1 });
+    expect(() => store.removeReducer('late')).toThrow(/did not come from addReducer/);
   });
 });

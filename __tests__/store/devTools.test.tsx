@@ -101,32 +101,26 @@ it('skips an action from before a rollback', () => {
 });
 
 it.each(owningProviders)(
-  'gives each sub-app of %s an instance, whose time travel shows',
+  'shows time travel under %s, and calls no action effect for it',
   (_, Provider) => {
     const effect = jest.fn();
     function Counter() {
       useActionEffect('add', effect);
       return useStore().state;
     }
-    const store = createStore(counter, { devTools: { instanceId: 'mine' }, shared: false });
-    const app = (
+    const store = createStore(counter, { devTools: { instanceId: 'mine' } });
+    render(
       <Provider store={store}>
         <Counter />
-      </Provider>
+      </Provider>,
     );
-    render(
-      <>
-        {app}
-        {app}
-      </>,
-    );
-    expect(instances.map(({ id }) => id)).toEqual(['mine', 'generated 1']);
+    expect(instances.map(({ id }) => id)).toEqual(['mine']);
 
     send(store, add(1), add(2));
     send(instances[0].history, ActionCreators.toggleAction(1));
-    expect(text()).toBe('20');
+    expect(text()).toBe('2');
     send(instances[0].history, ActionCreators.toggleAction(1), ActionCreators.jumpToState(1));
-    expect(text()).toBe('10');
+    expect(text()).toBe('1');
     expect(effect).toHaveBeenCalledTimes(2);
   },
 );

@@ -164,7 +164,6 @@ it("draws no warning from Toolkit's slices, RTK Query, redux-persist or persist"
   await persistor.purge();
   store.dispatch(patch({ list: [9] }));
   store.dispatch(api.util.resetApiState());
-  store.reset();
   await store.persist.purge();
   expect(warnings).toEqual([]);
 });

@@ -24,7 +24,7 @@ it.each([
     'reducer "a": returned undefined for action "add".',
   ],
   [
-    () => createStore({ counter }).addReducer('counter', counter),
+    () => createStore({ counter }).addReducer('counter', () => 0),
     'addReducer: cannot add "counter".',
   ],
   [() => createStore(counter).addReducer('a', counter), 'addReducer: cannot add "a".'],

@@ -1,8 +1,7 @@
-// A reset or a rollback is saved by redux-persist, even after its persistor has purged.
+// redux-persist cannot see a reset or a rollback, so the store refuses both.
 import { createSlice } from '@reduxjs/toolkit';
 import { combineReducers, createStore } from 'hookdux';
 import { persistReducer, persistStore } from 'redux-persist';
-import { habits } from '../persist/habits';
 
 const slice = (name) =>
   createSlice({
@@ -18,8 +17,6 @@ const shapes = {
   'a slice inside the root': (wrap) =>
     wrap('root', combineReducers({ a: wrap('a', slice('a')), b: slice('b') }), ['a']),
 };
-const withoutPersist = (state) =>
-  JSON.parse(JSON.stringify(state, (key, value) => (key === '_persist' ? undefined : value)));
 
 async function launch(build, items) {
   const storage = {
@@ -38,61 +35,26 @@ async function launch(build, items) {
   return { store, persistor };
 }
 
-const rollBack = (store) =>
-  expect(() =>
-    store.transaction(() => {
-      store.dispatch(set('a', { value: 'undone', extra: 1 }));
-      throw new Error('failed');
-    }),
-  ).toThrow('failed');
-const [none, one, two] = [null, 1, 2].map((value) => ({ value }));
+describe.each(Object.entries(shapes))('with persistReducer around %s', (_, build) => {
+  it.each([
+    ['reset', (store) => store.reset()],
+    ['reset', (store) => store.reset({ preloaded: false }, 'a')],
+    ['transaction', (store) => store.transaction(() => store.dispatch(set('a', { value: 2 })))],
+  ])('%s throws before any change, also after a purge', async (call, change) => {
+    const { store, persistor } = await launch(build, {});
+    store.dispatch(set('a', { value: 1 }));
+    await persistor.purge();
+    const state = store.getState();
+    expect(() => change(store)).toThrow(
+      new RegExp(`^${call}: redux-persist.*persistReducer.*hookdux/persist`),
+    );
+    expect(store.getState()).toBe(state);
+  });
+});
 
-async function expectSaved(build, undo, expected) {
-  const items = {};
-  const { store, persistor } = await launch(build, items);
-  await persistor.purge();
-  for (const action of [set('a', one), set('b', two)]) store.dispatch(action);
-  await persistor.flush();
-  undo(store);
-  await persistor.flush();
-  const next = await launch(build, { ...items });
-  expect([store, next.store].map((it) => withoutPersist(it.getState()))).toEqual([
-    expected,
-    expected,
-  ]);
-
-  store.dispatch(set('b', one));
-  await persistor.flush();
-  const last = await launch(build, items);
-  expect(withoutPersist(last.store.getState())).toEqual({ ...expected, b: one });
-}
-
-describe.each(Object.entries(shapes))(
-  'after a purge, with persistReducer around %s',
-  (_, build) => {
-    it.each([
-      ['a reset', (store) => store.reset(), { a: none, b: none }],
-      ['the reset of a slice', (store) => store.reset('a'), { a: none, b: two }],
-      ['a rollback', rollBack, { a: one, b: two }],
-    ])('saves %s', (_, undo, expected) => expectSaved(build, undo, expected));
-
-    it('leaves the storage empty if nothing has changed since', async () => {
-      const items = {};
-      const { store, persistor } = await launch(build, items);
-      store.dispatch(set('a', one));
-      await persistor.flush();
-      await persistor.purge();
-      store.reset();
-      await persistor.flush();
-      expect(items).toEqual({});
-    });
-  },
-);
-
-it.each(Object.entries(habits))(
-  'saves a reset after a purge, with a reducer that %s',
-  (_, habit) => {
-    const build = (wrap) => ({ a: wrap('a', habit(slice('a'))), b: wrap('b', habit(slice('b'))) });
-    return expectSaved(build, (store) => store.reset(), { a: none, b: none });
-  },
-);
+it('resets a slice that redux-persist does not save', async () => {
+  const { store } = await launch((wrap) => ({ a: wrap('a', slice('a')), b: slice('b') }), {});
+  store.dispatch(set('b', { value: 1 }));
+  store.reset('b');
+  expect(store.getState().b).toEqual({ value: null });
+});

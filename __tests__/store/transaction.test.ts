@@ -1,7 +1,6 @@
 import { createStore } from 'hookdux';
-import { persistReducer, persistStore } from 'redux-persist';
 import { thunk } from 'redux-thunk';
-import { add, counter, holding, listened, patch } from '../support';
+import { add, counter, listened } from '../support';
 
 const failing =
   (store, ...actions) =>
@@ -36,19 +35,6 @@ describe('transaction', () => {
     expect(states).toEqual([before]);
   });
 
-  it("leaves redux-persist's storage with the restored state", async () => {
-    let stored;
-    const storage = { getItem: async () => null, setItem: async (_, text) => void (stored = text) };
-    const store = createStore(persistReducer({ key: 'a', storage, timeout: 0 }, holding({ n: 0 })));
-    let persistor;
-    await new Promise((resolve) => (persistor = persistStore(store, null, resolve)));
-    const before = store.getState();
-    expect(failing(store, patch({ n: 99 }))).toThrow('failed');
-    expect(store.getState()).toBe(before);
-    await persistor.flush();
-    expect(JSON.parse(stored).n).toBe('0');
-  });
-
   it('rolls back only the inner one when its error is caught', () => {
     const store = createStore(counter);
     const states = listened(store);
@@ -62,14 +48,14 @@ describe('transaction', () => {
 
   it('leaves the state in step with reducers that came or went meanwhile', () => {
     const store = createStore({ counter });
-    const remove = store.addReducer('old', counter);
+    store.addReducer('old', counter);
     const states = listened(store);
     const change = (run) =>
       expect(() => store.transaction(() => (run(), store.dispatch(add()).fail()))).toThrow(
         TypeError,
       );
     change(() => change(() => store.addReducer('late', counter)));
-    change(remove);
+    change(() => store.removeReducer('old'));
     change(() => store.replaceReducer({ fresh: counter }));
     expect(states).toEqual([
       { counter: 0, old: 0, late: 0 },

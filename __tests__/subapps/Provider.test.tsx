@@ -104,7 +104,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it('treats an onload that returns a function as an effect', () => {
-      const store = createStore(counter, { shared: false });
+      const store = createStore(counter);
       const log = [];
       store.onload = ({ dispatch }) => {
         log.push('start');
@@ -118,8 +118,8 @@ describe.each(owningProviders)('%s', (_, Provider) => {
       expect(log).toEqual(['start', 'stop', 'start', 'stop']);
     });
 
-    it("cleans up after a shared store's last Provider", () => {
-      const store = createStore(counter, { shared: true });
+    it("cleans up after a store's last Provider", () => {
+      const store = createStore(counter);
       const stop = jest.fn();
       store.onload = jest.fn(() => stop);
       const [first, second] = [show(<App store={store} />), show(<App store={store} />)];
@@ -129,48 +129,23 @@ describe.each(owningProviders)('%s', (_, Provider) => {
       expect([store.onload.mock.calls.length, stop.mock.calls.length]).toEqual([1, 1]);
     });
 
-    it('keeps two sub-apps apart when they mount together, mount-time dispatches included', () => {
-      const store = createStore(counter, { initialAction: add(100), shared: false });
-      store.onload = ({ dispatch }) => void dispatch(add(1000));
-      store.dispatch(add(50));
-      show(
-        <>
-          <App store={store}>
-            <OnMount action={add(1)} useAnEffect={useLayoutEffect} />
-          </App>
-          <App store={store}>
-            <OnMount action={add(2)} useAnEffect={useLayoutEffect} />
-          </App>
-          <App store={store}>
-            <OnMount action={add(3)} />
-          </App>
-        </>,
-      );
-      expect(text()).toBe('[1151][1102][1103]');
-      click(1);
-      send(store, add(10));
-      expect(text()).toBe('[1161][1103][1103]');
-    });
-
-    it("never shows a later sub-app the first one's state", () => {
-      const store = createStore(counter, { shared: false });
-      const first = show(<App store={store} />);
+    it("shows one state under a dialog's own root, with its saga's answers and its logout", () => {
+      const store = makeSagaStore();
+      show(<App store={store} />);
       send(store, add(7));
       const seen = [];
       show(
         <App store={store} seen={seen}>
-          <OnMount action={add(2)} />
+          <OnMount action={{ type: 'ping' }} />
         </App>,
       );
-      expect(text()).toBe('[7][2]');
-      expect(seen).not.toContain(7);
-      first.unmount();
-      click(0);
-      expect([text(), store.getState()]).toEqual(['[3]', 7]);
+      expect([text(), seen[0]]).toEqual(['[17][17]', 7]);
+      act(() => store.reset({ preloaded: false }));
+      expect(text()).toBe('[0][0]');
     });
 
     it('hands the store to a Provider that replaces another, with no flash of the start', () => {
-      const store = createStore(counter, { shared: false });
+      const store = createStore(counter);
       const { rerender } = show(<App key="a" store={store} />);
       send(store, add(7));
       const seen = [];
@@ -185,7 +160,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
     });
 
     it.each([
-      ['a shared store', () => createStore(counter, { shared: true })],
+      ["hookdux's store", () => createStore(counter)],
       ["a store made in Redux's form", () => createStore(counter, applyMiddleware(thunk))],
       ["Redux's own store", () => legacy_createStore(counter)],
     ])('shares %s', (_, make) => {
@@ -218,55 +193,50 @@ describe.each(owningProviders)('%s', (_, Provider) => {
       expect(text()).toBe('[10][0]');
     });
 
-    it('warns when a copy would share saga middleware', () => {
-      const warnings = captureConsole('warn');
-      const store = makeSagaStore();
-      show(
-        <>
-          <App store={store} />
-          <App store={store} />
-        </>,
-      );
-      expect(warnings).toEqual([expect.stringMatching(/saga.*function form/)]);
-    });
-
-    it('says once for each store why a Provider runs a copy', () => {
-      const warnings = captureConsole('warn');
+    it('gives its children the store itself, in its first commit', () => {
       const store = createStore(counter);
-      const { rerender } = show(<App key="a" store={store} />);
-      rerender(<App key="b" store={store} />);
-      expect(warnings).toEqual([]);
-      send(store, add());
-      show(
-        <App store={store}>
-          <App store={store} />
-        </App>,
-      );
-      expect(text()).toBe('[1][0][0]');
-      expect(warnings).toEqual([expect.stringMatching(/copy.*shared: true.*shared: false/)]);
-    });
-
-    it('lets a copy use every member of a store', () => {
-      const store = createStore(counter, { shared: false });
-      let copy;
-      const Grab = () => void (copy = useReduxStore());
-      show(
-        <>
-          <App store={store} />
-          <App store={store}>
+      const stores = new Set();
+      function Dialog() {
+        const ref = useRef();
+        useLayoutEffect(() => void stores.add(ref.current.tagName), []);
+        return (
+          <Provider store={store}>
             <Grab />
-          </App>
-        </>,
-      );
-      act(() => void copy.transaction(() => copy.dispatch(add(3))));
-      send(store, add());
-      expect(text()).toBe('[1][3]');
-      act(() => copy.reset());
-      expect(text()).toBe('[1][0]');
+            <p ref={ref} />
+          </Provider>
+        );
+      }
+      const Grab = () => void stores.add(useReduxStore());
+      show(<App store={store} />);
+      show(<Dialog />);
+      expect([...stores]).toEqual([store, 'P']);
     });
 
-    it('holds nothing for a render that never commits', () => {
-      const store = createStore(counter, { shared: false });
+    it.each([
+      ['a preloaded slice', { late: 5 }, '6'],
+      ['a slice', {}, '1'],
+    ])('keeps %s that an effect adds, through hiding too', (_, preloadedState, expected) => {
+      const store = createStore({}, { preloadedState });
+      const Activity = React.Activity ?? (({ children }) => children);
+      function Late() {
+        useEffect(() => store.addReducer('late', counter), []);
+        return useStore().state.late;
+      }
+      const ui = (mode) => (
+        <Provider store={store}>
+          <Activity mode={mode}>
+            <Late />
+          </Activity>
+        </Provider>
+      );
+      const { rerender } = show(ui('visible'));
+      send(store, add());
+      for (const mode of ['hidden', 'visible']) rerender(ui(mode));
+      expect(text()).toBe(expected);
+    });
+
+    it('calls no onload for a render that never commits', () => {
+      const store = Object.assign(createStore(counter), { onload: jest.fn() });
       const { Wait } = createGate();
       show(
         <Suspense>
@@ -275,42 +245,7 @@ describe.each(owningProviders)('%s', (_, Provider) => {
           </App>
         </Suspense>,
       );
-      show(<App store={store} />);
-      send(store, add());
-      expect(text()).toBe('[1]');
-    });
-
-    it('holds its store while suspended, and lets go if it unmounts so', () => {
-      const store = createStore(counter, { shared: false });
-      const { Wait } = createGate();
-      const ui = (child) => (
-        <Suspense>
-          <App store={store} />
-          {child}
-        </Suspense>
-      );
-      const first = show(ui(null));
-      first.rerender(ui(<Wait />));
-      const second = show(<App store={store} />);
-      send(store, add());
-      expect(second.container.textContent).toBe('[0]');
-      first.unmount();
-      expect(show(<App store={store} />).container.textContent).toBe('[1]');
-    });
-
-    (React.Activity ? it : it.skip)('holds its store while Activity hides it', () => {
-      const store = createStore(counter, { shared: false });
-      const ui = (mode) => (
-        <React.Activity mode={mode}>
-          <App store={store} />
-        </React.Activity>
-      );
-      const first = show(ui('visible'));
-      first.rerender(ui('hidden'));
-      show(<App store={store} />);
-      send(store, add());
-      first.rerender(ui('visible'));
-      expect(text()).toBe('[1][0]');
+      expect(store.onload).not.toHaveBeenCalled();
     });
   });
 
@@ -320,29 +255,4 @@ describe.each(owningProviders)('%s', (_, Provider) => {
       /Provider: expected a store.*createStore/,
     );
   });
-});
-
-it("keeps an added slice when a copy's reducers are replaced", () => {
-  const store = createStore({ counter }, { shared: false });
-  store.addReducer('late', counter);
-  const stores = [];
-  const Grab = () => void stores.push(useReduxStore());
-  const app = (
-    <Provider store={store}>
-      <Grab />
-    </Provider>
-  );
-  render(
-    <>
-      {app}
-      {app}
-    </>,
-  );
-  const copy = stores.at(-1);
-  copy.dispatch(add());
-  copy.replaceReducer({ fresh: counter });
-  expect([copy.getState(), store.getState()]).toEqual([
-    { fresh: 0, late: 1 },
-    { counter: 0, late: 0 },
-  ]);
 });

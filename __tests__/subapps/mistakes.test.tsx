@@ -1,5 +1,5 @@
 // What would fail obscurely, or in silence, is named with its fix.
-import { render, renderHook } from '@testing-library/react';
+import { act, render, renderHook } from '@testing-library/react';
 import Provider, {
   applyMiddleware,
   connect,
@@ -9,6 +9,8 @@ import Provider, {
   useStore,
 } from 'hookdux';
 import { persist } from 'hookdux/persist';
+import { useStore as useReduxStore } from 'hookdux/react-redux';
+import { Suspense } from 'react';
 import { add, captureConsole, counter, send, text } from '../support';
 
 const under = (store) => ({
@@ -54,4 +56,40 @@ it('warns once of a plain action creator as a match, and not of a predicate that
   }, under(store));
   send(store, { type: 'other' }, { type: 'other', payload: { type: 'error' } });
   expect(warnings).toEqual([expect.stringMatching(/action creator.*useActionEffect\('add'/)]);
+});
+
+describe('a child of a factory Provider that waits for its store', () => {
+  async function countWarnings(place) {
+    const warnings = captureConsole('warn');
+    const loading = [];
+    function makeStore() {
+      const store = createStore(counter);
+      store.loaded = new Promise((resolve) => loading.push(() => resolve(store.dispatch(add()))));
+      return store;
+    }
+    function Child() {
+      const store = useReduxStore();
+      if (store.getState() === 0) throw store.loaded;
+      return 'loaded';
+    }
+    render(place((child) => <Provider store={makeStore}>{child}</Provider>, <Child />));
+    for (let n = 0; n < 40; n++) await act(async () => loading.splice(0).forEach((load) => load()));
+    return [text(), warnings];
+  }
+
+  it('is named once if the boundary is outside the Provider', async () => {
+    expect(
+      await countWarnings((provide, child) => <Suspense fallback="…">{provide(child)}</Suspense>),
+    ).toEqual([
+      '…',
+      [expect.stringMatching(/Provider: makeStore .*<Suspense> boundary inside the Provider/)],
+    ]);
+  });
+
+  it('loads if the boundary is inside', async () => {
+    expect(await countWarnings((provide, child) => provide(<Suspense>{child}</Suspense>))).toEqual([
+      'loaded',
+      [],
+    ]);
+  });
 });

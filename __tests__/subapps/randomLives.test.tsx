@@ -21,11 +21,10 @@ async function play(Provider, Mode, { kind, steps }) {
   /** The stores whose `onload` has run and whose clean-up has not. */
   const loaded = new Set();
   const loadedTasks = [];
-  const stores = new Set();
 
-  function makeStore(options) {
+  function makeStore() {
     const saga = createSagaMiddleware();
-    const store = createStore({ counter }, { middlewares: [thunk, saga], ...options });
+    const store = createStore({ counter }, { middlewares: [thunk, saga] });
     const start = () =>
       saga.run(function* () {
         yield takeEvery('said', ({ text }) => heard.push(text));
@@ -41,29 +40,7 @@ async function play(Provider, Mode, { kind, steps }) {
     return store;
   }
 
-  /** A saga cannot serve copies, so this middleware stands for one, and ends as one does. */
-  function makeCopiedStore() {
-    const ended = new Set();
-    const listen =
-      ({ getState }) =>
-      (next) =>
-      (action) => (
-        action.type === 'said' && !ended.has(getState) && heard.push(action.text),
-        next(action)
-      );
-    const store = createStore({ counter }, { middlewares: [thunk, listen], shared: false });
-    store.onload = ({ getState }) => {
-      loaded.add(getState);
-      return () => (loaded.delete(getState), ended.add(getState));
-    };
-    return store;
-  }
-
-  const store = {
-    factory: () => makeStore,
-    shared: () => makeStore({ shared: true }),
-    copies: makeCopiedStore,
-  }[kind]();
+  const store = kind === 'factory' ? makeStore : makeStore();
   function say(dispatch, stage) {
     const text = `${stage} ${sent.length}`;
     // Between a shared store's lives no saga runs, so a constructor there has no listener.
@@ -96,7 +73,6 @@ async function play(Provider, Mode, { kind, steps }) {
       () => (say(store.dispatch, 'effect'), () => say(store.dispatch, 'clean-up')),
       [store],
     );
-    useEffect(() => void stores.add(store), [store]);
     return <b onClick={() => store.dispatch(add())}>{useSelector((state) => state.counter)}</b>;
   }
 
@@ -131,7 +107,6 @@ async function play(Provider, Mode, { kind, steps }) {
   const show = () =>
     root.render(
       <Mode>
-        {kind === 'copies' && <Provider store={store} />}
         {NAMES.map((name) => (
           <p key={name} id={name}>
             {apps[name] && <SubApp {...apps[name]} />}
@@ -163,9 +138,7 @@ async function play(Provider, Mode, { kind, steps }) {
 
     expect(heard).toEqual(sent);
     const mounted = Object.keys(apps).length;
-    expect(loaded.size).toBe(
-      { factory: mounted, shared: Math.min(mounted, 1), copies: mounted + 1 }[kind],
-    );
+    expect(loaded.size).toBe({ factory: mounted, shared: Math.min(mounted, 1) }[kind]);
     for (const [name, { mode, gate }] of Object.entries(apps)) {
       if (mode === 'hidden' || gate) continue;
       const part = container.querySelector(`#${name}`);
@@ -181,11 +154,10 @@ async function play(Provider, Mode, { kind, steps }) {
   await settle();
   expect(heard).toEqual(sent);
   expect([loaded.size, loadedTasks.filter((task) => task.isRunning())]).toEqual([0, []]);
-  expect([...stores].filter((store) => 'lazy' in store.getState())).toEqual([]);
 }
 
 const world = fc.record({
-  kind: fc.constantFrom('factory', 'shared', 'copies'),
+  kind: fc.constantFrom('factory', 'shared'),
   steps: fc.array(
     fc.record({
       move: fc.constantFrom('unmount', 'hide', 'suspend', 'replace', 'lazy', 'lazy', 'render'),

@@ -23,7 +23,7 @@ function Listener({ match = 'add', effect, children }) {
 }
 
 describe.each(owningProviders)('under %s', (_, Provider) => {
-  function mount(props, store = createStore(counter, { shared: false }), options) {
+  function mount(props, store = createStore(counter), options) {
     const heard = [];
     const effect = (action, state) => heard.push(`${action.type} ${state}`);
     const ui = (more) => (
@@ -60,15 +60,12 @@ describe.each(owningProviders)('under %s', (_, Provider) => {
     expect([heard, effect.mock.calls]).toEqual([[], [[add(), 1]]]);
   });
 
-  it("hears a child's mount effect on a copy, and nothing of the original", () => {
+  it("hears a child's mount effect", () => {
     function Child() {
       const dispatch = useDispatch();
       useEffect(() => void dispatch(add(5)), [dispatch]);
     }
-    const first = mount();
-    const second = mount({ children: <Child /> }, first.store);
-    send(first.store, add());
-    expect([first.heard, second.heard]).toEqual([['add 1'], ['add 5']]);
+    expect(mount({ children: <Child /> }).heard).toEqual(['add 5']);
   });
 
   const Early = connect()(
@@ -81,16 +78,14 @@ describe.each(owningProviders)('under %s', (_, Provider) => {
   it.each(modes)("hears each dispatch of a child's componentDidMount once, %s", (_, wrapper) => {
     const first = mount({ children: <Early /> }, undefined, { wrapper });
     const expected = ['add 1', 'add 2'].slice(0, first.store.getState());
-    const copy = mount({ children: <Early /> }, first.store, { wrapper });
-    expect([first.heard, copy.heard]).toEqual([expected, expected]);
+    expect(first.heard).toEqual(expected);
   });
 
   it('keeps apart what the children of two sub-apps dispatch as they mount together', () => {
-    const store = createStore(counter, { shared: false });
     const effects = [jest.fn(), jest.fn()];
     render(
       effects.map((effect, key) => (
-        <Provider key={key} store={store}>
+        <Provider key={key} store={() => createStore(counter)}>
           <Listener effect={effect}>
             <Early />
           </Listener>

@@ -1,7 +1,8 @@
 'use client';
 import * as React from 'react';
 import { LINK, ReactReduxContext, type ProvidedHandle } from '../react/provider/context.js';
-import { useProvider, type ProviderProps } from '../subapps/Provider.js';
+import { useProvidedHandle } from '../react/provider/useProvidedHandle.js';
+import { useOwnStore, useProviding, type ProviderProps } from '../subapps/Provider.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 import { useIsHydrating } from '../react/useIsHydrating.js';
 import type { Action, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
@@ -102,7 +103,6 @@ export function ConcurrentProvider<A extends Action = UnknownAction, State = unk
   props: ProviderProps<A, State>,
 ): React.JSX.Element;
 export function ConcurrentProvider(props: ProviderProps): React.JSX.Element {
-  const children = React.createElement(StateProvider, props);
-  const [, element] = useProvider({ ...props, children });
-  return element;
+  const handle = useProvidedHandle(useOwnStore(props.store), props);
+  return useProviding(handle, { ...props, children: React.createElement(StateProvider, props) });
 }

@@ -167,11 +167,18 @@ export class ConcurrentReader implements RenderingReader {
     this.mount();
   }
 
-  /** StrictMode and hiding may end the effect that unmounts a reader, and then start it again. */
-  mount(): void {
+  private mount(): void {
     if (!this.readsState || this.isListening) return;
     this.isListening = true;
     this.store.readers.add(this);
+  }
+
+  /** Where hiding has unmounted the reader, it has missed the dispatches since. */
+  remount(): void {
+    if (this.isListening || !this.readsState) return;
+    this.mount();
+    this.latest = this.readLatest();
+    if (!hasSameValueAt(this.committed!, this.store.committed.stamped)) this.retry();
   }
 
   unmount(): void {

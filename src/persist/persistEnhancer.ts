@@ -2,7 +2,7 @@
 // PersistedState.ts. storage/ reads and writes the text. They meet only in storage/StorageItem.ts.
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../redux/reduxTypes.js';
 import { assertCreator } from '../redux/errors.js';
-import { ambient, COPYING, SERVER_STATE, type EngineStore } from '../shared/internals.js';
+import { SERVER_STATE, type EngineStore } from '../shared/internals.js';
 import { assertPersistOptions, type PersistOptions } from './persistOptions.js';
 import { accessStore } from './store/storeAccess.js';
 import { warnOfDottedPaths } from './store/parts.js';
@@ -45,8 +45,7 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
     (create: OpaqueCreator) =>
     (reducer: OpaqueReducer, preloadedState: unknown): PersistedStore => {
       assertCreator('persist', create);
-      // A Provider's copy is independent, so it neither reads nor overwrites the original's key.
-      if (ambient[COPYING] || !hasStorage(options)) {
+      if (!hasStorage(options)) {
         // An enhancer further in that does save replaces this empty `persist`.
         return { persist: createPersistor(), ...create(reducer, preloadedState) };
       }

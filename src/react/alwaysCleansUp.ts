@@ -2,7 +2,11 @@
 import * as React from 'react';
 
 /**
- * Tells whether React always runs an insertion effect's clean-up. The versions that have no
- * `Activity` skip it when a suspended tree unmounts.
+ * Tells whether React runs an insertion effect's clean-up even when a hidden tree unmounts. React DOM
+ * does from 19.2, which brought `Activity`, and the other renderers from 19.3.
  */
-export const alwaysCleansUp = (): boolean => 'Activity' in React;
+export function alwaysCleansUp(): boolean {
+  return (
+    'Activity' in React && (typeof document === 'object' || !React.version.startsWith('19.2.'))
+  );
+}

@@ -3,11 +3,10 @@ import type { OpaqueReducer, Store, UnknownAction, Unsubscribe } from '../redux/
 // These symbols are registered, so that two installed copies of the package understand each other's
 // stores. The number in a name is the version of the value's shape: see "Copies of the package" in
 // docs/architecture.md.
-export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store.3');
+export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store.4');
 export const SUBSCRIBE_TO_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.steps.3');
 export const HOLD_DURING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.hold.3');
 export const SERVER_STATE: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.serverState');
-export const COPYING: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.copying');
 
 export const RESET = '@@hookdux/reset';
 export const ROLLBACK = '@@hookdux/rollback';
@@ -20,6 +19,8 @@ export interface Step {
   action: UnknownAction;
   state: unknown;
   reducer: OpaqueReducer;
+  /** redux-persist's reducer saves whatever it returns, so it must not run on another state. */
+  isSavedByReducer?: boolean;
 }
 
 /**
@@ -34,19 +35,12 @@ export type StepListener = (steps: Iterable<Step>) => void;
  */
 export interface Internals {
   getStartingState(): unknown;
-  /** Makes an independent store with the same reducers and options. A shared store has none. */
-  copy?: (() => EngineStore) | undefined;
+  usesReduxPersist(): boolean;
   /**
    * A journal is a list of steps, kept by a transaction or a step listener. The store appends each
    * step to every journal, and removes the step again if it is rolled back.
    */
   journals: Set<Step[]>;
-  /** This set has one entry for each mounted Provider that runs this store. */
-  holders: Set<unknown>;
-  /** Counts the Providers whose children have effects that are yet to be cleaned up. */
-  mountedEffects?: number;
-  /** This holds what `onload` returned, from the time it runs until its clean-up does. */
-  loaded?: { result: unknown } | undefined;
 }
 
 /** This type is any Redux store, with the optional extras that hookdux's own stores carry. */
@@ -63,8 +57,6 @@ export interface EngineStore extends Store<unknown> {
   onload?: ((api: object) => unknown) | undefined;
 }
 
-/**
- * `ambient[COPYING]` is true while a Provider makes its copy of a store. The flag is global because
- * an enhancer is free to drop any argument that is passed through it.
- */
-export const ambient = globalThis as { [COPYING]?: boolean };
+export function holdDuring<Result>(store: EngineStore, run: () => Result): Result {
+  return store[HOLD_DURING] ? store[HOLD_DURING](run) : run();
+}

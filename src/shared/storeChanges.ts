@@ -24,7 +24,7 @@ export function subscribeToSteps(store: EngineStore, listener: StepListener): Un
 function isReplayable({ from, to, steps }: StoreChange): boolean {
   let state = from;
   for (const step of steps) {
-    if (!Object.is(step.previous, state)) return false;
+    if (step.isSavedByReducer || !Object.is(step.previous, state)) return false;
     state = step.state;
   }
   return Object.is(state, to);

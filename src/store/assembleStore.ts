@@ -1,73 +1,74 @@
-import { warnOfCopy } from './copyWarning.js';
 import { INIT } from '../redux/actions.js';
 import { withMiddleware } from '../redux/applyMiddleware.js';
 import { createStore } from '../redux/createStore.js';
 import type { OpaqueCreator, Store } from '../redux/reduxTypes.js';
+import { HOLD_DURING, holdDuring, type EngineStore } from '../shared/internals.js';
 import { withDevTools } from './devTools.js';
-import { ambient, COPYING, type EngineStore } from '../shared/internals.js';
-import { createMembers } from './members/members.js';
-import { parseReducer, type ReducerTable, type TableStore } from './reducerTable.js';
+import { createGate, type Gate } from './members/gate.js';
+import { addMembers } from './members/hookduxEnhancer.js';
+import { createReset } from './members/reset.js';
 import { warnOfMutations } from './mutationWarning.js';
+import { parseReducer, type ReducerTable, type TableStore } from './reducerTable.js';
+import type { AnyEnhancer, HookduxStore, StoreOptions } from './storeTypes.js';
 import { showingLazySlices } from './timeTravel.js';
-import type { HookduxStore, StoreOptions } from './storeTypes.js';
+
+/** Applies the app's enhancers over a gate, so that those too hear of a transaction only once. */
+function applyEnhancers(enhancers: readonly AnyEnhancer[], create: OpaqueCreator): OpaqueCreator {
+  if (enhancers.length === 0) return create;
+  let gate: Gate;
+  const createGated: OpaqueCreator = (...args) => (gate = createGate(create(...args))).store;
+  return (...args) => {
+    const createEnhanced: OpaqueCreator = enhancers.reduceRight(
+      (next, enhance) => enhance(next),
+      createGated,
+    );
+    const store: EngineStore = createEnhanced(...args);
+    const holdAll = (run: () => unknown): unknown => gate.holdDuring(() => holdDuring(store, run));
+    return { ...store, [HOLD_DURING]: holdAll };
+  };
+}
 
 /**
- * Builds a store in layers. From the inside out, they are the plain Redux store, DevTools, the gate
- * that delays notifications during a transaction, the app's enhancers, its middleware, and the
- * members (the methods that hookdux adds, such as `transaction` and `reset`).
+ * Builds a store in layers. From the inside out, they are the plain Redux store, DevTools, the app's
+ * enhancers, `hookduxEnhancer`, and the middleware.
  */
-export function assembleStore(
-  table: ReducerTable,
-  options: StoreOptions,
-): HookduxStore & EngineStore {
-  const { initialAction, middlewares = [], enhancers = [], shared } = options;
+export function assembleStore(table: ReducerTable, options: StoreOptions): HookduxStore {
+  const { initialAction, middlewares = [], enhancers = [], mutationCheck = true } = options;
   const { devTools = process.env.NODE_ENV !== 'production' } = options;
   const preloadedState = initialAction
     ? table.reducer(table.reducer(options.preloadedState, { type: INIT }), initialAction)
     : options.preloadedState;
-  const members = createMembers(table.reducer, preloadedState);
 
   let core!: Store<unknown>;
-  let inner!: Store<unknown>;
+  let belowMiddleware!: Store<unknown>;
   let version = 0;
-  const enhancer = (createCore: OpaqueCreator): OpaqueCreator => {
-    const createEnclosed: OpaqueCreator = (...args) => {
-      core = createCore(...args);
+  const enhancer = (createPlain: OpaqueCreator): OpaqueCreator => {
+    const createCore: OpaqueCreator = (...args) => {
+      core = createPlain(...args);
       // This listener is the first, so a subscriber that throws cannot keep it from running.
       core.subscribe(() => version++);
-      return members.enclose(core);
+      return core;
     };
-    const create = enhancers.reduceRight((next, enhance) => enhance(next), createEnclosed);
     return (...args) => {
-      inner = (create as OpaqueCreator)(...args);
-      return withMiddleware(showingLazySlices(inner, table), middlewares);
+      belowMiddleware = addMembers(applyEnhancers(enhancers, createCore))(...args);
+      return withMiddleware(showingLazySlices(belowMiddleware, table), middlewares);
     };
   };
-  const outer = withDevTools(enhancer, devTools)(createStore)(members.reducer, preloadedState);
-  if (process.env.NODE_ENV !== 'production') {
+  const store = withDevTools(enhancer, devTools)(createStore)(table.reducer, preloadedState);
+  if (process.env.NODE_ENV !== 'production' && mutationCheck) {
     // An enhancer may keep data of its own in the core's state, and may act on each subscription.
-    warnOfMutations({ getState: () => outer.getState(), subscribe: core.subscribe });
+    warnOfMutations({ getState: () => store.getState(), subscribe: core.subscribe });
   }
 
-  let hasCopied = false;
-  function copy(): EngineStore {
-    if (process.env.NODE_ENV !== 'production' && !hasCopied) warnOfCopy(options);
-    hasCopied = true;
-    ambient[COPYING] = true;
-    try {
-      const copyOptions = { ...options, preloadedState, initialAction: undefined };
-      return assembleStore(table.copy(), copyOptions);
-    } finally {
-      ambient[COPYING] = false;
-    }
-  }
-
-  const tableStore: TableStore = { dispatch: inner.dispatch, getVersion: () => version };
+  const tableStore: TableStore = { dispatch: belowMiddleware.dispatch, getVersion: () => version };
   return {
-    ...members.addTo(outer, inner, shared ? undefined : copy),
+    ...(store as HookduxStore),
+    // This is set again, so that the action passes through the middleware.
+    reset: (...args: unknown[]) => void store.dispatch(createReset(store, args)),
     addReducer: (key, reducer, options) => table.add(tableStore, key, reducer, options?.replace),
+    removeReducer: (key) => table.remove(tableStore, key),
     replaceReducer(next: unknown) {
-      const announce = (): void => outer.replaceReducer(members.reducer);
+      const announce = (): void => store.replaceReducer(table.reducer);
       table.replace(tableStore, parseReducer('replaceReducer', next), announce);
     },
   };

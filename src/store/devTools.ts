@@ -1,6 +1,5 @@
 import { misuse } from '../redux/errors.js';
 import type { OpaqueCreator } from '../redux/reduxTypes.js';
-import { ambient, COPYING } from '../shared/internals.js';
 
 type Enhancer = (create: OpaqueCreator) => OpaqueCreator;
 
@@ -24,10 +23,7 @@ function explainingSecondConnection(enhancer: Enhancer): Enhancer {
 /** Adds the browser extension to `enhancer`, if it is installed and wanted. */
 export function withDevTools(enhancer: Enhancer, devTools: boolean | object): Enhancer {
   if (!devTools) return enhancer;
-  const options: { instanceId?: unknown } = { ...(devTools as object) };
-  // DevTools gives stores with the same id one history, so a Provider's copy must not reuse the id.
-  if (ambient[COPYING]) delete options.instanceId;
-
+  const options = { ...(devTools as object) };
   const { __REDUX_DEVTOOLS_EXTENSION__: connect, __REDUX_DEVTOOLS_EXTENSION_COMPOSE__: compose } =
     globalThis as Extension;
   // The extension's `compose` is preferred, because it puts the extension's lock and Dispatcher

@@ -4,10 +4,11 @@ import { reduceDefined, reduceSlices, type Slices } from '../redux/reduceSlices.
 import type { OpaqueReducer, UnknownAction } from '../redux/reduxTypes.js';
 import { ADD_SLICE, REMOVE_SLICE } from '../shared/internals.js';
 import { visitAll } from '../shared/visitAll.js';
+import { copySlices } from './members/reset.js';
 
 /**
  * A source is either a root reducer, or a map with one reducer for each slice (a key of the root
- * state). A map is replaced rather than changed, because copies of the store share it.
+ * state). A map is replaced rather than changed, so that a failed change can be undone.
  */
 export type ReducerSource = OpaqueReducer | ReadonlyMap<string, OpaqueReducer>;
 
@@ -20,10 +21,6 @@ export interface TableStore {
 
 /** A table holds the app's current reducers, which `addReducer` and `replaceReducer` change. */
 export interface ReducerTable {
-  /**
-   * Makes an independent table with the same reducers, which remembers those that came from `add`.
-   */
-  copy(): ReducerTable;
   reducer: OpaqueReducer;
   /** The slices that came from `add`. */
   listAdded(): [key: string, reducer: OpaqueReducer][];
@@ -31,7 +28,8 @@ export interface ReducerTable {
    * Adds a slice by dispatching an action. It avoids the store's `replaceReducer`, because DevTools
    * would then replay the whole history into the new slice.
    */
-  add(store: TableStore, key: string, reducer: OpaqueReducer, replace?: boolean): () => void;
+  add(store: TableStore, key: string, reducer: OpaqueReducer, replace?: boolean): void;
+  remove(store: TableStore, key: string): void;
   /** Replaces the reducers, and calls `announce` to tell the store that they have changed. */
   replace(store: TableStore, next: ReducerSource, announce: () => void): void;
 }
@@ -53,6 +51,7 @@ export function parseReducer(call: string, reducer: unknown): ReducerSource {
  * their reducers may be added later.
  */
 function reduceSource(source: ReducerSource, state: unknown, action: UnknownAction): unknown {
+  if (action.type === REMOVE_SLICE) return copySlices(state, {}, action.keys as string[]);
   if (typeof source === 'function') return reduceDefined(source, state, action);
   const slices = (state === undefined ? {} : state) as Slices;
   if (!isPlainObject(slices)) throw badInput('reducer', 'an object of slices as state', slices);
@@ -60,32 +59,31 @@ function reduceSource(source: ReducerSource, state: unknown, action: UnknownActi
   return reduceSlices(source, slices, action, next) ? next : slices;
 }
 
-export function createReducerTable(source: ReducerSource, addedKeys: string[] = []): ReducerTable {
+export function createReducerTable(source: ReducerSource): ReducerTable {
   const isSliced = typeof source !== 'function';
-  // This map has a key for each slice that came from `add`, and lists the calls that still use it.
-  // In a copy of the table, each inherited slice has one user that never leaves.
-  let users = new Map<string, readonly unknown[]>(addedKeys.map((key) => [key, [undefined]]));
+  /** The slices that came from `add`. */
+  let added: ReadonlySet<string> = new Set();
 
   const hasReducer = (key: string): boolean => typeof source === 'function' || source.has(key);
 
   /**
-   * Switches to the `next` reducers and their users, and calls `announce` to run them. If a
+   * Switches to the `next` reducers and `nextAdded` keys, and calls `announce` to run them. If a
    * reducer throws, the state has not changed, so the old reducers return. If a subscriber throws,
    * the state already comes from the new reducers, so they stay, as in Redux.
    */
   function change(
     store: TableStore,
     next: ReducerSource,
-    nextUsers: typeof users,
+    nextAdded: typeof added,
     announce: () => unknown,
   ): void {
-    const previous = { source, users, version: store.getVersion() };
+    const previous = { source, added, version: store.getVersion() };
     source = next;
-    users = nextUsers;
+    added = nextAdded;
     try {
       announce();
     } catch (error) {
-      if (store.getVersion() === previous.version) ({ source, users } = previous);
+      if (store.getVersion() === previous.version) ({ source, added } = previous);
       throw error;
     }
   }
@@ -104,29 +102,30 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
     if (typeof source === 'function')
       throw misuse('addReducer', `cannot add "${key}"`, NEEDS_OBJECT);
     const existing = source.get(key);
-    const isShared = !replace && reducer === existing && users.has(key);
-    if (existing && !replace && !isShared) {
-      const fix = users.has(key)
-        ? 'It has another reducer. To share the slice, pass the very same function. To swap the reducer, pass { replace: true }.'
-        : 'It has a reducer. To swap that, pass { replace: true }.';
+    if (reducer === existing) return;
+    if (existing && !replace) {
+      const fix = 'It has another reducer. To swap that, pass { replace: true }.';
       throw misuse('addReducer', `cannot add "${key}"`, fix);
     }
+    // The action lists the keys that are new, and a swap brings none.
+    const announce = (): unknown =>
+      store.dispatch({ type: ADD_SLICE, keys: existing ? [] : [key] });
+    change(store, new Map(source).set(key, reducer), new Set(added).add(key), announce);
+  };
 
-    function remove(): void {
-      if (!users.get(key)?.includes(remove)) return;
-      const others = users.get(key)!.filter((user) => user !== remove);
-      if (others.length > 0) return void users.set(key, others);
-      users.delete(key);
-      if (typeof source !== 'function')
-        source = new Map([...source].filter(([name]) => name !== key));
-      store.dispatch({ type: REMOVE_SLICE, keys: [key] });
+  const remove: ReducerTable['remove'] = (store, key) => {
+    if (typeof key !== 'string') throw badInput('removeReducer', 'a slice name', key);
+    if (typeof source === 'function') {
+      throw misuse('removeReducer', `cannot remove "${key}"`, NEEDS_OBJECT);
     }
-    const nextUsers = new Map(users).set(key, [...(isShared ? users.get(key)! : []), remove]);
-    change(store, new Map(source).set(key, reducer), nextUsers, () => {
-      // The action lists the keys that are new, and a swap brings none.
-      if (reducer !== existing) store.dispatch({ type: ADD_SLICE, keys: existing ? [] : [key] });
-    });
-    return remove;
+    if (!source.has(key)) return;
+    if (!added.has(key)) {
+      const fix = 'It did not come from addReducer. Leave it out of a call of replaceReducer.';
+      throw misuse('removeReducer', `cannot remove "${key}"`, fix);
+    }
+    const reducers = new Map([...source].filter(([name]) => name !== key));
+    const stillAdded = new Set([...added].filter((name) => name !== key));
+    change(store, reducers, stillAdded, () => store.dispatch({ type: REMOVE_SLICE, keys: [key] }));
   };
 
   const replace: ReducerTable['replace'] = (store, next, announce) => {
@@ -138,8 +137,8 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
 
     const omitted =
       typeof source === 'function' ? [] : [...source].filter(([key]) => !next.has(key));
-    const reducers = new Map([...next, ...omitted.filter(([key]) => users.has(key))]);
-    const stillAdded = new Map([...users].filter(([key]) => !next.has(key)));
+    const reducers = new Map([...next, ...omitted.filter(([key]) => added.has(key))]);
+    const stillAdded = new Set([...added].filter((key) => !next.has(key)));
     function dropUnownedSlices(): void {
       // If the old reducers have returned, they own all of these keys again.
       const keys = omitted.map(([key]) => key).filter((key) => !hasReducer(key));
@@ -151,11 +150,11 @@ export function createReducerTable(source: ReducerSource, addedKeys: string[] = 
   };
 
   return {
-    copy: () => createReducerTable(source, [...users.keys()]),
     reducer: (state, action) => reduceSource(source, state, action),
     listAdded: () =>
-      typeof source === 'function' ? [] : [...source].filter(([key]) => users.has(key)),
+      typeof source === 'function' ? [] : [...source].filter(([key]) => added.has(key)),
     add,
+    remove,
     replace,
   };
 }

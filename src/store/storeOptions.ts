@@ -10,7 +10,7 @@ const STORE_OPTIONS = [
   'middlewares',
   'enhancers',
   'devTools',
-  'shared',
+  'mutationCheck',
 ];
 const STATE_HINT = 'State goes in preloadedState.';
 
@@ -25,6 +25,10 @@ function assertOptions(options: StoreOptions): void {
     if (STORE_OPTIONS.includes(name)) continue;
     const fix = `The options are ${STORE_OPTIONS.join(', ')}. ${STATE_HINT}`;
     throw misuse('createStore', `unknown option "${name}"`, fix);
+  }
+  const { mutationCheck = true } = options;
+  if (typeof mutationCheck !== 'boolean') {
+    throw badInput('createStore', 'mutationCheck to be true or false', mutationCheck);
   }
   for (const name of ['middlewares', 'enhancers'] as const) {
     const { [name]: list = [] } = options;
@@ -45,7 +49,7 @@ export function parseOptions(args: unknown[]): StoreOptions {
   // uses Redux's forms connects DevTools itself, and a second connection would wrap the first.
   if (enhancer || args.length > 1) {
     const enhancers = enhancer && [enhancer];
-    return { preloadedState: second, enhancers, shared: true, devTools: false };
+    return { preloadedState: second, enhancers, devTools: false };
   }
   const options = (second === undefined ? {} : second) as StoreOptions;
   assertOptions(options);

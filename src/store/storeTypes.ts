@@ -35,14 +35,11 @@ export interface StoreOptions<
    * By default it connects everywhere but in production.
    */
   devTools?: boolean | object | undefined;
-  /**
-   * With `true`, every Provider given this store shows the same state. With `false`, a second
-   * Provider runs a copy. If the option is left out, it also runs a copy, and warns in development.
-   */
-  shared?: boolean | undefined;
+  /** With `false`, development does not warn of a state that was changed in place. */
+  mutationCheck?: boolean | undefined;
 }
 
-/** `onload` receives this view of the store or copy that the Provider runs. */
+/** `onload` receives this view of the store. */
 export interface LoadedStore<State, D> {
   state: State;
   dispatch: D;
@@ -61,21 +58,22 @@ export interface HookduxStore<
 > extends Store<State, A> {
   dispatch: DispatchExt & Dispatch<A>;
   /**
-   * A Provider calls this when it mounts, before any child's effect, once per store or copy. A
+   * A Provider calls this when it mounts, before any child's effect, once for all the store's Providers. A
    * returned function runs on unmount, and `onload` then runs again on the next mount.
    */
   onload?: ((store: LoadedStore<State, this['dispatch']>) => unknown) | undefined;
   /** The store calls `run` and notifies subscribers once. If `run` throws, the state is restored. */
   transaction<Result>(run: () => Result): Result;
   /**
-   * This method adds a slice to a store made from an object of reducers, and returns a function
-   * that removes it. Calls with the very same reducer share the slice, until each has removed it.
-   * With `replace`, a slice that is there gets the new reducer and keeps its state.
+   * This method adds a slice to a store made from an object of reducers. Adding the same reducer again
+   * does nothing. With `replace`, a slice that is there gets the new reducer and keeps its state.
    */
-  addReducer(key: string, reducer: Reducer<any, any>, options?: { replace?: boolean }): () => void;
+  addReducer(key: string, reducer: Reducer<any, any>, options?: { replace?: boolean }): void;
+  /** This method removes an added reducer and its state. What `persist` has saved stays. */
+  removeReducer(key: string): void;
   /** The store swaps its reducer and keeps the state. Given an object, it keeps added slices too. */
   replaceReducer(reducer: Reducer<State, A> | Record<string, AnyReducer>): void;
-  /** With `preloaded: false`, the state returns to the reducers' own defaults, as a logout needs. */
+  /** With `preloaded: false`, the state returns to the reducers' own defaults, for good, as a logout needs. */
   reset(
     // A key is allowed here so that a mock or a wrapper that takes only keys still fits.
     options: { preloaded?: boolean } | SliceKey<State>,

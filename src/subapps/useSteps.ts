@@ -4,7 +4,6 @@ import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { EngineStore, Step } from '../shared/internals.js';
 import { visitAll } from '../shared/visitAll.js';
 import { subscribeToSteps } from '../shared/storeChanges.js';
-import { alwaysCleansUp } from '../react/alwaysCleansUp.js';
 import { useCommitEffect } from '../react/useCommitEffect.js';
 
 interface Listening {
@@ -18,13 +17,21 @@ interface Listening {
   isActive: boolean;
   /** This is set for a moment when the component may be about to become active. */
   held?: Step[] | undefined;
-  unsubscribe?: Unsubscribe;
+  unsubscribe?: Unsubscribe | undefined;
 }
 
-/** Holds steps until the next microtask. By then the commit is over, so an inactive component is hidden. */
+function unsubscribe(own: Listening): void {
+  own.unsubscribe?.();
+  own.unsubscribe = undefined;
+}
+
+/** Holds steps until the next microtask. A component that is still inactive then is hidden, and rests. */
 function holdForThisCommit(own: Listening): void {
   own.held = [];
-  void Promise.resolve().then(() => (own.held = undefined));
+  void Promise.resolve().then(() => {
+    own.held = undefined;
+    if (!own.isActive) unsubscribe(own);
+  });
 }
 
 /**
@@ -37,26 +44,26 @@ export function useSteps(store: EngineStore, listener: (step: Step) => void): vo
   const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
   const deliver = (steps: Iterable<Step>): void => visitAll(steps, (step) => own.listener?.(step));
 
-  React.useInsertionEffect(() => {
-    own.listener = listener;
-    if (!own.isActive) holdForThisCommit(own);
-    return () => (own.listener = undefined);
-  });
-  React.useInsertionEffect(() => {
-    own.unsubscribe = subscribeToSteps(own.store, (steps) => {
+  function subscribe(): void {
+    own.unsubscribe ??= subscribeToSteps(own.store, (steps) => {
       if (own.isActive) return deliver(steps);
-      // The store offers a step again until it is taken.
-      const taken = [...steps];
-      if (!own.held) return;
-      own.held.push(...taken);
+      (own.held ??= []).push(...steps);
       // If the component is hidden after all, this render discards the held steps, so that it does
       // not hear them when it shows again in the same task.
       renderAgain();
     });
-    return own.unsubscribe;
-  }, [own]);
+  }
+
+  React.useInsertionEffect(() => {
+    own.listener = listener;
+    subscribe();
+    if (!own.isActive) holdForThisCommit(own);
+    return () => (own.listener = undefined);
+  });
+  React.useInsertionEffect(() => () => unsubscribe(own), [own]);
 
   useCommitEffect(() => {
+    subscribe();
     own.isActive = true;
     deliver(own.held?.splice(0) ?? []);
   }, [own]);
@@ -65,8 +72,6 @@ export function useSteps(store: EngineStore, listener: (step: Step) => void): vo
       own.isActive = false;
       // StrictMode mounts the effects again at once.
       holdForThisCommit(own);
-      if (alwaysCleansUp()) return;
-      void Promise.resolve().then(() => own.isActive || own.unsubscribe?.());
     },
     [own],
   );

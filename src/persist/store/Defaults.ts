@@ -1,4 +1,5 @@
 import { INIT } from '../../redux/actions.js';
+import { withoutPreloaded } from '../../store/members/reset.js';
 import { changedSlices, hasSlice, slicesOf, toSlices, withSlices, type Key } from '../slices.js';
 import type { StoreAccess } from './storeAccess.js';
 
@@ -33,10 +34,17 @@ export class Defaults {
     this.state = withSlices(this.state, slicesOf(this.reduce(this.preloadedState), keys));
   }
 
-  /** For a logout. The preloaded state may hold the user, and so may a default made from a cookie. */
-  startAfresh(): void {
-    this.preloadedState = undefined;
-    this.state = this.withoutPreload = this.reduce(undefined);
+  /**
+   * For a logout, of the named slices or with none of all. The preloaded state may hold the user, and
+   * so may a default made from a cookie.
+   */
+  startAfresh(keys: string[] = []): void {
+    const bare = this.reduce(undefined);
+    const renew = (state: unknown): unknown =>
+      keys.length > 0 ? withSlices(state, slicesOf(bare, keys)) : bare;
+    this.preloadedState = withoutPreloaded(this.preloadedState, bare, keys);
+    this.state = renew(this.state);
+    this.withoutPreload = renew(this.withoutPreload);
   }
 
   private reduce(state: unknown): unknown {

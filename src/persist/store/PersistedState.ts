@@ -2,6 +2,7 @@
 // and puts what they read into the state. A store has one of these, however many enhancers it has.
 import { areAlike } from '../../shared/areAlike.js';
 import { REPLACE } from '../../redux/actions.js';
+import { RESET } from '../../shared/internals.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { report } from '../failures.js';
 import type { PersistOptions } from '../persistOptions.js';
@@ -104,6 +105,10 @@ export class PersistedState {
       (key) => !hasSlice(memory.state, key),
     );
     if (hasNewKeys || steps.some(({ action }) => changesReducers(action))) defaults.update();
+    for (const { action } of steps) {
+      if (action.type === RESET && action.preloaded === false)
+        defaults.startAfresh(action.keys as string[]);
+    }
     const entries = steps.map((step) => toLogEntry(step, memory.activeKeys, defaults.keys));
     this.appendToLog(entries);
     if (isTimeTravel) return void (memory.state = state);

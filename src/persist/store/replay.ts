@@ -3,7 +3,6 @@
 import { REPLACE } from '../../redux/actions.js';
 import type { OpaqueReducer, UnknownAction } from '../../redux/reduxTypes.js';
 import { ADD_SLICE, RESET, type Step } from '../../shared/internals.js';
-import { rehearse } from '../../store/members/recorder.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { changedSlices, hasSlice, sliceOf, slicesOf, WHOLE, withSlices } from '../slices.js';
 import type { Key, SliceMap } from '../slices.js';
@@ -122,10 +121,10 @@ export function replay(
     for (const key of entry.removed) activeKeys.delete(key);
     let { state } = memory;
     try {
-      state = rehearse(() => entry.reducer(state, entry.action));
+      state = entry.reducer(state, entry.action);
     } catch (error) {
       // If the reducer throws whatever the action, the state is at fault, and the replay fails.
-      rehearse(() => entry.reducer(state, { type: REPLACE }));
+      entry.reducer(state, { type: REPLACE });
       leftOut?.set(entry.action, error);
     }
     advance(memory, withoutInactive(state, memory, reducerKeys), [entry], previous);

@@ -2,8 +2,14 @@
 import { REPLACE } from '../../redux/actions.js';
 import { assertFunction } from '../../redux/errors.js';
 import type { OpaqueCreator, OpaqueReducer, UnknownAction } from '../../redux/reduxTypes.js';
-import { HOLD_DURING, INTERNALS, type EngineStore, type Step } from '../../shared/internals.js';
-import { createRecorder, rehearse } from '../../store/members/recorder.js';
+import {
+  HOLD_DURING,
+  holdDuring,
+  INTERNALS,
+  type EngineStore,
+  type Step,
+} from '../../shared/internals.js';
+import { createRecorder } from '../../store/members/recorder.js';
 
 const RESTORE = '@@hookdux/restoreSlices';
 
@@ -43,8 +49,7 @@ export function accessStore(
   preloadedState: unknown,
 ): StoreAccess {
   let watchersAreBehind = false;
-  const recorder = createRecorder();
-  const observed = recorder.observe((state, action) => reducer(state, action));
+  const recorder = createRecorder((state, action) => reducer(state, action));
   let start: unknown;
   let listener: ((update: StoreUpdate) => void) | undefined;
   let holdDepth = 0;
@@ -56,7 +61,7 @@ export function accessStore(
       const change = (action as { [CHANGE]?: StateEdit })[CHANGE];
       return change ? change(previous) : previous;
     }
-    const state = observed(previous, action);
+    const state = recorder.reducer(previous, action);
     const startsOver = action.type === '@@INIT' && previous === preloadedState;
     return startsOver && start !== undefined ? start : state;
   };
@@ -84,7 +89,7 @@ export function accessStore(
     }
     hasNewReducer = false;
     if (steps.length === 0 && Object.is(previous, state)) return;
-    holdDuring(() => listener!({ state, steps, isTimeTravel }));
+    hold(() => listener!({ state, steps, isTimeTravel }));
   }
 
   function follow(next: (update: StoreUpdate) => void): void {
@@ -105,7 +110,7 @@ export function accessStore(
   }
 
   /** The listener hears only afterwards of what is dispatched during `run`. */
-  function holdDuring<Result>(run: () => Result): Result {
+  function hold<Result>(run: () => Result): Result {
     holdDepth++;
     try {
       return run();
@@ -124,7 +129,7 @@ export function accessStore(
       console.error = (...args) => /^Unexpected keys? /.test(String(args[0])) || error(...args);
     }
     try {
-      return rehearse(() => reducer(state, action));
+      return reducer(state, action);
     } finally {
       if (process.env.NODE_ENV !== 'production') console.error = error;
     }
@@ -147,8 +152,7 @@ export function accessStore(
       hasNewReducer = true;
       inner.replaceReducer(rootReducer);
     },
-    [HOLD_DURING]: (run) =>
-      holdDuring(() => (inner[HOLD_DURING] ? inner[HOLD_DURING](run) : run())),
+    [HOLD_DURING]: (run) => hold(() => holdDuring(inner, run)),
   };
 
   return {

@@ -6,7 +6,7 @@ import { ReactReduxContext, type ReactReduxContextValue } from './context.js';
 import { useProvidedHandle, useSubscription } from './useProvidedHandle.js';
 import type { DevModeChecks } from '../hooks/selectorChecks.js';
 
-/** These are the props of the Provider in `hookdux/react-redux`, which never copies its store. */
+/** These are the props of the Provider in `hookdux/react-redux`. */
 export interface PlainProviderProps<
   A extends Action = UnknownAction,
   State = unknown,

@@ -14,7 +14,6 @@ interface HandleProps extends Partial<DevModeChecks> {
 
 interface HandleOptions extends HandleProps {
   store: EngineStore;
-  getState(): unknown;
   hasHydrated: boolean;
 }
 
@@ -23,9 +22,8 @@ interface HandleOptions extends HandleProps {
  * that the handle's closures hold no render's `children`.
  */
 function createHandle(options: HandleOptions): [ProvidedHandle, React.EffectCallback] {
-  const { store, getState, hasHydrated, serverState, stabilityCheck, identityFunctionCheck } =
-    options;
-  const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? getState();
+  const { store, hasHydrated, serverState, stabilityCheck, identityFunctionCheck } = options;
+  const getLiveState = (): unknown => serverState ?? store[SERVER_STATE]?.() ?? store.getState();
   const hydration = hasHydrated
     ? createHydration(store, getLiveState, serverState !== undefined)
     : undefined;
@@ -41,18 +39,11 @@ function createHandle(options: HandleOptions): [ProvidedHandle, React.EffectCall
   return [handle, () => hydration?.start()];
 }
 
-/**
- * Makes the context value for any kind of Provider. `getState` returns the state that this Provider
- * will show, if that may be the state of a copy that is yet to be made.
- */
-export function useProvidedHandle(
-  store: EngineStore,
-  props: HandleProps,
-  getState = store.getState.bind(store),
-): ProvidedHandle {
+/** Makes the context value for any kind of Provider. */
+export function useProvidedHandle(store: EngineStore, props: HandleProps): ProvidedHandle {
   const [hasHydrated] = React.useState(useIsHydrating());
   const [handle, startHydration] = React.useMemo(
-    () => createHandle({ ...props, store, getState, hasHydrated }),
+    () => createHandle({ ...props, store, hasHydrated }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rest is read once per store.
     [store],
   );

@@ -3,12 +3,13 @@ import { createListeners } from '../../redux/listeners.js';
 import { withObservable } from '../../redux/observable.js';
 import type { Store, Unsubscribe } from '../../redux/reduxTypes.js';
 import {
-  HOLD_DURING,
+  holdDuring,
   type EngineStore,
   type Step,
   type StepListener,
 } from '../../shared/internals.js';
 import { visitAll } from '../../shared/visitAll.js';
+import { isReducing } from './recorder.js';
 
 /**
  * A gate stands between a store and its subscribers. It can delay their notification, so that they
@@ -30,20 +31,14 @@ function* drain(journal: Step[]): Iterable<Step> {
   while (journal.length > 0) yield journal.shift()!;
 }
 
-export function createGate(store: EngineStore, journals: Set<Step[]>): Gate {
+export function createGate(store: EngineStore, journals = new Set<Step[]>()): Gate {
   const listeners = createListeners(assertIdle);
   const stepListeners = createListeners(assertIdle);
   let depth = 0;
   let isOwed = false;
 
-  // Only the inner store knows whether a reducer is running, and it shows this only by throwing
-  // from `getState`.
   function assertIdle(call: string): void {
-    try {
-      store.getState();
-    } catch {
-      throw insideReducer(call);
-    }
+    if (isReducing(store)) throw insideReducer(call);
   }
 
   function announce(): void {
@@ -73,7 +68,7 @@ export function createGate(store: EngineStore, journals: Set<Step[]>): Gate {
     holdDuring(run) {
       depth++;
       try {
-        return store[HOLD_DURING] ? store[HOLD_DURING](run) : run();
+        return holdDuring(store, run);
       } finally {
         depth--;
         if (isOwed) announce();

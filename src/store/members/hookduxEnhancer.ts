@@ -1,46 +1,64 @@
-import type { OpaqueCreator, OpaqueReducer, Portable } from '../../redux/reduxTypes.js';
+// The members are what hookdux adds to a Redux store: `transaction`, `reset`, and a record of its
+// actions. They are one ordinary enhancer, which `createStore` uses too.
 import { assertCreator, assertFunction } from '../../redux/errors.js';
-import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../../shared/internals.js';
+import type { OpaqueCreator, OpaqueReducer, Portable } from '../../redux/reduxTypes.js';
+import { INTERNALS, RESET, ROLLBACK, SUBSCRIBE_TO_STEPS } from '../../shared/internals.js';
+import type { EngineStore } from '../../shared/internals.js';
 import type { HookduxStore, LoadedStore } from '../storeTypes.js';
-import { createMembers } from './members.js';
+import { createGate } from './gate.js';
+import { createRecorder } from './recorder.js';
+import { createReset, createStartingState, type ResetAction } from './reset.js';
+import { reduceRollback } from './rollback.js';
+import { runOrRollBack } from './transaction.js';
 
-function enhance(create: OpaqueCreator): OpaqueCreator {
+export type StoreWithMembers = EngineStore & Pick<HookduxStore, 'transaction' | 'reset'>;
+
+export function addMembers(create: OpaqueCreator): OpaqueCreator {
   assertCreator('hookduxEnhancer', create);
-  return (reducer, preloadedState) => {
-    const members = createMembers((state, action) => reducer(state, action), preloadedState);
-    let rootReducer: OpaqueReducer = members.reducer;
-    const created: EngineStore = create(
-      (state, action) => rootReducer(state, action),
-      preloadedState,
-    );
-    if (created[SUBSCRIBE_TO_STEPS]) {
-      // The store already has hookdux's members. A second reducer wrapper would take the reset and
-      // rollback actions that the first one must see, so this enhancer steps aside.
-      rootReducer = reducer;
+  return (appReducer, preloadedState) => {
+    const start = createStartingState((state, action) => appReducer(state, action), preloadedState);
+    const recorder = createRecorder((state, action) => {
+      if (action.type === ROLLBACK) return reduceRollback(state, action);
+      if (action.type === RESET) return start.reduceReset(state, action as ResetAction);
+      return appReducer(state, action);
+    });
+
+    let reducer: OpaqueReducer = recorder.reducer;
+    const created: EngineStore = create((state, action) => reducer(state, action), preloadedState);
+    if (created[INTERNALS]) {
+      // The store has the members already, so this enhancer steps aside.
+      reducer = appReducer;
       return created;
     }
 
-    const store = members.enclose(created);
-    return {
-      ...members.addTo(store, store),
+    const { journals, usesReduxPersist } = recorder;
+    const gate = createGate(recorder.attach(created), journals);
+    const internals = { getStartingState: start.get, journals, usesReduxPersist };
+    const store: StoreWithMembers = {
+      ...gate.store,
       replaceReducer(next) {
         assertFunction('replaceReducer', 'the reducer', next);
-        reducer = next;
-        store.replaceReducer(members.reducer);
+        appReducer = next;
+        created.replaceReducer(recorder.reducer);
       },
+      transaction: (run) => gate.holdDuring(() => runOrRollBack(store, run)),
+      reset: (...args: unknown[]) => void store.dispatch(createReset(store, args)),
+      [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps,
+      [INTERNALS]: internals,
     };
+    return store;
   };
 }
 
 /**
  * An enhancer that gives any store `transaction`, `reset` and `onload`, and reports its actions to
- * `useActionEffect` and `ConcurrentProvider`. Every Provider shares the store.
+ * `useActionEffect` and `ConcurrentProvider`.
  *
  * @example
  * configureStore({ reducer, enhancers: (defaults) => defaults().concat(hookduxEnhancer()) });
  */
 export function hookduxEnhancer(): Portable<hookduxEnhancer.Members>['enhancer'] {
-  return enhance as unknown as ReturnType<typeof hookduxEnhancer>;
+  return addMembers as unknown as ReturnType<typeof hookduxEnhancer>;
 }
 
 type LoadedStoreOf<S> = S extends { getState(): infer State; dispatch: infer D }

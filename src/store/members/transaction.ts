@@ -1,7 +1,14 @@
 import { assertFunction, misuse } from '../../redux/errors.js';
 import { isThenable } from '../../redux/objects.js';
-import type { Store, UnknownAction } from '../../redux/reduxTypes.js';
-import { ADD_SLICE, REMOVE_SLICE, type Step } from '../../shared/internals.js';
+import type { UnknownAction } from '../../redux/reduxTypes.js';
+import {
+  ADD_SLICE,
+  INTERNALS,
+  REMOVE_SLICE,
+  type EngineStore,
+  type Step,
+} from '../../shared/internals.js';
+import { refusalOfReduxPersist } from './reduxPersist.js';
 import { createRollback } from './rollback.js';
 
 function asyncRefusal(): Error {
@@ -18,15 +25,13 @@ export function changesReducers({ type }: UnknownAction): boolean {
  * Calls `run`, and restores the state if it fails. `store` must be the store beneath the
  * middleware, so that no middleware can swallow the rollback action.
  */
-export function runOrRollBack<Result>(
-  store: Store<unknown>,
-  journals: Set<Step[]>,
-  run: () => Result,
-): Result {
+export function runOrRollBack<Result>(store: EngineStore, run: () => Result): Result {
   assertFunction('transaction', 'its argument', run);
   // An async function is refused before it starts, because the dispatches after its first `await`
   // could not be stopped or rolled back.
   if (run.constructor.name === 'AsyncFunction') throw asyncRefusal();
+  const { journals, usesReduxPersist } = store[INTERNALS]!;
+  if (usesReduxPersist()) throw refusalOfReduxPersist('transaction');
 
   const state = store.getState();
   const journal: Step[] = [];
