@@ -9,7 +9,8 @@ export { shallowEqual } from './shared/shallowEqual.js';
 export { watch } from './store/watch.js';
 
 export { connect } from './react/connect/createConnect.js';
-export { useDispatch } from './react/hooks/storeHooks.js';
+export { useDispatch, useStoreApi } from './react/hooks/storeHooks.js';
+export { createStoreContext } from './subapps/createStoreContext.js';
 export { useActionEffect } from './subapps/useActionEffect.js';
 export { useSelector } from './react/hooks/useSelector.js';
 export { useStore } from './react/hooks/useStore.js';

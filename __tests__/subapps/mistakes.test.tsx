@@ -19,7 +19,7 @@ const under = (store) => ({
 
 it('names useStore().getState()', () => {
   const { result } = renderHook(useStore, under(createStore(counter)));
-  expect(() => result.current.getState()).toThrow(/useStore: .*no getState.*hookdux\/react-redux/);
+  expect(() => result.current.getState()).toThrow(/useStore: .*no getState.*useStoreApi/);
   expect(Object.keys(result.current)).toEqual(['state', 'dispatch']);
 });
 
@@ -40,22 +40,24 @@ it.each([
   );
 });
 
-it('warns once of a plain action creator as a match, and not of a predicate that returns its action', () => {
-  const warnings = captureConsole('warn');
-  const store = createStore(counter);
+it.each([
+  [add, /action creator.*useActionEffect\('add'/],
+  [() => (dispatch) => dispatch(add()), /action creator.*Pass the action's type/],
+])('refuses a plain action creator as a match, and runs no effect %#', (creator, message) => {
+  const [store, effect] = [createStore(counter), jest.fn()];
+  renderHook(() => useActionEffect(creator, effect), under(store));
+  expect(() => store.dispatch({ type: 'other' })).toThrow(message);
+  expect(effect).not.toHaveBeenCalled();
+});
+
+it('takes a predicate that returns its action, or a part of it', () => {
+  const [store, effect] = [createStore(counter), jest.fn()];
   renderHook(() => {
-    useActionEffect(add, () => {});
-    useActionEffect(
-      (action) => action.type === 'other' && action,
-      () => {},
-    );
-    useActionEffect(
-      (action) => action.payload,
-      () => {},
-    );
+    useActionEffect((action) => action.type === 'other' && action, effect);
+    useActionEffect((action) => action.payload, effect);
   }, under(store));
   send(store, { type: 'other' }, { type: 'other', payload: { type: 'error' } });
-  expect(warnings).toEqual([expect.stringMatching(/action creator.*useActionEffect\('add'/)]);
+  expect(effect).toHaveBeenCalledTimes(3);
 });
 
 describe('a child of a factory Provider that waits for its store', () => {

@@ -3,7 +3,7 @@ import { isAction } from '../redux/actions.js';
 import { assertFunction, badInput, misuse } from '../redux/errors.js';
 import type { Action, Store, UnknownAction } from '../redux/reduxTypes.js';
 import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../shared/internals.js';
-import { useHandle } from '../react/provider/context.js';
+import { useHandle, type AnyStoreContext } from '../react/provider/context.js';
 import { useSteps } from './useSteps.js';
 
 /** An action type, a list of types, a predicate or a Toolkit action creator. */
@@ -13,30 +13,23 @@ export type ActionMatch<A extends Action = UnknownAction> =
   | ((action: UnknownAction) => action is UnknownAction & A)
   | ((action: UnknownAction) => boolean);
 
-const warnedTypes = /* @__PURE__ */ new Set<string>();
-
-/** A plain action creator looks like any predicate, until it returns an action of its own. */
-function withCreatorWarning(
+/** A plain action creator looks like any predicate, until it returns an action of its own, or a thunk. */
+function refusingCreators(
   match: (action: UnknownAction) => unknown,
 ): (action: UnknownAction) => boolean {
   return (action) => {
     const result = match(action);
-    const isNewAction = isAction(result) && ![action, ...Object.values(action)].includes(result);
-    if (isNewAction && !warnedTypes.has(result.type)) {
-      warnedTypes.add(result.type);
-      console.warn(
-        'useActionEffect: match is an action creator, so the effect runs on every action. Pass the ' +
-          `action's type instead: useActionEffect('${result.type}', …).`,
-      );
-    }
-    return !!result;
+    const isMade = isAction(result) || typeof result === 'function';
+    if (!isMade || [action, ...Object.values(action)].includes(result)) return !!result;
+    const type = isAction(result) ? result.type : 'the/type';
+    const fix = `Pass the action's type instead: useActionEffect('${type}', …).`;
+    throw misuse('useActionEffect', 'got an action creator, which would match every action', fix);
   };
 }
 
 function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
   if (typeof match === 'function') {
-    if (!('type' in match))
-      return process.env.NODE_ENV !== 'production' ? withCreatorWarning(match) : match;
+    if (!('type' in match)) return refusingCreators(match);
     // Called as a predicate, a Toolkit action creator would match everything.
     return (action) => action.type === match.type;
   }
@@ -47,24 +40,36 @@ function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
   return (action) => types.includes(action.type);
 }
 
+/** The type of `useActionEffect`. */
+export interface UseActionEffect {
+  <A extends Action = UnknownAction, State = ReturnType<Store['getState']>>(
+    match: ActionMatch<A>,
+    effect: (action: A, state: State) => unknown,
+  ): void;
+}
+
+export function createActionEffectHook(context?: AnyStoreContext): UseActionEffect {
+  return function useActionEffect(
+    match: ActionMatch,
+    effect: (action: UnknownAction, state: unknown) => unknown,
+  ): void {
+    const matches = toPredicate(match);
+    assertFunction('useActionEffect', 'the effect', effect);
+    const store: EngineStore = useHandle('useActionEffect', context).store;
+    if (!store[SUBSCRIBE_TO_STEPS]) {
+      const fix =
+        "Add hookduxEnhancer() to its enhancers, or make it with createStore from 'hookdux'.";
+      throw misuse('useActionEffect', 'this store does not report its actions', fix);
+    }
+
+    useSteps(store, ({ action, state }) => {
+      if (matches(action)) effect(action, state);
+    });
+  } as UseActionEffect;
+}
+
 /**
  * Calls the latest `effect(action, state)` after a matching action is reduced, with no render.
  * Needs a store with `hookduxEnhancer`, or from hookdux's `createStore`.
  */
-export function useActionEffect<
-  A extends Action = UnknownAction,
-  State = ReturnType<Store['getState']>,
->(match: ActionMatch<A>, effect: (action: A, state: State) => unknown): void {
-  const matches = toPredicate(match);
-  assertFunction('useActionEffect', 'the effect', effect);
-  const store: EngineStore = useHandle('useActionEffect').store;
-  if (!store[SUBSCRIBE_TO_STEPS]) {
-    const fix =
-      "Add hookduxEnhancer() to its enhancers, or make it with createStore from 'hookdux'.";
-    throw misuse('useActionEffect', 'this store does not report its actions', fix);
-  }
-
-  useSteps(store, ({ action, state }) => {
-    if (matches(action)) effect(action as A, state as State);
-  });
-}
+export const useActionEffect: UseActionEffect = /* @__PURE__ */ createActionEffectHook();

@@ -5,6 +5,6 @@ export function notTheStore(): never {
   throw misuse(
     'useStore',
     'returns { state, dispatch }, which has no getState',
-    "Read its state, or import useStore from 'hookdux/react-redux' to get the store itself.",
+    'Read its state, or call useStoreApi() to get the store itself.',
   );
 }

@@ -32,6 +32,12 @@ export function createStoreHook<State = unknown, A extends Action = Action>(
   });
 }
 
+export function createStoreApiHook(context?: AnyStoreContext): UseStore<Store> {
+  return withTypes(function useStoreApi() {
+    return useProvidedStore('useStoreApi', context);
+  });
+}
+
 /** Makes a `useDispatch` that dispatches to the store of a custom context. */
 export function createDispatchHook<State = unknown, A extends Action = UnknownAction>(
   context?: ContextOf<State, A>,
@@ -43,6 +49,9 @@ export function createDispatchHook<State = unknown, A extends Action = UnknownAc
 
 /** Returns the Provider's store itself. A state change never renders the component. */
 export const useReduxStore: UseStore<Store<unknown, Action>> = /* @__PURE__ */ createStoreHook();
+
+/** Returns the nearest Provider's store, and causes no render. */
+export const useStoreApi: UseStore<Store> = /* @__PURE__ */ createStoreApiHook();
 
 /** Returns the store's `dispatch`, which keeps its identity for as long as the store does. */
 export const useDispatch: UseDispatch = /* @__PURE__ */ createDispatchHook();
