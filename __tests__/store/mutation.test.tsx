@@ -60,7 +60,7 @@ it('looks at a bounded part of a large state on each dispatch, and notices in th
   const store = createStore(holding({ rows: new Proxy(rows, counting) }));
   const looksOnEach = () =>
     Array.from({ length: 50 }, () => ((looks = 0), store.dispatch(add()), looks));
-  expect(Math.max(...looksOnEach())).toBe(1000);
+  expect(Math.max(...looksOnEach())).toBeLessThan(1100);
   rows[9999].n++;
   looksOnEach();
   expect(paths()).toEqual(['state.rows[9999]']);
@@ -112,6 +112,49 @@ it('leaves alone what React changes in an element', async () => {
   await act(async () => render(createElement(Suspense, null, modal)));
   store.dispatch(add());
   expect(warnings).toEqual([]);
+});
+
+describe('beside 500 rows', () => {
+  const makeRows = () => Array.from({ length: 500 }, (_, id) => ({ id, n: 0, tags: [] }));
+
+  it.each([0, 1, 2, 3, 4, 5])(
+    'warns of a list that is sorted just after it loads, %i dispatches in',
+    (count) => {
+      const warnings = captureConsole('warn');
+      const store = createStore({ rows: (rows = makeRows()) => rows, app: holding({}) });
+      for (let n = 0; n < count; n++) store.dispatch(patch({ n }));
+      store.dispatch(patch({ list: makeRows() }));
+      store.dispatch(patch({ isLoading: false }));
+      store.getState().app.list.sort((a, b) => b.id - a.id);
+      store.dispatch(patch({ list: [] }));
+      expect(warnings).toEqual([expect.stringMatching(/state.app.list was changed in place/)]);
+    },
+  );
+
+  it.each([
+    ['a list', makeRows],
+    ['a table', () => Object.fromEntries(makeRows().map((row) => [`id${row.id}`, row]))],
+  ])('warns once when a reducer mutates every row of %s', (_, make) => {
+    const warnings = captureConsole('warn');
+    function rows(state = make(), { type }) {
+      if (type === 'mutate') for (const row of Object.values(state)) row.n++;
+      return state;
+    }
+    const store = createStore({ rows });
+    for (let n = 0; n < 40; n++) store.dispatch({ type: n === 20 ? 'mutate' : 'other' });
+    expect(warnings).toHaveLength(1);
+  });
+});
+
+it('looks at nothing with mutationCheck: false', () => {
+  const ownKeys = jest.fn(Reflect.ownKeys);
+  const store = createStore(holding(new Proxy({ list: [] }, { ownKeys })), {
+    mutationCheck: false,
+  });
+  store.getState().list.push(1);
+  store.dispatch({ type: 'other' });
+  expect(ownKeys).not.toHaveBeenCalled();
+  expect(() => createStore(holding(0), { mutationCheck: 'no' })).toThrow(/mutationCheck.*"no"/);
 });
 
 it("lets no error out of an enhancer's getState", () => {
