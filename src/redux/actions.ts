@@ -2,9 +2,9 @@ import { badInput, describe } from './errors.js';
 import { isPlainObject } from './objects.js';
 import type { Action } from './reduxTypes.js';
 
-// DevTools recognises the `@@redux/` prefix. The random ending stops an app's reducers from
-// matching the type.
-export const privateType = (name: string): string => `@@redux/${name}${Math.random().toString(36)}`;
+// DevTools recognises the `@@redux/` prefix. The ending stops an app's reducers from matching the type.
+// It is not random, as Redux's is, because Next.js refuses to prerender what reads a random number.
+export const privateType = (name: string): string => `@@redux/${name}.hookdux.private`;
 
 export const INIT = /* @__PURE__ */ privateType('INIT');
 export const REPLACE = /* @__PURE__ */ privateType('REPLACE');
