@@ -12,6 +12,7 @@ const entry = (name: string) =>
 // tests that use React end in .tsx. The slowest ones test logic, which no build changes.
 const ignored = [
   '/__tests__/ecosystem/',
+  ...(REACT_VERSION === '19.2' ? [] : ['/__tests__/react-19.2/']),
   ...(BUILT ? ['/__tests__/types/', '/random\\w+\\.test', '/longSuspense'] : []),
 ];
 

@@ -22,7 +22,7 @@ export class ConcurrentReader implements RenderingReader {
   private selection: Selection | undefined = undefined;
   /** A hook's selection in its last render, until a commit. */
   private rendered: Selection | undefined = undefined;
-  private isListening = false;
+  private isUnmounted = false;
   /** Whether its last commit read the context, so that it renders whenever the Provider does. */
   private readsContext = false;
   private queueUpdate: ((update: QueuedUpdate) => void) | undefined = undefined;
@@ -59,7 +59,7 @@ export class ConcurrentReader implements RenderingReader {
   /** Called on a dispatch. Queues an update if the value may have changed. */
   wake(): void {
     const { stamp } = this.store.hub.readState();
-    if (this.wokenAt === stamp || !this.isListening) return;
+    if (this.wokenAt === stamp || this.isUnmounted) return;
     this.wokenAt = stamp;
     // On React 18 a hook renders in any case, so only an object's identity is worth keeping up.
     if (!this.queueUpdate && this.isHook && !isObject(this.shown)) return;
@@ -164,25 +164,22 @@ export class ConcurrentReader implements RenderingReader {
     this.readsContext = readsContext;
     this.queueUpdate = queueUpdate;
     if (this.hasUpdates) this.updates = this.updates.filter((it) => !it.isCommitted);
-    this.mount();
+    if (this.readsState && !this.isUnmounted) this.store.readers.add(this);
   }
 
-  private mount(): void {
-    if (!this.readsState || this.isListening) return;
-    this.isListening = true;
+  /** On some renderers hiding unmounts a reader, which has then missed dispatches when it shows again. */
+  mount(): void {
+    if (!this.isUnmounted) return;
+    this.isUnmounted = false;
+    if (!this.readsState) return;
     this.store.readers.add(this);
-  }
-
-  /** Where hiding has unmounted the reader, it has missed the dispatches since. */
-  remount(): void {
-    if (this.isListening || !this.readsState) return;
-    this.mount();
     this.latest = this.readLatest();
-    if (!hasSameValueAt(this.committed!, this.store.committed.stamped)) this.retry();
+    const isStale = !hasSameValueAt(this.committed!, this.store.committed.stamped);
+    if (isStale) this.queueUpdate?.({ isCommitted: true });
   }
 
   unmount(): void {
-    this.isListening = false;
+    this.isUnmounted = true;
     this.store.readers.delete(this);
   }
 

@@ -64,7 +64,7 @@ function useMountEffects(
   // What this boundary dispatched as it hydrated must be in the render that follows.
   useCommitEffect(() => void (isHydrating && store.sendChanges()), []);
   const useUnmountEffect = alwaysCleansUp() ? React.useInsertionEffect : React.useEffect;
-  useUnmountEffect(() => (reader.remount(), () => reader.unmount()), [reader]);
+  useUnmountEffect(() => (reader.mount(), () => reader.unmount()), [reader]);
 }
 
 /**
