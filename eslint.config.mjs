@@ -17,6 +17,7 @@ const mayImport = {
   tracking: belowExtras,
   concurrent: belowExtras,
   inspect: belowExtras,
+  redhooks: belowExtras,
   persist: ['redux', 'shared', 'store'],
 };
 const layers = Object.keys(mayImport);

@@ -8,6 +8,7 @@ const input = {
   index: 'src/index.ts',
   redux: 'src/redux.ts',
   'react-redux': 'src/react-redux.ts',
+  redhooks: 'src/redhooks.ts',
   persist: 'src/persist.ts',
   concurrent: 'src/concurrent.ts',
   tracking: 'src/tracking.ts',

@@ -1,4 +1,4 @@
-// Usage: node scripts/pack.mjs [folder]. Packs the built hookdux and its two stand-ins, and prints
+// Usage: node scripts/pack.mjs [folder]. Packs the built hookdux and its stand-ins, and prints
 // the lines that install them under each package manager.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
@@ -19,7 +19,8 @@ function pack(source) {
   return `file:${resolve(folder, output.trim().split('\n').at(-1))}`;
 }
 
-const [hookdux, redux, reactRedux] = ['.', 'compat/redux', 'compat/react-redux'].map(pack);
+const sources = ['.', 'compat/redux', 'compat/react-redux', 'compat/redhooks'];
+const [hookdux, redux, reactRedux, redhooks] = sources.map(pack);
 const json = (value) => JSON.stringify(value, null, 2);
 const print = (heading, lines) => console.log(`${heading}\n\n${lines}\n`);
 
@@ -70,6 +71,10 @@ print(
 print(
   "4. Check the swap in your app's folder. With Yarn, write `yarn node` for `node`.",
   `node -p "require('redux/check')"`,
+);
+print(
+  'For a redhooks app, skip those steps. Put these in its package.json, and install.',
+  json({ dependencies: { hookdux, redhooks } }),
 );
 console.log(
   'To upgrade, pack into a new folder (npm run pack -- <folder>) and use the lines that it prints.\n' +

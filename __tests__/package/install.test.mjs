@@ -119,6 +119,7 @@ for (const [origin, getSpec] of [
       'package.json',
       'persist',
       'react-redux',
+      'redhooks',
       'redux',
       'src',
       'tracking',
@@ -136,7 +137,7 @@ test("'use client' is on the modules that import React, and on none of the store
     const code = readFileSync(join('dist', file), 'utf8');
     const isClient = code.startsWith("'use client'");
     if (/(from |require\()'react'/.test(code)) assert.ok(isClient, file);
-    if (!/[/\\]((react|subapps|inspect)[/\\]|concurrent|tracking)/.test(file))
+    if (!/[/\\]((react|subapps|inspect)[/\\]|concurrent|tracking|RecipeProvider)/.test(file))
       assert.ok(!isClient, file);
   }
 });
@@ -150,7 +151,15 @@ test('a server component can import the main entry and make a store', () => {
   );
 });
 
-const DEFAULT_ENTRIES = ['', '/redux', '/react-redux', '/persist', '/concurrent', '/inspect'];
+const DEFAULT_ENTRIES = [
+  '',
+  '/redux',
+  '/react-redux',
+  '/redhooks',
+  '/persist',
+  '/concurrent',
+  '/inspect',
+];
 
 test('only hookdux/tracking loads tracking, even where nothing shakes the tree', () => {
   const loadsTracking = (entries) => `

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 
 const read = (folder) => JSON.parse(readFileSync(`${folder}/package.json`));
 
-for (const name of ['redux', 'react-redux']) {
+for (const name of ['redux', 'react-redux', 'redhooks']) {
   test(`the stand-in for ${name} has its version, and passes publint and are-the-types-wrong`, () => {
     const { version, peerDependencies } = read(`compat/${name}`);
     assert.equal(version, read(`node_modules/${name}`).version);

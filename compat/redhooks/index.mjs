@@ -1,0 +1,2 @@
+export * from 'hookdux/redhooks';
+export { default } from 'hookdux/redhooks';
