@@ -28,3 +28,11 @@ export type {
   UnknownAction,
 } from './redux/reduxTypes.js';
 export type { HookduxStore, StoreOptions } from './store/storeTypes.js';
+
+// A package that is built with `declaration: true` must be able to name the types of its exports.
+export type { NestingConnect } from './react/connect/connectTypes.js';
+export type { UseStoreState } from './react/hooks/useStore.js';
+export type { BoundStoreContext } from './subapps/createStoreContext.js';
+export type { UseActionEffect } from './subapps/useActionEffect.js';
+// It finds the rest, which have React Redux's names, in that entry.
+export type {} from './react-redux.js';

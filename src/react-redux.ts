@@ -48,3 +48,6 @@ export type {
 } from './react/hooks/hookTypes.js';
 export type { PlainProviderProps as ProviderProps } from './react/provider/PlainProvider.js';
 export type { Subscription } from './react/provider/subscription.js';
+
+// This lets a package that is built with `declaration: true` find Redux's types, such as `Store`.
+export type {} from './redux.js';

@@ -153,6 +153,54 @@ test('a saga that imports the reducer, and a store factory, follow an edit', asy
   assert.deepEqual(page.errors, []);
 });
 
+for (const [form, exported, imported] of [
+  ['whole', 'Widget', '{ Widget }'],
+  ['by its members', '{ Provider, useSelector, useDispatch }', '* as Widget'],
+]) {
+  test(`a sub-app follows edits, with its store context exported ${form}`, async (context) => {
+    const { page, see, edit } = await serve(context, {
+      ...files("import { Provider } from 'hookdux';"),
+      'App.jsx': `import { useDispatch } from 'hookdux';
+        import Count from './Count';
+        import ${imported} from './widget';
+        import { makeStore } from './widgetStore';
+        export default function App() {
+          const dispatch = useDispatch();
+          return <>
+            <button onClick={() => dispatch({ type: 'increment' })}>host</button>
+            <Widget.Provider store={makeStore}><Count /></Widget.Provider>
+          </>;
+        }`,
+      'widget.js': `import { createStoreContext } from 'hookdux';
+        export const ${exported} = createStoreContext();`,
+      'widgetStore.js': `import { createStore } from 'hookdux';
+        const clicks = (state = 0, { type }) => (type === 'click' ? state + 10 : state);
+        export const makeStore = () => createStore({ clicks });`,
+      'Count.jsx': `import { useSelector } from 'hookdux';
+        import ${imported} from './widget';
+        export default function Count() {
+          const dispatch = Widget.useDispatch();
+          const clicks = Widget.useSelector((state) => state.clicks);
+          const count = useSelector((state) => state.count);
+          return <button onClick={() => dispatch({ type: 'click' })}>own {clicks} of {count}</button>;
+        }`,
+    });
+    for (const text of ['host', 'own 0 of 1']) await page.getByText(text).click();
+    await edit('Count.jsx', ['>own', '>my']);
+    await see('my 10 of 1');
+    await edit('App.jsx', ['>host', '>the host']);
+    await see('the host');
+    await see('my 10 of 1');
+
+    // A new context comes with a new Provider, so the sub-app starts again. The host keeps its state.
+    await edit('widgetStore.js', ['+ 10', '+ 20']);
+    await edit('widget.js', ['createStoreContext();', 'createStoreContext(); // Edited.']);
+    await page.getByText('my 0 of 1').click();
+    await see('my 20 of 1');
+    assert.deepEqual(page.errors, []);
+  });
+}
+
 test("the inspector keeps each component's name and row through an edit", async (context) => {
   const sources = files(
     "import { Provider } from 'hookdux';\nimport { TrackingInspector } from 'hookdux/inspect';",

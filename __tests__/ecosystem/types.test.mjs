@@ -40,7 +40,36 @@ for (const file of readdirSync('../types').filter(isTypeTest))
 
 const besideRedux = project('besideRedux', ['common'], { paths: {} });
 
+// Each is compiled alone, because TypeScript can name a type through any entry that some file imports.
+const packages = readdirSync('types/packages').flatMap((file) =>
+  ['mts', 'cts'].map((extension) => {
+    const name = file.replace(/ts$/, extension);
+    write(`packages/${name}`, readFileSync(`types/packages/${file}`));
+    return name;
+  }),
+);
+
+function assertPublishes(major, name) {
+  const options = { paths: {}, types: [], module: 'nodenext', moduleResolution: 'nodenext' };
+  const outDir = `built-${major}-${name}`;
+  const emit = {
+    noEmit: false,
+    declaration: true,
+    skipLibCheck: true,
+    rootDir: 'packages',
+    outDir,
+  };
+  assertCompiles(major, project('package', [`packages/${name}`], { ...options, ...emit }));
+  const declarations = `${outDir}/${name.replace('.', '.d.')}`;
+  assertCompiles(7, project('user', [declarations], options));
+}
+
 for (const major of [5, 6, 7]) {
+  for (const name of packages) {
+    test(`TypeScript ${major} writes declarations for ${name}, and they compile`, () =>
+      assertPublishes(major, name));
+  }
+
   test(`the apps and the docs' samples compile under TypeScript ${major}`, () =>
     assertCompiles(major, 'types'));
 

@@ -49,6 +49,11 @@ plain.dispatch(() => 1);
 plain.dispatch({ type: 'other' });
 // @ts-expect-error The option is misspelt.
 createStore(count, { middleware: [] });
+createStore(count, { mutationCheck: false });
+// @ts-expect-error The option is on or off.
+createStore(count, { mutationCheck: 'never' });
+// @ts-expect-error There is no such option.
+createStore(count, { shared: true });
 // @ts-expect-error The state is of the wrong type.
 createStore({ count }, { preloadedState: { count: 'one' } });
 

@@ -5,6 +5,7 @@ import Provider, {
   useDispatch,
   useSelector,
   useStore,
+  useStoreApi,
   type Action,
   type ConnectedProps,
   type Middleware,
@@ -74,12 +75,14 @@ const store = createStore(
 exactly<Promise<number>>()(store.dispatch(load()));
 exactly<string>()(store.dispatch((_, getState) => getState().name));
 exactly<boolean>()(store.persist.isReady);
-exactly<() => void>()(store.addReducer('notes', notes));
+exactly<void>()(store.addReducer('notes', notes));
+exactly<void>()(store.removeReducer('notes'));
 // @ts-expect-error The reducers know no such action.
 store.dispatch({ type: 'other' });
 
 const useAppStore = useStore.withTypes<typeof store>();
 const useWholeStore = dropIn.useStore.withTypes<typeof store>();
+const useAppStoreApi = useStoreApi.withTypes<typeof store>();
 const plain = createStore({ count });
 const usePlainStore = dropIn.useStore.withTypes<typeof plain>();
 export const reduxStore = legacy_createStore(count);
@@ -99,6 +102,9 @@ const Name = connector(function Name({ name, onLoad }: ConnectedProps<typeof con
   exactly<Promise<number>>()(onLoad());
   exactly<number>()(useAppStore().state.count);
   exactly<Promise<number>>()(useWholeStore().dispatch(load()));
+  exactly<typeof store>()(useAppStoreApi());
+  exactly<unknown>()(dropIn.useStore.withTypes()().getState());
+  dropIn.useStore.withTypes()().dispatch({ type: 'any' });
   exactly<void>()(usePlainStore().reset());
   exactly<Promise<number>>()(dispatchHooks[0]()(load()));
   exactly<Promise<number>>()(dispatchHooks[1]()(load()));

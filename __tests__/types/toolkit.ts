@@ -22,6 +22,8 @@ store.onload = ({ state, dispatch }) => {
 };
 // @ts-expect-error Only the main `createStore` has it.
 store.addReducer('late', count);
+// @ts-expect-error Only the main `createStore` has it.
+store.removeReducer('late');
 
 const reversed = configureStore({
   reducer: { count },

@@ -6,28 +6,34 @@ import type { TypedUseSelectorHook } from '../react/hooks/hookTypes.js';
 import { createDispatchHook, createStoreApiHook } from '../react/hooks/storeHooks.js';
 import { createSelectorHook } from '../react/hooks/useSelector.js';
 import { createStateHook } from '../react/hooks/useStore.js';
-import type { AnyStoreContext, StoreContext } from '../react/provider/context.js';
+import type { ReactReduxContextValue, StoreContext } from '../react/provider/context.js';
 import { misuse } from '../redux/errors.js';
-import type { Store } from '../redux/reduxTypes.js';
+import type { Action, Store } from '../redux/reduxTypes.js';
 import { Provider, type ProviderProps } from './Provider.js';
-import { createActionEffectHook, type useActionEffect } from './useActionEffect.js';
+import { createActionEffectHook, type BoundUseActionEffect } from './useActionEffect.js';
 
 type AnyStore = Pick<Store, 'getState' | 'subscribe'> & { dispatch: unknown };
 type StateOf<S extends AnyStore> = ReturnType<S['getState']>;
 
+/** Middleware add their signatures to `dispatch` before the store's own, which is the one read here. */
+type ActionOf<S extends AnyStore> = S['dispatch'] extends (action: infer A) => unknown
+  ? Extract<A, Action>
+  : Action;
+
 /** What `createStoreContext` returns: a Provider and hooks for stores of the type `S`. */
 export interface BoundStoreContext<S extends AnyStore> {
-  Provider(
-    props: Omit<ProviderProps<never, StateOf<S>>, 'store' | 'context'> & { store: S | (() => S) },
-  ): React.JSX.Element;
-  useStore(): { state: StateOf<S>; dispatch: S['dispatch'] };
+  Provider: (
+    props: Omit<ProviderProps<Action, StateOf<S>>, 'store' | 'context'> & { store: S | (() => S) },
+  ) => React.JSX.Element;
+  useStore: () => { state: StateOf<S>; dispatch: S['dispatch'] };
   useSelector: TypedUseSelectorHook<StateOf<S>>;
-  useDispatch(): S['dispatch'];
-  useStoreApi(): S;
-  useActionEffect: typeof useActionEffect;
-  connect: NestingConnect<StateOf<S>>;
+  useDispatch: () => S['dispatch'];
+  useStoreApi: () => S;
+  useActionEffect: BoundUseActionEffect<StateOf<S>, ActionOf<S>>;
+  connect: NestingConnect<StateOf<S>, StateOf<S>>;
   /** Give this to `ConcurrentProvider`, `Tracking` or the inspector. */
-  context: AnyStoreContext;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Narrower actions would not fit `connect`'s option.
+  context: React.Context<ReactReduxContextValue<StateOf<S>, any> | null>;
 }
 
 /**

@@ -6,12 +6,15 @@ import { SUBSCRIBE_TO_STEPS, type EngineStore } from '../shared/internals.js';
 import { useHandle, type AnyStoreContext } from '../react/provider/context.js';
 import { useSteps } from './useSteps.js';
 
+/** A predicate that is given each action of the type `Seen`, or a Toolkit action creator. */
+type Matcher<A extends Action, Seen extends Action> =
+  | ((action: Seen) => action is Seen & A)
+  | ((action: Seen) => boolean)
+  | { type: Seen['type']; match(action: unknown): action is A };
+
 /** An action type, a list of types, a predicate or a Toolkit action creator. */
-export type ActionMatch<A extends Action = UnknownAction> =
-  | string
-  | readonly string[]
-  | ((action: UnknownAction) => action is UnknownAction & A)
-  | ((action: UnknownAction) => boolean);
+type ActionMatch<A extends Action = UnknownAction> =
+  string | readonly string[] | Matcher<A, UnknownAction>;
 
 /** A plain action creator looks like any predicate, until it returns an action of its own, or a thunk. */
 function refusingCreators(
@@ -33,7 +36,7 @@ function toPredicate(match: ActionMatch): (action: UnknownAction) => boolean {
     // Called as a predicate, a Toolkit action creator would match everything.
     return (action) => action.type === match.type;
   }
-  const types = [match].flat();
+  const types: unknown[] = [match].flat();
   if (types.some((type) => typeof type !== 'string')) {
     throw badInput('useActionEffect', 'an action type, a list of types or a predicate', match);
   }
@@ -47,6 +50,30 @@ export interface UseActionEffect {
     effect: (action: A, state: State) => unknown,
   ): void;
 }
+
+/** Unlike `Extract`, this also finds an action whose `type` is a union. */
+type ActionOfType<A extends Action, Type> = A extends unknown
+  ? [A['type'] & Type] extends [never]
+    ? never
+    : A
+  : never;
+
+/** The type of `useActionEffect` for one store. It checks action types if the store knows them all. */
+export type BoundUseActionEffect<State, Known extends Action> = string extends Known['type']
+  ? <A extends Action = UnknownAction>(
+      match: ActionMatch<A>,
+      effect: (action: A, state: State) => unknown,
+    ) => void
+  : {
+      <A extends Known = Known>(
+        match: Matcher<A, Known>,
+        effect: (action: NoInfer<A>, state: State) => unknown,
+      ): void;
+      <Type extends Known['type']>(
+        match: Type | readonly Type[],
+        effect: (action: ActionOfType<Known, Type>, state: State) => unknown,
+      ): void;
+    };
 
 export function createActionEffectHook(context?: AnyStoreContext): UseActionEffect {
   return function useActionEffect(

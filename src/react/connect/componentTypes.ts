@@ -2,13 +2,13 @@
    Code written for React Redux relies on these defaults and on their looseness. */
 import type * as React from 'react';
 import type { Store } from '../../redux/reduxTypes.js';
-import type { StoreContext } from '../provider/context.js';
+import type { ReactReduxContextValue } from '../provider/context.js';
 import type { HoistedStatics } from './hoistStatics.js';
 
 /** Every connected component accepts these props. */
 export interface ConnectProps {
   /** The component reads this context instead of the one given to `connect`. */
-  context?: StoreContext;
+  context?: React.Context<ReactReduxContextValue | null>;
   /** The component uses this store instead of the Provider's. */
   store?: Store;
 }

@@ -52,42 +52,43 @@ type Bound<Creators, Nests> = Nests extends true
   ? ResolveNestedThunks<Creators>
   : ResolveThunks<Creators>;
 
-interface ConnectSignatures<DefaultState, Nests> {
+/** A mapper must accept `KnownState`, whatever state it says that it takes. */
+interface ConnectSignatures<DefaultState, Nests, KnownState = never> {
   (): Connector<DispatchProp, {}>;
 
   <StateProps = {}, _DispatchProps = {}, Own = {}, State = DefaultState>(
-    mapStateToProps?: StateMapper<StateProps, Own, State>,
+    mapStateToProps?: StateMapper<StateProps, Own, State | KnownState>,
     mapDispatchToProps?: None,
     mergeProps?: None,
-    options?: ConnectOptions<State, StateProps, Own>,
+    options?: ConnectOptions<State | KnownState, StateProps, Own>,
   ): Connector<StateProps & DispatchProp, Own>;
 
   <StateProps = {}, DispatchProps = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: StateMapper<StateProps, Own, State>,
+    mapStateToProps: StateMapper<StateProps, Own, State | KnownState>,
     mapDispatchToProps: DispatchMapper<DispatchProps, Own>,
     mergeProps?: None,
-    options?: ConnectOptions<State, StateProps, Own>,
+    options?: ConnectOptions<State | KnownState, StateProps, Own>,
   ): Connector<StateProps & DispatchProps, Own>;
 
   <StateProps = {}, DispatchProps = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: StateMapper<StateProps, Own, State>,
+    mapStateToProps: StateMapper<StateProps, Own, State | KnownState>,
     mapDispatchToProps: MapDispatchToProps<DispatchProps, Own>,
     mergeProps?: None,
-    options?: ConnectOptions<State, StateProps, Own>,
+    options?: ConnectOptions<State | KnownState, StateProps, Own>,
   ): Connector<StateProps & Bound<DispatchProps, Nests>, Own>;
 
   <StateProps = {}, _DispatchProps = {}, Own = {}, Merged = {}, State = DefaultState>(
-    mapStateToProps: StateMapper<StateProps, Own, State>,
+    mapStateToProps: StateMapper<StateProps, Own, State | KnownState>,
     mapDispatchToProps: None,
     mergeProps: MergeProps<StateProps, DispatchProp, Own, Merged>,
-    options?: ConnectOptions<State, StateProps, Own, Merged>,
+    options?: ConnectOptions<State | KnownState, StateProps, Own, Merged>,
   ): Connector<Merged, Own>;
 
   <StateProps = {}, DispatchProps = {}, Own = {}, Merged = {}, State = DefaultState>(
-    mapStateToProps: StateMapper<StateProps, Own, State>,
+    mapStateToProps: StateMapper<StateProps, Own, State | KnownState>,
     mapDispatchToProps: MapDispatchToPropsParam<DispatchProps, Own>,
     mergeProps: MergeProps<StateProps, DispatchProps, Own, Merged>,
-    options?: ConnectOptions<State, StateProps, Own, Merged>,
+    options?: ConnectOptions<State | KnownState, StateProps, Own, Merged>,
   ): Connector<Merged, Own>;
 
   // With no `mapStateToProps`, React Redux types the state props as undefined.
@@ -95,7 +96,7 @@ interface ConnectSignatures<DefaultState, Nests> {
     mapStateToProps: None,
     mapDispatchToProps: MapDispatchToPropsParam<DispatchProps, Own> | None,
     mergeProps: MergeProps<undefined, DispatchProps, Own, Merged>,
-    options?: ConnectOptions<State, {}, Own, Merged>,
+    options?: ConnectOptions<State | KnownState, {}, Own, Merged>,
   ): Connector<Merged, Own>;
 }
 
@@ -103,7 +104,7 @@ interface ConnectSignatures<DefaultState, Nests> {
 export interface Connect<DefaultState = unknown> extends ConnectSignatures<DefaultState, false> {}
 
 /** This is the type of the `connect` whose action creators may nest. */
-export interface NestingConnect<DefaultState = unknown> extends ConnectSignatures<
-  DefaultState,
-  true
-> {}
+export interface NestingConnect<
+  DefaultState = unknown,
+  KnownState = never,
+> extends ConnectSignatures<DefaultState, true, KnownState> {}

@@ -41,5 +41,5 @@ export interface UseStore<Base extends Pick<Store, 'getState'>> {
     A extends Action = UnknownAction,
   >(): Store<State, A>;
   /** This method returns the same hook, typed for your store. */
-  withTypes: <S extends Pick<Base, 'getState'>>() => UseStore<S>;
+  withTypes: <S extends Pick<Base, 'getState'> = Base>() => UseStore<S>;
 }
