@@ -23,6 +23,7 @@ const routes = {
       ? [402, { error: 'Card declined: the limit is $50.' }]
       : [200, { isPaid: true }],
   '/tickets': () => [200, TICKETS],
+  '/status': () => [200, `The customer was online at ${new Date().toLocaleTimeString()}.`],
   '/chat': (query) => [200, `Thank you, ${query.get('from')}.`],
 };
 

@@ -226,51 +226,21 @@ sandbox('Saga', async (page) => {
   await see(page, FAILURES[3][1]);
 });
 
+// The support desk has a file of its own.
 sandbox('Sub-apps', async (page) => {
-  const [lamp, pen] = ['My lamp flickers', 'Where is my pen?'].map((name) =>
-    page.getByRole('region', { name }),
-  );
-  const linesOf = (ticket) => ticket.getByRole('listitem').allTextContents();
-  await click(page, 'Log in');
-  await lamp.getByLabel('Draft of a note').fill('Ask for a photo');
-  await page.reload();
-  assert.equal(await lamp.getByLabel('Draft of a note').inputValue(), 'Ask for a photo');
-
-  await click(page, 'Report');
-  await see(page, 'opened: 0');
-  await click(lamp, 'Send a message');
-  await see(lamp, 'Messages sent: 1');
-  await see(page, 'opened: 1');
-  assert.deepEqual(await linesOf(lamp), [
-    'Agent: We are looking into it.',
-    'Customer: Thank you, Agent.',
-  ]);
-  assert.deepEqual(await linesOf(pen), []);
-
-  // The logout cancels the saga that waits for this answer.
-  const answered = page.waitForResponse(/chat/);
-  await click(pen, 'Send a message');
-  await click(page, 'Log out');
-  await answered;
-  await click(page, 'Log in');
-  for (const ticket of [lamp, pen]) {
-    await see(ticket, 'Messages sent: 0');
-    assert.deepEqual(
-      [await linesOf(ticket), await ticket.getByLabel('Draft').inputValue()],
-      [[], ''],
-    );
-  }
-
+  const readCounts = async () =>
+    (await page.getByRole('button').allTextContents()).join('').replace(/\D/g, '');
   await page.getByRole('link', { name: 'Shared and scoped' }).click();
   for (const name of ['Isolated', 'Shared', 'Scoped'])
     await click(page.getByRole('region', { name }), 'Count');
-  const counts = await page.getByRole('button').allTextContents();
-  assert.equal(counts.join('').replace(/\D/g, ''), '101110');
+  assert.equal(await readCounts(), '101110');
   await see(page, '{"left":1,"right":0}');
-  await see(page, 'back at 0 when you return');
+
   await page.getByRole('link', { name: 'Support desk' }).click();
-  await click(lamp, 'Send a message');
-  await see(lamp, 'Messages sent: 1');
+  await page.getByRole('button', { name: 'Log in' }).waitFor();
+  await page.getByRole('link', { name: 'Shared and scoped' }).click();
+  await see(page, 'back at 0 when you return');
+  assert.equal(await readCounts(), '001110');
 });
 
 sandbox('Transitions', async (page) => {

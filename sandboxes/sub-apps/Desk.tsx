@@ -1,8 +1,7 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
+import { LazyReport } from './LazyReport';
 import { store, useAppDispatch, useAppSelector } from './store';
 import { Tickets } from './Tickets';
-
-const Report = lazy(() => import('./Report'));
 
 function logOut() {
   store.reset({ preloaded: false });
@@ -10,12 +9,15 @@ function logOut() {
 }
 
 export function Desk() {
-  const user = useAppSelector((state) => state.user);
+  const isLoggedIn = useAppSelector((state) => state.user !== null);
   const dispatch = useAppDispatch();
+  const logIn = () => dispatch({ type: 'loggedIn', user: { name: 'Agent' } });
+  return isLoggedIn ? <Workspace /> : <button onClick={logIn}>Log in</button>;
+}
+
+// A logout unmounts this, so the next user finds no report or chat open.
+function Workspace() {
   const [showsReport, setShowsReport] = useState(false);
-  if (!user) {
-    return <button onClick={() => dispatch({ type: 'loggedIn', name: 'Agent' })}>Log in</button>;
-  }
   return (
     <>
       <div className="row">
@@ -24,7 +26,7 @@ export function Desk() {
         </button>
         <button onClick={logOut}>Log out</button>
       </div>
-      <Suspense fallback="Loading…">{showsReport && <Report />}</Suspense>
+      {showsReport && <LazyReport />}
       <Tickets />
     </>
   );

@@ -13,7 +13,7 @@ class NoteField extends Component<ConnectedProps<typeof connector> & OwnProps> {
     const { id, text, onType } = this.props;
     return (
       <label>
-        Draft of a note
+        Private note
         <input value={text} onChange={(event) => onType(id, event.target.value)} />
       </label>
     );

@@ -7,8 +7,8 @@ const counter =
   (state = 0, action: Action) =>
     action.type === type ? state + 1 : state;
 
-const isolated = createStore(counter('add'), { shared: false });
-const shared = createStore(counter('add'), { shared: true });
+const makeStore = () => createStore(counter('add'));
+const shared = makeStore();
 const whole = createStore({ left: counter('left'), right: counter('right') });
 const [left, right] = [scope(whole, 'left'), scope(whole, 'right')];
 
@@ -27,7 +27,9 @@ function Pair({ title, about, children }: { title: string; about: string; childr
   );
 }
 
-function SubApp({ name, store, type = 'add' }: { name: string; store: Store; type?: string }) {
+type SubAppProps = { name: string; store: Store | (() => Store); type?: string };
+
+function SubApp({ name, store, type = 'add' }: SubAppProps) {
   return (
     <div className="box">
       <div className="muted">{name}</div>
@@ -46,12 +48,12 @@ export const Pairs = () => (
   <>
     <Pair
       title="Isolated"
-      about="Two Providers get one store, and the second runs its own copy. The copy ends with its Provider, so it is back at 0 when you return to this page."
+      about="Given a factory, each Provider makes a store of its own. That store ends with its Provider, so it is back at 0 when you return to this page."
     >
-      <SubApp name="The store" store={isolated} />
-      <SubApp name="Its copy" store={isolated} />
+      <SubApp name="One store" store={makeStore} />
+      <SubApp name="Another store" store={makeStore} />
     </Pair>
-    <Pair title="Shared" about="With shared: true, both Providers show the same state.">
+    <Pair title="Shared" about="Given one store, both Providers show the same state.">
       <SubApp name="The store" store={shared} />
       <SubApp name="The same store" store={shared} />
     </Pair>

@@ -1,13 +1,34 @@
-import { useEffect } from 'react';
 import type { DeskAction } from './reducers';
-import { store, useAppSelector } from './store';
+import { store, useAppDispatch, useAppSelector } from './store';
 
-const report = (state = { messages: 0 }, action: DeskAction) =>
-  action.type === 'messageSent' ? { messages: state.messages + 1 } : state;
+store.addReducer('report', (state = { isFiltered: false }, action: DeskAction) =>
+  action.type === 'reportFiltered' ? { isFiltered: !state.isFiltered } : state,
+);
 
 export default function Report() {
-  // `addReducer` returns the function that removes the slice.
-  useEffect(() => store.addReducer('report', report), []);
-  const messages = useAppSelector((state) => state.report?.messages ?? 0);
-  return <p>Sent since the report was opened: {messages}</p>;
+  const dispatch = useAppDispatch();
+  const isFiltered = useAppSelector((state) => state.report?.isFiltered ?? false);
+  const tickets = useAppSelector((state) => state.inbox.tickets);
+  const sent = useAppSelector((state) => state.sent);
+  const rows = tickets?.filter(({ id }) => !isFiltered || !sent[id]);
+  return (
+    <section className="card" aria-label="Report">
+      <h2>Report</h2>
+      <label>
+        <input
+          type="checkbox"
+          checked={isFiltered}
+          onChange={() => dispatch({ type: 'reportFiltered' })}
+        />{' '}
+        Only tickets with no message
+      </label>
+      <ul>
+        {rows?.map(({ id, subject }) => (
+          <li key={id}>
+            {subject} ({sent[id] ?? 0} sent)
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
 }

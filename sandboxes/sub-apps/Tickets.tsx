@@ -1,13 +1,11 @@
 import { useEffect } from 'react';
-import { Chat } from './Chat';
-import { Note } from './Note';
 import { useAppDispatch, useAppSelector } from './store';
 import { loadTickets } from './thunks';
+import { TicketCard } from './TicketCard';
 
 export function Tickets() {
   const dispatch = useAppDispatch();
   const { tickets, error } = useAppSelector((state) => state.inbox);
-  const sent = useAppSelector((state) => state.sent);
   useEffect(() => void dispatch(loadTickets()), [dispatch]);
 
   if (error) {
@@ -17,12 +15,7 @@ export function Tickets() {
       </p>
     );
   }
-  return tickets.map(({ id, subject }) => (
-    <section key={id} className="card" aria-label={subject}>
-      <h2>{subject}</h2>
-      <p className="muted">Messages sent: {sent[id] ?? 0}</p>
-      <Note id={id} />
-      <Chat ticketId={id} />
-    </section>
-  ));
+  if (!tickets) return <p>Loading tickets…</p>;
+  if (tickets.length === 0) return <p>There are no tickets.</p>;
+  return tickets.map((ticket) => <TicketCard key={ticket.id} {...ticket} />);
 }

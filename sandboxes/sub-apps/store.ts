@@ -6,9 +6,14 @@ import { reducers, type DeskAction, type State } from './reducers';
 
 export const store = createStore(reducers, {
   middlewares: [withExtraArgument<State, DeskAction, typeof api>(api)],
-  enhancers: [persist<State>({ key: 'desk', pick: ['user', 'drafts'] })],
+  enhancers: [persist<State>({ key: 'support-desk', pick: ['user', 'drafts'], onError })],
 });
 
-export type AppDispatch = typeof store.dispatch;
-export const useAppDispatch = useDispatch.withTypes<AppDispatch>();
+function onError(error: Error): void {
+  console.error(error);
+  // The first read can fail before `createStore` has returned.
+  queueMicrotask(() => store.dispatch({ type: 'storageFailed' }));
+}
+
+export const useAppDispatch = useDispatch.withTypes<typeof store.dispatch>();
 export const useAppSelector = useSelector.withTypes<State>();
