@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
 
@@ -45,6 +46,11 @@ test('a Next.js app builds, keeps concurrent requests apart, and hydrates', asyn
   const next = 'node_modules/next/dist/bin/next';
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
   execFileSync('node', [next, 'build', 'next'], { env, encoding: 'utf8' });
+  await context.test('with cacheComponents, a page that makes stores is prerendered', () => {
+    const html = readFileSync('next/.next/server/app/prerendered.html', 'utf8');
+    assert.match(html, /<button>nobody 1<\/button>/);
+  });
+
   const server = spawn('node', [next, 'start', 'next', '-H', '127.0.0.1', '-p', '0'], { env });
   context.after(() => server.kill());
   const address = await new Promise((resolve, reject) => {

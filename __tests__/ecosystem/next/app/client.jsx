@@ -1,5 +1,5 @@
 'use client';
-import Provider, { createStore } from 'hookdux';
+import Provider, { combineReducers, createStore } from 'hookdux';
 import { useEffect } from 'react';
 // These find the store only if the alias is in force.
 import { useDispatch, useSelector } from 'react-redux';
@@ -12,7 +12,7 @@ function VisitOnMount() {
 
 export function StoreProvider({ state, children }) {
   return (
-    <Provider store={() => createStore(reducers, { preloadedState: state })}>
+    <Provider store={() => createStore(combineReducers(reducers), { preloadedState: state })}>
       <VisitOnMount />
       {children}
     </Provider>

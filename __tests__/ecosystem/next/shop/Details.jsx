@@ -3,12 +3,12 @@ import { useDispatch } from 'hookdux';
 import Link from 'next/link';
 import { useParams, useRouter } from 'next/navigation';
 import { useLayoutEffect } from 'react';
-import { useProductSelector } from './ProductProvider';
+import { ProductStore } from './ProductProvider';
 import { useAppSelector } from './UserProvider';
 
 export function Details() {
   const [{ id }, router, dispatch] = [useParams(), useRouter(), useDispatch()];
-  const name = useProductSelector(({ product }) => product.name);
+  const name = ProductStore.useSelector(({ product }) => product.name);
   const cart = useAppSelector(({ user, itemCount }) => `${user.name} has ${itemCount}`);
   useLayoutEffect(() => void (window.commits ??= new Set()).add(`${id}: ${name}`));
   return (
