@@ -58,7 +58,8 @@ function sharedContext(): StoreContext {
 /**
  * Every Provider fills this context, unless given another. Outside a Provider its value is null.
  */
-export const ReactReduxContext: StoreContext = /* @__PURE__ */ sharedContext();
+export const ReactReduxContext: React.Context<ReactReduxContextValue | null> =
+  /* @__PURE__ */ sharedContext();
 
 export function requireHandle(call: string, handle: Partial<Handle> | null | undefined): Handle {
   if (!handle?.store) {
