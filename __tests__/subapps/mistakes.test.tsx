@@ -40,24 +40,22 @@ it.each([
   );
 });
 
-it.each([
-  [add, /action creator.*useActionEffect\('add'/],
-  [() => (dispatch) => dispatch(add()), /action creator.*Pass the action's type/],
-])('refuses a plain action creator as a match, and runs no effect %#', (creator, message) => {
+it('refuses a plain action creator as a match, and runs no effect', () => {
   const [store, effect] = [createStore(counter), jest.fn()];
-  renderHook(() => useActionEffect(creator, effect), under(store));
-  expect(() => store.dispatch({ type: 'other' })).toThrow(message);
+  renderHook(() => useActionEffect(add, effect), under(store));
+  expect(() => store.dispatch({ type: 'other' })).toThrow(/action creator.*useActionEffect\('add'/);
   expect(effect).not.toHaveBeenCalled();
 });
 
-it('takes a predicate that returns its action, or a part of it', () => {
+it('takes a predicate that returns its action, a part of it, or a function', () => {
   const [store, effect] = [createStore(counter), jest.fn()];
   renderHook(() => {
     useActionEffect((action) => action.type === 'other' && action, effect);
     useActionEffect((action) => action.payload, effect);
+    useActionEffect(({ type }) => ({ other: add })[type], effect);
   }, under(store));
   send(store, { type: 'other' }, { type: 'other', payload: { type: 'error' } });
-  expect(effect).toHaveBeenCalledTimes(3);
+  expect(effect).toHaveBeenCalledTimes(5);
 });
 
 describe('a child of a factory Provider that waits for its store', () => {

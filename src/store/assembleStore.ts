@@ -2,35 +2,17 @@ import { INIT } from '../redux/actions.js';
 import { withMiddleware } from '../redux/applyMiddleware.js';
 import { createStore } from '../redux/createStore.js';
 import type { OpaqueCreator, Store } from '../redux/reduxTypes.js';
-import { HOLD_DURING, holdDuring, type EngineStore } from '../shared/internals.js';
 import { withDevTools } from './devTools.js';
-import { createGate, type Gate } from './members/gate.js';
 import { addMembers } from './members/hookduxEnhancer.js';
 import { createReset } from './members/reset.js';
 import { warnOfMutations } from './mutationWarning.js';
 import { parseReducer, type ReducerTable, type TableStore } from './reducerTable.js';
-import type { AnyEnhancer, HookduxStore, StoreOptions } from './storeTypes.js';
+import type { HookduxStore, StoreOptions } from './storeTypes.js';
 import { showingLazySlices } from './timeTravel.js';
 
-/** Applies the app's enhancers over a gate, so that those too hear of a transaction only once. */
-function applyEnhancers(enhancers: readonly AnyEnhancer[], create: OpaqueCreator): OpaqueCreator {
-  if (enhancers.length === 0) return create;
-  let gate: Gate;
-  const createGated: OpaqueCreator = (...args) => (gate = createGate(create(...args))).store;
-  return (...args) => {
-    const createEnhanced: OpaqueCreator = enhancers.reduceRight(
-      (next, enhance) => enhance(next),
-      createGated,
-    );
-    const store: EngineStore = createEnhanced(...args);
-    const holdAll = (run: () => unknown): unknown => gate.holdDuring(() => holdDuring(store, run));
-    return { ...store, [HOLD_DURING]: holdAll };
-  };
-}
-
 /**
- * Builds a store in layers. From the inside out, they are the plain Redux store, DevTools, the app's
- * enhancers, `hookduxEnhancer`, and the middleware.
+ * Builds a store in layers. From the inside out, they are the plain Redux store, DevTools, the members
+ * with the app's enhancers, and the middleware.
  */
 export function assembleStore(table: ReducerTable, options: StoreOptions): HookduxStore {
   const { initialAction, middlewares = [], enhancers = [], mutationCheck = true } = options;
@@ -39,6 +21,8 @@ export function assembleStore(table: ReducerTable, options: StoreOptions): Hookd
     ? table.reducer(table.reducer(options.preloadedState, { type: INIT }), initialAction)
     : options.preloadedState;
 
+  const applyEnhancers = (create: OpaqueCreator): OpaqueCreator =>
+    enhancers.reduceRight((next, enhance) => enhance(next), create);
   let core!: Store<unknown>;
   let belowMiddleware!: Store<unknown>;
   let version = 0;
@@ -50,7 +34,7 @@ export function assembleStore(table: ReducerTable, options: StoreOptions): Hookd
       return core;
     };
     return (...args) => {
-      belowMiddleware = addMembers(applyEnhancers(enhancers, createCore))(...args);
+      belowMiddleware = addMembers(createCore, applyEnhancers)(...args);
       return withMiddleware(showingLazySlices(belowMiddleware, table), middlewares);
     };
   };

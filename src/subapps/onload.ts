@@ -19,6 +19,7 @@ interface Load {
 export interface Mount {
   readonly store: EngineStore;
   readonly load: Load;
+  hasEntered: boolean;
 }
 
 const loads = /* @__PURE__ */ new WeakMap<EngineStore, Load>();
@@ -26,7 +27,7 @@ const loads = /* @__PURE__ */ new WeakMap<EngineStore, Load>();
 export function createMount(store: EngineStore): Mount {
   const load = loads.get(store) ?? { providers: new Set(), withEffects: 0, loaded: undefined };
   loads.set(store, load);
-  return { store, load };
+  return { store, load, hasEntered: false };
 }
 
 /** If `onload` returned no function, the store stays loaded. */
@@ -40,7 +41,8 @@ function unload(load: Load): void {
 function enter(mount: Mount): void {
   const { store, load } = mount;
   // A Provider that this one replaces in the same commit has yet to run the clean-up.
-  unload(load);
+  if (!mount.hasEntered) unload(load);
+  mount.hasEntered = true;
   load.providers.add(mount);
   if (!store.onload || load.loaded) return;
   const { dispatch, subscribe, getState } = store;

@@ -16,16 +16,14 @@ type Matcher<A extends Action, Seen extends Action> =
 type ActionMatch<A extends Action = UnknownAction> =
   string | readonly string[] | Matcher<A, UnknownAction>;
 
-/** A plain action creator looks like any predicate, until it returns an action of its own, or a thunk. */
+/** A plain action creator looks like any predicate, until it returns an action of its own. */
 function refusingCreators(
   match: (action: UnknownAction) => unknown,
 ): (action: UnknownAction) => boolean {
   return (action) => {
     const result = match(action);
-    const isMade = isAction(result) || typeof result === 'function';
-    if (!isMade || [action, ...Object.values(action)].includes(result)) return !!result;
-    const type = isAction(result) ? result.type : 'the/type';
-    const fix = `Pass the action's type instead: useActionEffect('${type}', …).`;
+    if (!isAction(result) || [action, ...Object.values(action)].includes(result)) return !!result;
+    const fix = `Pass the action's type instead: useActionEffect('${result.type}', …).`;
     throw misuse('useActionEffect', 'got an action creator, which would match every action', fix);
   };
 }

@@ -31,7 +31,7 @@ function* drain(journal: Step[]): Iterable<Step> {
   while (journal.length > 0) yield journal.shift()!;
 }
 
-export function createGate(store: EngineStore, journals = new Set<Step[]>()): Gate {
+export function createGate(store: EngineStore, journals: Set<Step[]>): Gate {
   const listeners = createListeners(assertIdle);
   const stepListeners = createListeners(assertIdle);
   let depth = 0;

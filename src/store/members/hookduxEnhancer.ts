@@ -1,11 +1,11 @@
 // The members are what hookdux adds to a Redux store: `transaction`, `reset`, and a record of its
-// actions. They are one ordinary enhancer, which `createStore` uses too.
+// actions. They are one enhancer, which `createStore` uses too.
 import { assertCreator, assertFunction } from '../../redux/errors.js';
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../../redux/reduxTypes.js';
 import { INTERNALS, RESET, ROLLBACK, SUBSCRIBE_TO_STEPS } from '../../shared/internals.js';
 import type { EngineStore } from '../../shared/internals.js';
 import type { HookduxStore, LoadedStore } from '../storeTypes.js';
-import { createGate } from './gate.js';
+import { createGate, type Gate } from './gate.js';
 import { createRecorder } from './recorder.js';
 import { createReset, createStartingState, type ResetAction } from './reset.js';
 import { reduceRollback } from './rollback.js';
@@ -13,7 +13,11 @@ import { runOrRollBack } from './transaction.js';
 
 export type StoreWithMembers = EngineStore & Pick<HookduxStore, 'transaction' | 'reset'>;
 
-export function addMembers(create: OpaqueCreator): OpaqueCreator {
+/** `createStore` passes the app's enhancers as `enhance`. They see a store that has its gate already. */
+export function addMembers(
+  create: OpaqueCreator,
+  enhance = (next: OpaqueCreator) => next,
+): OpaqueCreator {
   assertCreator('hookduxEnhancer', create);
   return (appReducer, preloadedState) => {
     const start = createStartingState((state, action) => appReducer(state, action), preloadedState);
@@ -23,27 +27,35 @@ export function addMembers(create: OpaqueCreator): OpaqueCreator {
       return appReducer(state, action);
     });
 
+    const { journals, usesReduxPersist } = recorder;
+    let gate: Gate | undefined;
+    const createGated: OpaqueCreator = (...args) => {
+      const inner: EngineStore = create(...args);
+      if (inner[SUBSCRIBE_TO_STEPS]) return inner;
+      gate = createGate(recorder.attach(inner), journals);
+      return { ...gate.store, [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps };
+    };
     let reducer: OpaqueReducer = recorder.reducer;
-    const created: EngineStore = create((state, action) => reducer(state, action), preloadedState);
-    if (created[INTERNALS]) {
-      // The store has the members already, so this enhancer steps aside.
+    const created = enhance(createGated)((state, action) => reducer(state, action), preloadedState);
+    if (!gate) {
+      // An enhancer further in gives the members already, so this one steps aside.
       reducer = appReducer;
       return created;
     }
 
-    const { journals, usesReduxPersist } = recorder;
-    const gate = createGate(recorder.attach(created), journals);
+    const { holdDuring, subscribeToSteps } = gate;
     const internals = { getStartingState: start.get, journals, usesReduxPersist };
     const store: StoreWithMembers = {
-      ...gate.store,
+      ...created,
       replaceReducer(next) {
         assertFunction('replaceReducer', 'the reducer', next);
         appReducer = next;
         created.replaceReducer(recorder.reducer);
       },
-      transaction: (run) => gate.holdDuring(() => runOrRollBack(store, run)),
+      transaction: (run) => holdDuring(() => runOrRollBack(store, run)),
       reset: (...args: unknown[]) => void store.dispatch(createReset(store, args)),
-      [SUBSCRIBE_TO_STEPS]: gate.subscribeToSteps,
+      // This is set again, because one of the app's enhancers may have dropped it.
+      [SUBSCRIBE_TO_STEPS]: subscribeToSteps,
       [INTERNALS]: internals,
     };
     return store;

@@ -26,9 +26,6 @@ export function isReducing(store: Store<unknown>): boolean {
   }
 }
 
-/** An enhancer's `getState` may not work until its store has been made, so the first state goes unread. */
-const FIRST_STATE = {};
-
 function append(journal: Step[], step: Step): void {
   if (step.action.type !== ROLLBACK) journal.push(step);
   else journal.length = Math.max(0, journal.length - (step.action.undoes as number));
@@ -38,7 +35,7 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
   const journals = new Set<Step[]>();
   let store: Store<unknown> | undefined;
   let sent: UnknownAction | undefined;
-  let latestState: unknown = FIRST_STATE;
+  let latestState: unknown;
   let isSavedByReducer = false;
   // Under DevTools, `history` holds the actions that it could replay, and `replayed` holds the
   // steps that it is replaying now.
@@ -51,7 +48,7 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
     // `persist` also runs the reducer for results that do not become the store's state.
     if (!wasSent && !(store && isReducing(store))) return reducer(previous, action);
     // An enhancer further in may dispatch too. Its action is new, and meets the latest state.
-    const isLatest = latestState === FIRST_STATE || Object.is(previous, latestState);
+    const isLatest = Object.is(previous, latestState);
     const isDispatched = wasSent || (isLatest && !isInit(action) && !history?.has(action));
 
     if (!isDispatched) followReplay(action, replayed);
@@ -75,6 +72,7 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
       latestState = inner.getState();
       if (replayed.length > 0) replayed = [];
     }
+    catchUp();
     inner.subscribe(catchUp);
 
     return {

@@ -2,9 +2,12 @@ import { misuse } from '../../redux/errors.js';
 import { isPlainObject } from '../../redux/objects.js';
 
 /** redux-persist gives this field to each object that it saves. */
-export function holdsPersistField(value: unknown): boolean {
-  if (!isPlainObject(value)) return false;
-  return '_persist' in value || Object.values(value).some(holdsPersistField);
+export function holdsPersistField(value: unknown, seen = new Set<object>()): boolean {
+  if (!isPlainObject(value) || seen.has(value)) return false;
+  seen.add(value);
+  return (
+    '_persist' in value || Object.values(value).some((field) => holdsPersistField(field, seen))
+  );
 }
 
 /** A reset or a rollback bypasses `persistReducer`, so the storage would keep the old state. */
