@@ -34,7 +34,8 @@ export interface ReducerTable {
   replace(store: TableStore, next: ReducerSource, announce: () => void): void;
 }
 
-const NEEDS_OBJECT = 'Make the store from an object of reducers, as in createStore({ todos }).';
+const NEEDS_OBJECT =
+  'Give createStore, and any replaceReducer, an object of reducers, as in createStore({ todos }).';
 
 export function parseReducer(call: string, reducer: unknown): ReducerSource {
   if (typeof reducer === 'function') return reducer as OpaqueReducer;

@@ -83,7 +83,7 @@ export function createActionEffectHook(context?: AnyStoreContext): UseActionEffe
     const store: EngineStore = useHandle('useActionEffect', context).store;
     if (!store[SUBSCRIBE_TO_STEPS]) {
       const fix =
-        "Add hookduxEnhancer() to its enhancers, or make it with createStore from 'hookdux'.";
+        "Add hookduxEnhancer() to its enhancers, or make it with createStore from 'hookdux'. Listen above a scoped store's Provider.";
       throw misuse('useActionEffect', 'this store does not report its actions', fix);
     }
 
