@@ -1,6 +1,6 @@
 // No failure or wait lasts longer than its cause.
 import { combineReducers, createStore } from 'hookdux';
-import { persist } from 'hookdux/persist';
+import { fromReduxPersist, persist } from 'hookdux/persist';
 import { createMigrate } from 'redux-persist';
 import { add, counter } from '../support';
 import { cells, memory, open, put, saved, settle, slow, stateIn } from './support';
@@ -9,11 +9,11 @@ beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 const reducers = cells({ a: 0, b: 0 });
-const fromReduxPersist = (state, version) =>
+const reduxPersistText = (state, version) =>
   JSON.stringify({ a: JSON.stringify(state), _persist: JSON.stringify({ version }) });
 
 it('saves an imported text with no backup, if there is no room for one', async () => {
-  const storage = memory(fromReduxPersist('large', -1));
+  const storage = memory(reduxPersistText('large', -1));
   storage.setItem.mockImplementation((key, text) => {
     if (key !== 'app') throw new Error('quota');
     storage.items.app = text;
@@ -67,7 +67,7 @@ it('works where a BroadcastChannel is refused', async () => {
 });
 
 it("keeps redux-persist's version of -1", async () => {
-  const storage = memory(fromReduxPersist(5, -1));
+  const storage = memory(reduxPersistText(5, -1));
   const { errors, save } = open(storage, { version: -1 }, reducers);
   await save(put('b', 1));
   expect([errors, JSON.parse(storage.items.app)]).toEqual([
@@ -77,12 +77,12 @@ it("keeps redux-persist's version of -1", async () => {
 });
 
 it.each([
-  [fromReduxPersist('', 1), '2'],
+  [reduxPersistText('', 1), '2'],
   [saved({ a: '' }, 1), '2'],
-  [fromReduxPersist('', -1), '012'],
+  [reduxPersistText('', -1), '012'],
 ])("runs the right steps of redux-persist's createMigrate on %s", async (text, steps) => {
   const step = (name) => (state) => ({ ...state, a: state.a + name });
-  const migrate = createMigrate({ 0: step(0), 1: step(1), 2: step(2) });
+  const migrate = fromReduxPersist(createMigrate({ 0: step(0), 1: step(1), 2: step(2) }));
   const storage = memory(text);
   await open(storage, { version: 2, migrate }, reducers).save();
   expect(stateIn(storage)).toEqual({ a: steps, b: 0 });
@@ -362,7 +362,7 @@ describe('a backup of what redux-persist wrote', () => {
     });
     return storage;
   }
-  const text = fromReduxPersist('x'.repeat(400), -1);
+  const text = reduxPersistText('x'.repeat(400), -1);
 
   it('gives way to a growing state, on a later launch too', async () => {
     const storage = withQuota(text);

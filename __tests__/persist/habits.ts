@@ -52,7 +52,7 @@ export const habits = {
   },
 };
 
-/** These hide from `createMigrate` which version was saved, as the docs say. */
+/** These pass on a copy of their argument. */
 export const copyingHabits = {
   'copies every key of its argument': before(copyEveryKey),
   'copies its argument through JSON': before((value) => JSON.parse(JSON.stringify(value))),

@@ -2,7 +2,7 @@
 // at any moment. Once the failures stop, the storage catches up with the store, and nothing is lost.
 import fc from 'fast-check';
 import { createStore } from 'hookdux';
-import { persist } from 'hookdux/persist';
+import { fromReduxPersist, persist } from 'hookdux/persist';
 import { produce } from 'immer-9';
 import { createMigrate } from 'redux-persist';
 import { habits } from './habits';
@@ -115,6 +115,9 @@ async function play({ first, isAsync, brokenAtFirst, moves, functions, ...settin
   };
   for (const [name, habit] of Object.entries(functions)) {
     options[name] = (habits[habit] ?? dispatching)(jobs[name]);
+  }
+  if (options.migrate && ['createMigrate', 'wrapper'].includes(settings.migration)) {
+    options.migrate = fromReduxPersist(options.migrate);
   }
   store = createStore(reducers, { enhancers: [persist(options)] });
 

@@ -4,7 +4,7 @@ import type { Store } from '../redux/reduxTypes.js';
 import type { Path } from './pathTypes.js';
 
 /** Saved data has whatever shape an earlier version of the app gave it. */
-type Untyped = ReturnType<Store['getState']>;
+export type Untyped = ReturnType<Store['getState']>;
 
 /** Where the text is kept. Each method may return a promise. */
 export interface PersistStorage {

@@ -42,7 +42,7 @@ export class LastRead {
    * slices that were read are kept to replace it.
    */
   take({ found, notices }: ReadResult): boolean {
-    const isTaken = !['unusable', 'newer', 'void'].includes(found.kind);
+    const isTaken = !['unusable', 'newer', 'kept', 'void'].includes(found.kind);
     this.stored = isTaken ? found : { ...found, contents: this.stored.contents };
     this.notices -= notices;
     this.wasRemoved &&= this.notices > 0;

@@ -253,7 +253,8 @@ export class StorageItem {
       yield* wait(storageOf(options).removeItem(options.key));
       lastRead.forget();
     }
-    const mayWrite = (): boolean => kind !== 'newer' && this.hasWork() && !this.purges.isDue;
+    const isLeftAlone = kind === 'newer' || kind === 'kept';
+    const mayWrite = (): boolean => !isLeftAlone && this.hasWork() && !this.purges.isDue;
     if (mayWrite()) yield* backUp(lastRead.stored, options);
     // A purge may have come during the backup.
     if (mayWrite()) yield* this.write();

@@ -2,7 +2,12 @@ import { report } from '../failures.js';
 import type { PersistOptions } from '../persistOptions.js';
 import { toSlices } from '../slices.js';
 import { Contents, decode, FORMAT, type Envelope } from './format.js';
-import { callMigrate, decodeReduxPersist, START_AFRESH } from './reduxPersistImport.js';
+import {
+  callMigrate,
+  decodeReduxPersist,
+  START_AFRESH,
+  UnadaptedMigrate,
+} from './reduxPersistImport.js';
 import type { Task } from './task.js';
 
 /** What a storage holds under the key. */
@@ -14,9 +19,9 @@ export interface Stored {
   hasState: boolean;
   /**
    * `migrated` and `imported` text is to be written anew. `imported` and `unusable` text is backed
-   * up first. `newer` text must be left alone. `void` text is from before a purge, and must go.
+   * up first. `newer` and `kept` text must be left alone. `void` text is from before a purge, and must go.
    */
-  kind: 'unread' | 'current' | 'migrated' | 'imported' | 'unusable' | 'newer' | 'void';
+  kind: 'unread' | 'current' | 'migrated' | 'imported' | 'unusable' | 'newer' | 'kept' | 'void';
   /** The time of the purge that the text came after. */
   purged?: number | undefined;
 }
@@ -62,7 +67,7 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
       problem = `the state has no working migration from version ${from} to ${version}`;
       if (!migrate) throw new Error('the migrate option is missing');
       const versions = { from, saved: saved.version, app: version };
-      state = yield* callMigrate(migrate, state, () => decodeEither(text, options).state, versions);
+      state = yield* callMigrate(migrate, state, versions);
       if (state === undefined) throw new Error('migrate returned undefined');
       if (state === START_AFRESH) return withoutContents(text, 'migrated');
     }
@@ -70,6 +75,10 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
     const contents = new Contents(toSlices(state));
     return { text, kind, contents, hasState: true, purged: saved.purged };
   } catch (error) {
+    if (error instanceof UnadaptedMigrate) {
+      report(options, `${problem}, so it is left alone and saving is off`, error);
+      return withoutContents(text, 'kept');
+    }
     report(options, `${problem}, so it is kept as a backup and the app starts afresh`, error);
     return withoutContents(text, 'unusable');
   }

@@ -1,8 +1,12 @@
 // What it takes to open the text that redux-persist wrote, and to run its migrations.
-import { isPlainObject, isThenable } from '../../redux/objects.js';
-import type { PersistOptions } from '../persistOptions.js';
+import { assertFunction } from '../../redux/errors.js';
+import { isPlainObject } from '../../redux/objects.js';
+import type { PersistOptions, Untyped } from '../persistOptions.js';
 import type { Envelope } from './format.js';
 import { wait, type Task } from './task.js';
+
+type Migrate = NonNullable<PersistOptions['migrate']>;
+type ReduxPersistMigrate = (state: Untyped, appVersion: number) => unknown;
 
 /** redux-persist saves an object whose every field is JSON again. */
 export function decodeReduxPersist(text: string): Envelope | undefined {
@@ -21,71 +25,66 @@ export function decodeReduxPersist(text: string): Envelope | undefined {
 /** In redux-persist, a migration gives up the saved state by returning nothing. */
 export const START_AFRESH: unique symbol = Symbol('start afresh');
 
-/** Takes out the fields that `watchForCreateMigrate` has added, in case `migrate` copied them. */
-function withoutAddedFields(state: unknown): unknown {
+/** The error for a `migrate` that was given in the wrong way. The saved state is not at fault. */
+export class UnadaptedMigrate extends Error {
+  override message =
+    'migrate needs the arguments of redux-persist. Write migrate: fromReduxPersist(…), with your ' +
+    'createMigrate, or the whole function around it, inside';
+}
+
+const ADAPTED: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.reduxPersistMigrate');
+
+/**
+ * Lets `migrate` be a function that takes redux-persist's arguments.
+ *
+ * @example
+ * persist({ key: 'persist:root', version: 2, migrate: fromReduxPersist(createMigrate(steps)) });
+ */
+export function fromReduxPersist(migrate: ReduxPersistMigrate): Migrate {
+  assertFunction('fromReduxPersist', 'its argument', migrate);
+  // Only `persist` knows the app's version, so any other caller is refused.
+  const refuse = (): never => {
+    throw new UnadaptedMigrate();
+  };
+  return Object.assign(refuse, { [ADAPTED]: migrate });
+}
+
+function withoutPersistField(state: unknown): unknown {
   if (!isPlainObject(state)) return state;
-  const { _persist, ...rest } = state as { _persist?: unknown; then?: unknown };
-  if (rest.then === undefined) delete rest.then;
+  const { _persist, ...rest } = state as { _persist?: unknown };
   return rest;
 }
 
-/**
- * Copies the state, with two hidden fields. A function from `createMigrate` reads `_persist.version`,
- * finds no step to run, and resolves to the object that it was given. That object's `then` never
- * answers, so the rest of a function that awaits it does not run on a state that is still old.
- * Calling `then` resolves `stopped`, so that `callMigrate` stops waiting for that function.
- */
-function watchForCreateMigrate(
-  state: object,
-  from: number,
-): { copy: object; hasReadVersion(): boolean; stopped: Promise<void> } {
-  let hasReadVersion = false;
-  let stop: () => void;
-  const stopped = new Promise<void>((resolve) => (stop = () => resolve()));
-  // The getter is inherited, so code that copies or freezes every key never reaches it.
-  class PersistField {
-    get version(): number {
-      hasReadVersion = true;
-      return from;
-    }
-  }
-  const hidden = {
-    _persist: { value: new PersistField(), configurable: true, writable: true },
-    then: { get: () => (hasReadVersion ? stop : undefined), configurable: true },
-  };
-  // A slice that is named `then` stays as it is.
-  const copy = Object.defineProperties(
-    {},
-    { ...hidden, ...Object.getOwnPropertyDescriptors(state) },
-  );
-  return { copy, hasReadVersion: () => hasReadVersion, stopped };
-}
-
-/**
- * Calls `migrate(state, from)`. A function from redux-persist's `createMigrate` expects the app's
- * version instead, and looks for the saved one in `state._persist.version`. So a function that has
- * looked there is called again, in redux-persist's way. `readAgain` parses the text anew, since the
- * first call may have changed the state in place.
- */
+/** Calls `migrate` once. `saved` is the version in the text, which `from` reads as hookdux's. */
 export function* callMigrate(
-  migrate: NonNullable<PersistOptions['migrate']>,
+  migrate: Migrate & { [ADAPTED]?: ReduxPersistMigrate },
   state: unknown,
-  readAgain: () => unknown,
   versions: { from: number; saved: number; app: number },
 ): Task<unknown> {
+  const { [ADAPTED]: adapted } = migrate;
+  if (adapted) {
+    const _persist = { version: versions.saved, rehydrated: true };
+    const migrated = yield* wait(adapted({ ...(state as object), _persist }, versions.app));
+    return withoutPersistField(migrated) ?? START_AFRESH;
+  }
   if (!isPlainObject(state) || '_persist' in state)
     return yield* wait(migrate(state, versions.from));
 
-  const { copy, hasReadVersion, stopped } = watchForCreateMigrate({ ...state }, versions.from);
+  // A bare `createMigrate` would run the wrong steps, so the hidden field that it reads first throws.
+  // The getter is inherited, so code that copies or freezes every key never reaches it.
+  let refusal: Error | undefined;
+  const value: unknown = Object.create({
+    get version() {
+      throw (refusal = new UnadaptedMigrate());
+    },
+  });
+  const hidden = { value, configurable: true, writable: true };
+  const guarded = Object.defineProperty({ ...state }, '_persist', hidden);
   try {
-    let migrated = migrate(copy, versions.from);
-    if (migrated !== copy && isThenable(migrated))
-      migrated = yield Promise.race([migrated, stopped]);
-    if (!hasReadVersion()) return withoutAddedFields(migrated);
+    const migrated = yield* wait(migrate(guarded, versions.from));
+    if (!refusal) return withoutPersistField(migrated);
   } catch (error) {
-    if (!hasReadVersion()) throw error;
+    if (!refusal) throw error;
   }
-  const _persist = { version: versions.saved, rehydrated: true };
-  const inbound = { ...(readAgain() as object), _persist };
-  return withoutAddedFields(yield* wait(migrate(inbound, versions.app))) ?? START_AFRESH;
+  throw refusal;
 }
