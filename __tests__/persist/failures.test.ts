@@ -3,7 +3,7 @@ import { combineReducers, createStore } from 'hookdux';
 import { fromReduxPersist, persist } from 'hookdux/persist';
 import { createMigrate } from 'redux-persist';
 import { add, counter } from '../support';
-import { cells, memory, open, put, saved, settle, slow, stateIn } from './support';
+import { cells, dataIn, memory, open, put, saved, settle, slow, stateIn } from './support';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -37,7 +37,7 @@ it('purges although the first read never answers', async () => {
   const storage = slow(saved({ a: 1 }));
   const { store, save } = open(storage, {}, reducers);
   await store.persist.purge();
-  expect([storage.items, store.persist.isReady]).toEqual([{}, true]);
+  expect([dataIn(storage), store.persist.isReady]).toEqual([{}, true]);
   await save(put('b', 2));
   expect(stateIn(storage)).toEqual({ a: 0, b: 2 });
 });

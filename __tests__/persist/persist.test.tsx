@@ -47,7 +47,9 @@ describe('reading', () => {
       notes: [{ text: 'Grüße, 世界 🎉', done: true }],
     });
     await save(add());
-    expect(storage.items.app).toBe(fixture.replace('7', '8'));
+    expect(storage.items.app).toBe(
+      fixture.replace('7', '8').replace('"state"', '"purged":0,"state"'),
+    );
   });
 
   it("uses localStorage by default, with Redux's store and a primitive state too", async () => {

@@ -2,7 +2,7 @@ import { combineSlices, configureStore } from '@reduxjs/toolkit';
 import { combineReducers, createStore, hookduxEnhancer } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { add, counter } from '../support';
-import { failing, memory, open, saved, slow, stateIn } from './support';
+import { failing, memory, open, saved, slow, stateIn, dataIn } from './support';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
@@ -63,7 +63,7 @@ describe.each([
       const purged = store.persist.purge();
       storage.finish?.();
       await purged;
-      expect(storage.items).toEqual({});
+      expect(dataIn(storage)).toEqual({});
       store.replaceReducer(withLazy);
       expect(store.getState()).toEqual({ counter: 0, lazy: 0 });
       store.dispatch(add());
@@ -76,5 +76,5 @@ describe.each([
 it('purges an unowned slice from the state itself', async () => {
   const { store } = open(memory(saved({ counter: 1, lazy: 7 })));
   await store.persist.purge();
-  expect(store.getState()).toEqual({ counter: 1 });
+  expect(store.getState()).toEqual({ counter: 0 });
 });

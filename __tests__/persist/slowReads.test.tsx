@@ -2,6 +2,7 @@ import { render } from '@testing-library/react';
 import Provider, { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { add, counter } from '../support';
+import { dataIn } from './support';
 import {
   cells,
   delayed,
@@ -53,7 +54,7 @@ it.each([
   await settle(store.persist.flush());
   expect([stateIn(storage, 'token').token, stateIn(storage, key).notes]).toEqual(['u', 6]);
   await settle(store.persist.purge());
-  expect(storage.items).toEqual({});
+  expect(dataIn(storage)).toEqual({});
 });
 
 it.each([

@@ -2,7 +2,8 @@ import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { counter, deferred } from '../support';
 
-export const saved = (state, version = 0) => JSON.stringify({ hookdux: 1, version, state });
+export const saved = (state, version = 0, purged = 0) =>
+  JSON.stringify({ hookdux: 1, version, purged, state });
 
 export function memory(initial) {
   const items = initial === undefined ? {} : { app: initial };
@@ -76,3 +77,7 @@ export const storages = [
 
 export const failing = (store, run) =>
   expect(() => store.transaction(() => (run(), JSON.parse('{')))).toThrow(/JSON/);
+
+/** What a storage holds, but for the times of purges, which hold no data. */
+export const dataIn = ({ items }) =>
+  Object.fromEntries(Object.entries(items).filter(([key]) => !key.endsWith('.purged')));

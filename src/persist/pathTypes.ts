@@ -24,7 +24,11 @@ type FieldPath<Value, Above extends unknown[] = []> = unknown extends Value
           }[keyof Value]
       : never;
 
-type SliceName<State> = State extends Leaf ? never : `${keyof State & (string | number)}`;
+export type SliceName<State> = unknown extends State
+  ? string
+  : State extends Leaf
+    ? never
+    : `${keyof State & (string | number)}`;
 
 /** A top-level key, or the keys that lead to a field. With no `State`, any will do. */
 export type Path<State = unknown> = unknown extends State

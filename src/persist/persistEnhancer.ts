@@ -45,16 +45,13 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
     (create: OpaqueCreator) =>
     (reducer: OpaqueReducer, preloadedState: unknown): PersistedStore => {
       assertCreator('persist', create);
-      if (!hasStorage(options)) {
-        // An enhancer further in that does save replaces this empty `persist`.
-        return { persist: createPersistor(), ...create(reducer, preloadedState) };
-      }
-
       const access = accessStore(create, reducer, preloadedState);
       const store: PersistedStore = access.store;
       if (process.env.NODE_ENV !== 'production') warnOfDottedPaths(options, store.getState());
-      const persisted = store[PERSISTED_STATE] ?? new PersistedState(access);
-      persisted.addStorage(options);
+      const persisted = store[PERSISTED_STATE] ?? new PersistedState(access, options);
+      persisted.keepOnPurge(options);
+      // With no storage, `purge()` is still the logout.
+      if (hasStorage(options)) persisted.addStorage(options);
       return {
         ...store,
         [PERSISTED_STATE]: persisted,

@@ -1,7 +1,7 @@
 import { assertFunction, badInput, misuse } from '../redux/errors.js';
 import { isPlainObject } from '../redux/objects.js';
 import type { Store } from '../redux/reduxTypes.js';
-import type { Path } from './pathTypes.js';
+import type { Path, SliceName } from './pathTypes.js';
 
 /** Saved data has whatever shape an earlier version of the app gave it. */
 export type Untyped = ReturnType<Store['getState']>;
@@ -23,6 +23,8 @@ export interface PersistOptions<State = unknown> {
   pick?: readonly Path<State>[] | undefined;
   /** What not to save, in the same form. It starts from its default. */
   omit?: readonly Path<State>[] | undefined;
+  /** The slices that keep their state through `purge()`, such as a theme. */
+  keepOnPurge?: readonly SliceName<State>[] | undefined;
   /**
    * `'slices'`, the default: a saved slice replaces its default. `'fields'`: a saved plain object is
    * laid over its default. Or a function that returns the state.
@@ -50,6 +52,7 @@ const PERSIST_OPTIONS = [
   'storage',
   'pick',
   'omit',
+  'keepOnPurge',
   'merge',
   'throttle',
   'sync',
@@ -79,6 +82,15 @@ export function assertPersistOptions(options: PersistOptions): void {
     const bad: unknown[] = Array.isArray(paths) ? paths.filter((path) => !isPath(path)) : [paths];
     if (bad.length > 0)
       throw badInput('persist', `${name} to be an array of keys and paths`, bad[0], fix);
+  }
+  const { keepOnPurge = [] } = options;
+  if (!Array.isArray(keepOnPurge) || !keepOnPurge.every(isKey)) {
+    throw badInput(
+      'persist',
+      'keepOnPurge to be an array of slice names',
+      keepOnPurge,
+      "Write it as ['theme'].",
+    );
   }
   if (merge !== 'slices' && merge !== 'fields' && typeof merge !== 'function') {
     throw badInput('persist', 'merge to be "slices", "fields" or a function', merge);

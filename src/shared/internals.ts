@@ -35,6 +35,7 @@ export type StepListener = (steps: Iterable<Step>) => void;
  */
 export interface Internals {
   getStartingState(): unknown;
+  forgetPreloaded(): void;
   usesReduxPersist(): boolean;
   /**
    * A journal is a list of steps, kept by a transaction or a step listener. The store appends each

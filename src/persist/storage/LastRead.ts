@@ -1,12 +1,12 @@
-import { isThenable } from '../../redux/objects.js';
 import type { PersistOptions } from '../persistOptions.js';
 import { storageOf } from './browser.js';
 import { open, withoutContents, type Stored } from './open.js';
 import type { Purges } from './Purges.js';
-import { textOf, wait, type Task } from './task.js';
+import { readText } from './readText.js';
+import { wait, type Task } from './task.js';
 
 /** `notices` is how many had come when the read began. */
-export type ReadResult = { found: Stored; purgeTime: number; notices: number };
+export type ReadResult = { found: Stored; purgeTime: number | undefined; notices: number };
 
 /** What was read: the text as this store last saw it, and whether that may be out of date. */
 export class LastRead {
@@ -23,14 +23,19 @@ export class LastRead {
 
   /** The text is read first, so that a purge between the two reads makes it void. */
   *read(purges: Purges): Task<ReadResult> {
-    const { options, notices } = this;
-    const answer = storageOf(options).getItem(options.key);
-    this.isAsync ||= isThenable(answer);
-    const text = yield* textOf(answer);
+    const { options, notices, stored: atStart } = this;
+    const text = yield* readText(storageOf(options), options.key, () => (this.isAsync = true));
     const purgeTime = yield* purges.readTime();
     let found = this.stored;
-    if (text === '' || text !== found.text) found = yield* open(text, purgeTime, options);
-    else if (purgeTime > (purges.time ?? Infinity) && (found.purged ?? 0) < purgeTime) {
+    // If this store has purged during its first read, the text still holds what the purge keeps.
+    const isOvertaken = atStart.kind === 'unread' && found !== atStart;
+    if (text === '' || text !== found.text)
+      found = yield* open(text, isOvertaken ? 0 : (purgeTime ?? 0), options);
+    else if (
+      purgeTime &&
+      purgeTime > (purges.time ?? Infinity) &&
+      (found.purged ?? 0) < purgeTime
+    ) {
       // The text has outlived a purge, whether or not it names an earlier one.
       found = withoutContents(text, 'void');
     }

@@ -1,10 +1,11 @@
-// With `sync`, a purge leaves its time under a second key, and every text says which purge it came
+// A purge leaves its time under a second key, and every text says which purge it came
 // after. A store that finds a new time forgets all that it had, and a text with an older one is void.
 import type { PersistOptions } from '../persistOptions.js';
 import { removeBackups } from './backups.js';
-import { storageOf } from './browser.js';
-import { isWrittenAfter, purgeKeyOf } from './format.js';
-import { textOf, wait, type Task } from './task.js';
+import { purgePlaceOf, storageOf } from './browser.js';
+import { isWrittenAfter } from './format.js';
+import { readText } from './readText.js';
+import { wait, type Task } from './task.js';
 
 /** A purge has these steps. The text goes first, since a full storage may have no room for the time. */
 const STEPS = ['removeText', 'leaveTime', 'removeBackups'] as const;
@@ -56,13 +57,19 @@ export class Purges {
     return [removed, this.dueSteps.has('leaveTime') && this.writeTime(this.time)];
   }
 
-  *readTime(): Task<number> {
-    const { key, sync } = this.options;
-    return (sync && Number(yield* textOf(storageOf(this.options).getItem(purgeKeyOf(key))))) || 0;
+  /** A storage that has never answered for this key may refuse every key that it lacks, and must still work. */
+  *readTime(): Task<number | undefined> {
+    try {
+      return Number(yield* readText(...purgePlaceOf(this.options))) || 0;
+    } catch (error) {
+      if (this.time !== undefined) throw error;
+      return undefined;
+    }
   }
 
   /** Takes in a time that has been read. Returns whether it tells of a purge that is news. */
-  follow(time: number): boolean {
+  follow(time: number | undefined): boolean {
+    if (time === undefined) return false;
     const known = this.time;
     this.time = time;
     // A store that has never read the time can only tell whether the purge came in its own life.
@@ -73,7 +80,7 @@ export class Purges {
   private *removeText(): Task {
     const { options, ownTime } = this;
     const storage = storageOf(options);
-    const read = (): Task<string> => textOf(storage.getItem(options.key));
+    const read = (): Task<string> => readText(storage, options.key);
     // On a retry, another tab may already have saved the next user's state.
     if (ownTime && isWrittenAfter(ownTime, yield* read(), options)) return;
     try {
@@ -86,13 +93,13 @@ export class Purges {
 
   private *leaveTime(): Task {
     yield* wait(this.writeTime(yield* this.readTime()));
-    if (this.options.sync && !this.dueSteps.has('leaveTime')) this.ownTime = this.time;
+    if (!this.dueSteps.has('leaveTime')) this.ownTime = this.time;
   }
 
   /** Each purge has a later time than the last, even if the clock has been set back. */
   private writeTime(last = 0): unknown {
-    if (!this.options.sync) return undefined;
     this.time = Math.max(Date.now(), last + 1);
-    return storageOf(this.options).setItem(purgeKeyOf(this.options.key), String(this.time));
+    const [storage, key] = purgePlaceOf(this.options);
+    return storage.setItem(key, String(this.time));
   }
 }

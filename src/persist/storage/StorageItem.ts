@@ -24,8 +24,12 @@ export interface ItemListener {
   onLoad(slices: SliceMap): boolean;
   /** Another store has written `slices`. `isNews` says which of them to take in. */
   onChange(slices: SliceMap, isNews: IsNews): void;
-  /** Another store has removed the text, as in a logout. `isNews` says which slices to forget. */
+  /** Another store has removed the text. `isNews` says which slices to forget. */
   onRemove(isNews: IsNews): void;
+  /** Another store has purged. */
+  onPurge(): void;
+  /** This store has purged before its first read answered, which has now found these slices. */
+  onOvertaken(slices: SliceMap): void;
   /** The text has gone, and no other store is known to have removed it. */
   onLose(): void;
 }
@@ -125,9 +129,10 @@ export class StorageItem {
   }
 
   private isReadDue(): boolean {
-    const { notices, isAsync } = this.lastRead;
-    // An async storage is kept fresh in any case, since a closing page has no time to read it.
-    return !this.isLoaded || (notices > 0 && (this.adopts || (isAsync && reachesOtherTabs())));
+    const { notices, wasRemoved, isAsync } = this.lastRead;
+    // A removal may be a logout. And a closing page has no time to read an async storage.
+    const isUrgent = this.adopts || wasRemoved || (isAsync && reachesOtherTabs());
+    return !this.isLoaded || (notices > 0 && isUrgent);
   }
 
   /** The first read takes no turn, so that a purge need not wait for one that never answers. */
@@ -154,7 +159,9 @@ export class StorageItem {
     const wasLoaded = this.isLoaded;
     const result = yield* this.lastRead.read(this.purges);
     // A removal by this store has overtaken the read. It may even have ended, if this is the first.
-    if (this.purges.isDue || wasLoaded !== this.isLoaded) return;
+    if (this.purges.isDue || wasLoaded !== this.isLoaded) {
+      return wasLoaded ? undefined : this.listener.onOvertaken(result.found.contents.slices);
+    }
 
     this.listener.catchUp();
     this.unsaved.dropIfEmptied();
@@ -165,7 +172,7 @@ export class StorageItem {
 
   private followPurgeElsewhere(): void {
     this.forget();
-    this.listener.onRemove(() => true);
+    this.listener.onPurge();
   }
 
   /** Opens the saved state in the store. If it does not fit, the text is backed up before a write. */

@@ -34,12 +34,11 @@ export class Unsaved {
   }
 
   /** What the storage should hold in place of `stored`. */
-  applyTo(stored: Stored, purgeTime: number | undefined): Stored {
+  applyTo(stored: Stored, purged: number | undefined): Stored {
     const changes = new Map([...this.fallbacksFor(stored), ...this.changes]);
     if (process.env.NODE_ENV !== 'production') warnOfLoss(fromSlices(changes), this.options);
     for (const key of this.changes.keys()) this.tried.add(key);
     const contents = stored.contents.with(changes);
-    const purged = this.options.sync ? purgeTime : undefined;
     const text = contents.encode(purged, this.options);
     return { text, contents, purged, kind: 'current', hasState: true };
   }

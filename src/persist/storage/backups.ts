@@ -2,7 +2,8 @@ import type { PersistOptions } from '../persistOptions.js';
 import { storageOf } from './browser.js';
 import { open, type Stored } from './open.js';
 import { decodeReduxPersist } from './reduxPersistImport.js';
-import { textOf, wait, type Task } from './task.js';
+import { readText } from './readText.js';
+import { wait, type Task } from './task.js';
 
 /** The last of these is overwritten, so the first ones stay. */
 const MAX_BACKUPS = 3;
@@ -21,7 +22,7 @@ export function* backUp({ text, kind }: Stored, options: PersistOptions): Task {
   const storage = storageOf(options);
   try {
     for (let number = 1; number <= MAX_BACKUPS; number++) {
-      const existing = yield* textOf(storage.getItem(backupKey(options, number)));
+      const existing = yield* readText(storage, backupKey(options, number));
       if (existing === text) return;
       if (existing !== '' && number < MAX_BACKUPS) continue;
       yield* wait(storage.setItem(backupKey(options, number), text));
@@ -45,7 +46,7 @@ export function* removeImportBackup(failure: unknown, options: PersistOptions): 
   if (!FULL_STORAGE.test(String(failure))) return false;
   const storage = storageOf(options);
   for (let number = 1; number <= MAX_BACKUPS; number++) {
-    const text = yield* textOf(storage.getItem(backupKey(options, number)));
+    const text = yield* readText(storage, backupKey(options, number));
     if (!decodeReduxPersist(text)) continue;
     const { kind } = yield* open(text, 0, { ...options, onError() {} });
     if (kind !== 'imported') continue;
@@ -61,7 +62,7 @@ export function* removeBackups(options: PersistOptions): Task {
     // A backup that cannot be read may just be too large, so it is removed all the same.
     let exists: unknown = number <= MAX_BACKUPS;
     try {
-      exists = yield* wait(storage.getItem(backupKey(options, number)));
+      exists = yield* readText(storage, backupKey(options, number));
     } catch {
       // `exists` keeps its guess.
     }

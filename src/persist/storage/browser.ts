@@ -14,9 +14,22 @@ export const storageOf = ({ storage }: PersistOptions): PersistStorage =>
 export function hasWebStorageText(options: PersistOptions): boolean | undefined {
   try {
     const storage = storageOf(options);
-    return storage instanceof Storage ? hasOwn(storage, options.key) : undefined;
+    return isWebStorage(storage) ? hasOwn(storage, options.key) : undefined;
   } catch {
-    // The storage is blocked, or the platform has no Web Storage.
+    // The storage is blocked.
     return undefined;
   }
+}
+
+export const isWebStorage = (storage: unknown): boolean =>
+  typeof Storage === 'function' && storage instanceof Storage;
+
+/** The keys under which a purge leaves its time start with this. */
+export const purgeKeyOf = (key: string): string => `${key}.purged`;
+
+/** Where a purge leaves its time. No other tab could read it in a `sessionStorage`. */
+export function purgePlaceOf(options: PersistOptions): [PersistStorage, string] {
+  const [storage, key] = [storageOf(options), purgeKeyOf(options.key)];
+  const isSession = isWebStorage(storage) && storage === window.sessionStorage;
+  return isSession ? [window.localStorage, `${key}.session`] : [storage, key];
 }

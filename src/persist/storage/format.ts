@@ -7,14 +7,11 @@ import { fromSlices, sliceOf, WHOLE, type Key, type SliceMap } from '../slices.j
 /** The version of the envelope. Every later release must open every earlier one. */
 export const FORMAT = 1;
 
-/** The key under which a purge leaves its time. */
-export const purgeKeyOf = (key: string): string => `${key}.purged`;
-
 export interface Envelope {
   /** The format. Zero stands for redux-persist's text. */
   hookdux: number;
   version: number;
-  /** With `sync`, the time of the last purge that the writer knew of. */
+  /** The time of the last purge that the writer knew of. */
   purged?: number;
   state: unknown;
 }

@@ -1,6 +1,5 @@
 // Tells the other stores that use a key, in this page and in other tabs, that its text has changed.
-import { getBrowser } from './browser.js';
-import { purgeKeyOf } from './format.js';
+import { getBrowser, purgeKeyOf } from './browser.js';
 
 export interface Peer {
   onNotice(isRemoval: boolean): void;
@@ -58,8 +57,10 @@ function closeChannel(key: string): void {
 
 /** The channel's message may arrive before localStorage shows the change. This event cannot. */
 function onStorage({ key: changed, newValue }: StorageEvent): void {
-  for (const key of peersByKey.keys())
-    if ([null, key, purgeKeyOf(key)].includes(changed)) tell(key, !newValue);
+  for (const key of peersByKey.keys()) {
+    if (changed === null || changed === key) tell(key, !newValue);
+    else if (changed.startsWith(purgeKeyOf(key))) tell(key, true);
+  }
 }
 
 /** A message would evict the page from the back/forward cache, so there it hears none. */
@@ -68,7 +69,8 @@ function onPageTransition({ type, persisted }: PageTransitionEvent): void {
     closeChannel(key);
     if (type === 'pagehide') continue;
     channels.set(key, openChannel(key));
-    tell(key, false);
+    // A logout may have come meanwhile.
+    tell(key, true);
   }
 }
 

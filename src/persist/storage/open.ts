@@ -49,7 +49,7 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
   let problem = 'the saved text is corrupt';
   try {
     let { state, ...saved } = decodeEither(text, options);
-    // A text that names no purge was written without `sync`, or by an older hookdux.
+    // A text that names no purge is from an older hookdux, or from a `serialize` that drops the field.
     if ((saved.purged ?? Infinity) < purgeTime) return withoutContents(text, 'void');
     if (saved.hookdux > FORMAT || saved.version > version) {
       const reason =

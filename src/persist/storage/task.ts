@@ -1,21 +1,12 @@
 // A storage may be sync or async, and calls to a sync one must finish before `createStore`
 // returns, or before the page closes. So its users are generators, which pause only for a promise.
-import { describe } from '../../redux/errors.js';
 import { isThenable } from '../../redux/objects.js';
-import type { PersistStorage } from '../persistOptions.js';
 
 export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
 
 /** `yield* wait(value)` is a task's `await`. */
 export function* wait<Value>(value: Value | PromiseLike<Value>): Task<Value> {
   return (isThenable(value) ? yield value : value) as Value;
-}
-
-/** The text in a storage's answer, or an empty one if nothing is saved. */
-export function* textOf(answer: ReturnType<PersistStorage['getItem']>): Task<string> {
-  const text: unknown = (yield* wait(answer)) ?? '';
-  if (typeof text === 'string') return text;
-  throw new Error(`storage.getItem answered ${describe(text)}. It must give a string, or null`);
 }
 
 /** Returns a promise only if the task had to pause. */

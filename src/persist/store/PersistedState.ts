@@ -34,16 +34,27 @@ export class PersistedState {
   private log: LogEntry[] | undefined = [];
   /** The slices that a storage has had a say in. */
   private readonly restoredKeys = new Set<Key>();
+  private readonly keptKeys = new Set<Key>();
+  /** The storages that have yet to hear of a purge which another has told of. */
+  private awaitingPurge = new Set<Owner>();
   private changedSinceClear: PreviousValues | undefined;
   private serverState: { of: unknown; result: unknown } | undefined;
 
-  constructor(private readonly access: StoreAccess) {
+  /** `options` are those of the first enhancer, whose `onError` hears what concerns them all. */
+  constructor(
+    private readonly access: StoreAccess,
+    private readonly options: PersistOptions,
+  ) {
     this.defaults = new Defaults(access);
     const activeKeys = new Set(this.defaults.keys);
     this.memory = { state: access.store.getState(), parked: new Map(), activeKeys };
     this.serverStart = copyMemory(this.memory);
     this.replayStart = copyMemory(this.memory);
     access.follow((update) => this.onStoreChange(update));
+  }
+
+  keepOnPurge({ keepOnPurge = [] }: PersistOptions): void {
+    for (const key of keepOnPurge) this.keptKeys.add(key);
   }
 
   addStorage(options: PersistOptions): void {
@@ -53,6 +64,8 @@ export class PersistedState {
       onChange: (slices, isNews) => this.onChangeElsewhere(owner, slices, isNews),
       onLose: () => this.onLose(owner),
       onRemove: (isNews) => this.onRemoveElsewhere(owner, isNews),
+      onPurge: () => this.onPurgeElsewhere(owner),
+      onOvertaken: (slices) => this.takeKeptSlices(owner, slices),
     });
     const owner: Owner = new Owner(options, item);
     this.owners.push(owner);
@@ -78,12 +91,11 @@ export class PersistedState {
 
   purge(): void {
     this.access.catchUp();
-    this.defaults.startAfresh();
-    const parkedKeys = [...this.memory.parked.keys()];
-    for (const owner of this.owners) {
-      owner.item.remove('all');
-      this.forget(owner, parkedKeys);
-    }
+    for (const item of this.items) item.remove('all');
+    const { memory } = this;
+    const kept = slicesOf({}, [...this.keptKeys]);
+    for (const owner of this.owners) owner.save(kept, memory);
+    this.logOut();
   }
 
   /** What a server would have rendered, since it had no storage. Undefined if that is the state. */
@@ -166,7 +178,7 @@ export class PersistedState {
     const replayed = this.replayLogOn(opening);
     this.takeOverMemory(opening, replayed);
     this.showAndSave(owner, opening, replayed);
-    this.reportLeftOut(replayed.leftOut, owner);
+    this.reportLeftOut(replayed.leftOut, owner.options);
   }
 
   /** Works out how the store would have started with the saved slices preloaded. */
@@ -255,29 +267,59 @@ export class PersistedState {
   }
 
   private onRemoveElsewhere(owner: Owner, isNews: IsNews): void {
-    const { state, parked } = this.memory;
-    this.defaults.startAfresh();
-    const keys = [...changedSlices(state, this.defaults.withoutPreload), ...parked.keys()];
-    this.forget(owner, keys.filter(isNews));
+    this.forget(
+      (key) => owner.owns(key) && isNews(key),
+      (state, slices) => owner.withOwnedParts(state, slices),
+    );
   }
 
-  /** Returns the owned parts of the named slices to the reducers' own defaults, for a logout. */
-  private forget(owner: Owner, keys: Key[]): void {
+  /** Each of a store's keys tells of the same purge. A second logout could undo the next user's login. */
+  private onPurgeElsewhere(owner: Owner): void {
+    if (this.awaitingPurge.delete(owner)) {
+      return this.onRemoveElsewhere(owner, (key) => !this.keptKeys.has(key));
+    }
+    this.awaitingPurge = new Set(this.owners.filter((other) => other !== owner));
+    const before = toSlices(this.memory.state);
+    this.logOut();
+    // The purge may never reach a storage that this tab has to itself.
+    for (const other of this.awaitingPurge) other.save(before, this.memory);
+  }
+
+  private logOut(): void {
+    this.access.forgetPreloaded();
+    this.forget((key) => !this.keptKeys.has(key), withSlices);
+  }
+
+  /** Returns slices to the reducers' own defaults, as `put` puts them in a state. */
+  private forget(isToGo: IsNews, put: typeof withSlices): void {
     const { memory, defaults } = this;
-    const owned = keys.filter((key) => owner.owns(key));
+    defaults.startAfresh();
     const bare = withoutInactive(defaults.withoutPreload, memory, defaults.keys);
-    const change = (state: unknown): unknown => owner.withOwnedParts(state, slicesOf(bare, owned));
-    for (const key of owned) memory.parked.delete(key);
+    const keys = [...changedSlices(memory.state, bare), ...memory.parked.keys()].filter(isToGo);
+    const change = (state: unknown): unknown => put(state, slicesOf(bare, keys));
+    for (const key of keys) memory.parked.delete(key);
+    const after = { ...copyMemory(memory), state: change(memory.state) };
     // The next text has every slice, and must not take any from before the logout.
-    owner.setFallbacks(toSlices(bare));
+    for (const owner of this.owners) owner.setFallbacks(toSlices(after.state));
     this.access.setStart(undefined);
     // The actions from before the logout must not be replayed, unless only another storage needs them.
     if (this.items.every((item) => item.isLoaded)) {
-      this.replayStart = { ...copyMemory(memory), state: change(memory.state) };
+      this.replayStart = after;
       this.log &&= [];
     }
     this.access.remindWatchers();
     this.restore(change);
+  }
+
+  /** A slice that a purge keeps has its saved value, however late the first read has answered. */
+  private takeKeptSlices(owner: Owner, stored: SliceMap): void {
+    const { memory, serverStart } = this;
+    const isUntouched = (key: Key): boolean =>
+      sliceOf(memory.state, key) === sliceOf(serverStart.state, key);
+    const isKept: IsNews = (key) => this.keptKeys.has(key) && stored.has(key) && isUntouched(key);
+    const kept = new Map([...stored].filter(([key]) => isKept(key)));
+    this.onChangeElsewhere(owner, kept, (key) => kept.has(key));
+    owner.item.setSlices(owner.ownedOfEach(kept));
   }
 
   /** The value that a slice starts from when its reducer is added. */
@@ -307,7 +349,7 @@ export class PersistedState {
   }
 
   /** `onError` may dispatch, so it is called only once the result of the replay is in the store. */
-  private reportLeftOut(leftOut: LeftOut, { options } = this.owners[0]!): void {
+  private reportLeftOut(leftOut: LeftOut, options = this.options): void {
     for (const [{ type }, error] of leftOut) {
       report(options, `the action "${type}" threw on the saved state, so it is left out`, error);
     }
@@ -350,12 +392,12 @@ export class PersistedState {
     );
   }
 
-  private trying(problem: string, attempt: () => void, owner = this.owners[0]!): boolean {
+  private trying(problem: string, attempt: () => void, owner?: Owner): boolean {
     try {
       attempt();
       return true;
     } catch (error) {
-      report(owner.options, problem, error);
+      report(owner?.options ?? this.options, problem, error);
       return false;
     } finally {
       this.access.remindWatchers();

@@ -11,15 +11,15 @@ export interface Persistor {
   /** Removes the saved text. The state stays, and its next change is saved. */
   clear(): Promise<void>;
   /**
-   * For logout. Removes the saved text, its backups, and the saved slices that no reducer owns,
-   * from memory too. Tabs with `sync` forget what they had saved. Saving goes on.
+   * Logs out, in every tab: each slice but those of `keepOnPurge` returns to its reducer's default,
+   * and what was saved is removed. Saving goes on.
    */
   purge(): Promise<void>;
 }
 
-/** Speaks for all of a store's `persist` enhancers. With no `persisted`, it has nothing to do. */
-export function createPersistor(persisted?: PersistedState): Persistor {
-  const items = persisted?.items ?? [];
+/** Speaks for all of a store's `persist` enhancers. */
+export function createPersistor(persisted: PersistedState): Persistor {
+  const { items } = persisted;
   const ready = Promise.all(items.map((item) => item.ready)).then(() => {});
   const flush = (): Promise<void> => Promise.all(items.map((item) => item.flush())).then(() => {});
 
@@ -30,11 +30,11 @@ export function createPersistor(persisted?: PersistedState): Persistor {
     },
     flush,
     async clear() {
-      await persisted?.clear();
+      await persisted.clear();
       await flush();
     },
     async purge() {
-      persisted?.purge();
+      persisted.purge();
       await flush();
     },
   };

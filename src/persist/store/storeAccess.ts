@@ -6,6 +6,7 @@ import {
   HOLD_DURING,
   holdDuring,
   INTERNALS,
+  RESET,
   type EngineStore,
   type Step,
 } from '../../shared/internals.js';
@@ -37,6 +38,8 @@ export interface StoreAccess {
   /** Sets the state that DevTools starts over from. Undefined leaves that to the reducer. */
   setStart(state: unknown): void;
   preloadedState: unknown;
+  /** Keeps a later `store.reset()` from bringing the preloaded state back. */
+  forgetPreloaded(): void;
   /** Runs the reducer for a result that is not the store's. */
   rehearse: OpaqueReducer;
   /** Runs the reducer on the store's state, if an enhancer that watches it has last seen another. */
@@ -135,6 +138,16 @@ export function accessStore(
     }
   }
 
+  function forgetPreloaded(): void {
+    // The store's `reset` is from an enhancer further in, or from one whose reducer is inside this one's.
+    inner[INTERNALS]?.forgetPreloaded();
+    try {
+      rehearseReducer(inner.getState(), { type: RESET, keys: [], preloaded: false });
+    } catch {
+      // A reducer that needs to be given a state cannot be reset at all.
+    }
+  }
+
   function remindWatchers(): void {
     try {
       if (watchersAreBehind) rehearseReducer(inner.getState(), { type: REPLACE });
@@ -162,6 +175,7 @@ export function accessStore(
     restore,
     setStart: (state) => void (start = state),
     preloadedState,
+    forgetPreloaded,
     rehearse: rehearseReducer,
     remindWatchers,
   };

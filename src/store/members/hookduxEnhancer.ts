@@ -44,7 +44,8 @@ export function addMembers(
     }
 
     const { holdDuring, subscribeToSteps } = gate;
-    const internals = { getStartingState: start.get, journals, usesReduxPersist };
+    const { get: getStartingState, forgetPreloaded } = start;
+    const internals = { getStartingState, forgetPreloaded, journals, usesReduxPersist };
     const store: StoreWithMembers = {
       ...created,
       replaceReducer(next) {

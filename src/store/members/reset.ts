@@ -26,6 +26,7 @@ export function withoutPreloaded(preloaded: unknown, defaults: unknown, keys: st
 
 interface StartingState {
   get(): unknown;
+  forgetPreloaded(): void;
   reduceReset(state: unknown, action: ResetAction): unknown;
 }
 
@@ -33,6 +34,7 @@ export function createStartingState(reducer: OpaqueReducer, preloaded: unknown):
   const get = (): unknown => reducer(preloaded, { type: INIT });
   return {
     get,
+    forgetPreloaded: () => void (preloaded = undefined),
     reduceReset(state, action) {
       const { keys } = action;
       const isForGood = action.preloaded === false;

@@ -1,0 +1,22 @@
+import { describe } from '../../redux/errors.js';
+import { isThenable } from '../../redux/objects.js';
+import type { PersistStorage } from '../persistOptions.js';
+import { wait, type Task } from './task.js';
+
+/** A storage of files may refuse to read a key that was never written. Only its words tell that. */
+const MISSING_KEY = /ENOENT|no such (file|key)|not ?(be )?found|(not|n't) exist/i;
+
+/** The text under `key`, or an empty one if nothing is saved. */
+export function* readText(storage: PersistStorage, key: string, onWait?: () => void): Task<string> {
+  let text: unknown;
+  try {
+    const answer = storage.getItem(key);
+    if (isThenable(answer)) onWait?.();
+    text = (yield* wait(answer)) ?? '';
+  } catch (error) {
+    if (MISSING_KEY.test(`${String(error)} ${Object(error).code}`)) return '';
+    throw error;
+  }
+  if (typeof text === 'string') return text;
+  throw new Error(`storage.getItem answered ${describe(text)}. It must give a string, or null`);
+}
