@@ -32,7 +32,7 @@ export interface PersistOptions<State = unknown> {
   merge?: 'slices' | 'fields' | ((saved: Untyped, defaults: Untyped) => unknown) | undefined;
   /** The least time between two writes, in ms. Default: 50, or 50 for each MB of a larger text. */
   throttle?: number | undefined;
-  /** Brings what another tab saves into this store. Default: `false`. */
+  /** When to take in what another tab saves: `true` is at once, `false` never. Default: on gaining focus. */
   sync?: boolean | undefined;
   /** The version of your state's shape. Default: 0. */
   version?: number | undefined;

@@ -14,6 +14,9 @@ import { run, wait, type Task } from './task.js';
 import { takeTurn, turnsUnderWay, withTabLock } from './turns.js';
 import { Unsaved } from './Unsaved.js';
 
+/** The tab that the user has left may still be writing, for about this long. */
+const LATE_WRITE_MS = 1000;
+
 export type IsNews = (key: Key) => boolean;
 
 /** The store's half. */
@@ -44,14 +47,15 @@ export class StorageItem {
   private readonly purges: Purges;
   private readonly retry: Retry;
   private readonly scheduler: Scheduler;
-  /** Whether what other stores write is put into this one. */
-  private adopts: boolean;
+  /** The slices that others have saved or removed, and that the store has yet to take in. */
+  private readonly news = new Set<Key>();
+  /** Until this time, as `performance.now()` gives it, the store takes in news at once. */
+  private adoptsUntil = -Infinity;
 
   constructor(
     private readonly options: PersistOptions,
     private readonly listener: ItemListener,
   ) {
-    this.adopts = !!options.sync;
     this.unsaved = new Unsaved(options);
     this.lastRead = new LastRead(options);
     this.purges = new Purges(options);
@@ -69,6 +73,10 @@ export class StorageItem {
     return this.lastRead.stored.kind !== 'unread';
   }
 
+  private get adopts(): boolean {
+    return !!this.options.sync || performance.now() < this.adoptsUntil;
+  }
+
   /** Starts the first read. With a sync storage, that has ended when this returns. */
   load(): void {
     const hurried = hurryWrites(this.options.key);
@@ -76,15 +84,16 @@ export class StorageItem {
     void run(this.readFirst());
     if (hurried.length === 0) return;
     // Another store was still writing this key, perhaps to this storage, so take in what it wrote.
-    this.adopts = true;
+    this.adoptsUntil = Infinity;
     void Promise.all([this.ready, ...hurried])
       .then(() => takeTurn(this.options, this.tryRead()))
-      .then(() => (this.adopts = !!this.options.sync));
+      .then(() => (this.adoptsUntil = -Infinity));
   }
 
   /** Plans to write these slices. An undefined one is removed. */
   setSlices(slices: SliceMap): void {
     if (slices.size === 0) return;
+    for (const key of slices.keys()) this.news.delete(key);
     this.unsaved.addChanges(slices, !this.purges.isDue && hasWebStorageText(this.options));
     this.scheduler.schedule();
   }
@@ -118,7 +127,19 @@ export class StorageItem {
     if (this.isReadDue()) void this.ready.then(() => takeTurn(this.options, this.readIfDue()));
   }
 
+  onFocus(): void {
+    if (this.options.sync === false) return;
+    if (document.hasFocus()) this.adoptsUntil = performance.now() + LATE_WRITE_MS;
+    void this.ready.then(() => takeTurn(this.options, this.readAndPassOn()));
+  }
+
+  private *readAndPassOn(): Task {
+    yield* this.tryRead();
+    this.passOnNews();
+  }
+
   private forget(): void {
+    this.news.clear();
     this.lastRead.forget();
     this.unsaved = new Unsaved(this.options);
   }
@@ -198,19 +219,27 @@ export class StorageItem {
 
     if (isByOtherStore) unsaved.dropOvertaken(before, found);
     unsaved.dropSaved(found);
-    if (isByOtherStore) this.passOnChange(before, found);
-    else if (isNewText && before.hasState) this.listener.onLose();
+    if (isNewText && !isByOtherStore && before.hasState) this.listener.onLose();
+    if (!isByOtherStore || (this.options.sync === false && !this.adopts)) return;
+    // What the store has may never have been in a text that it read.
+    if (this.adopts && !found.hasState)
+      return this.listener.onRemove((key) => !unsaved.changes.has(key));
+    for (const key of before.contents.changesIn(found.contents, this.options)) {
+      // A change that has yet to be written wins.
+      if (!unsaved.changes.has(key)) this.news.add(key);
+    }
+    if (this.adopts) this.passOnNews();
   }
 
-  /** Tells the store what another has written or removed. A change that has yet to be written wins. */
-  private passOnChange(before: Stored, { contents, hasState }: Stored): void {
-    const { unsaved, options, listener } = this;
-    const isOpenToNews: IsNews = (key) => this.adopts && !unsaved.changes.has(key);
-    if (!hasState) return listener.onRemove(isOpenToNews);
-    listener.onChange(
-      contents.slices,
-      (key) => isOpenToNews(key) && contents.differsAt(key, before.contents, options),
-    );
+  /** Tells the store what others have written or removed. */
+  private passOnNews(): void {
+    const keys = new Set(this.news);
+    this.news.clear();
+    if (keys.size === 0) return;
+    const { contents, hasState } = this.lastRead.stored;
+    const isNews: IsNews = (key) => keys.has(key);
+    if (hasState) this.listener.onChange(contents.slices, isNews);
+    else if (contents.slices.size === 0) this.listener.onRemove(isNews);
   }
 
   private saveUnderLock(): Promise<void> | undefined {

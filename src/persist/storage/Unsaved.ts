@@ -63,13 +63,11 @@ export class Unsaved {
    * `before` and `found`. Filling a missing slice with this store's own fallback is no change.
    */
   dropOvertaken(before: Stored, found: Stored): void {
+    const failed = [...this.changes.keys()].filter((key) => this.tried.has(key));
+    if (failed.length === 0) return;
     const untouched = before.contents.with(this.fallbacksFor(before));
-    for (const key of this.changes.keys()) {
-      if (!this.tried.has(key)) continue;
-      if (!found.hasState || untouched.isReplacedAt(key, found.contents, this.options)) {
-        this.changes.delete(key);
-      }
-    }
+    const replaced = new Set(untouched.changesIn(found.contents, this.options));
+    for (const key of failed) if (!found.hasState || replaced.has(key)) this.changes.delete(key);
   }
 
   /** Drops what `stored` has made needless. A slice that has changed since it was `written` stays. */

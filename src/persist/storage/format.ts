@@ -1,4 +1,3 @@
-import { areAlike } from '../../shared/areAlike.js';
 import { describe } from '../../redux/errors.js';
 import { isObject } from '../../redux/objects.js';
 import type { PersistOptions } from '../persistOptions.js';
@@ -44,6 +43,9 @@ function passes(test: () => boolean): boolean {
 export const isWrittenAfter = (purgeTime: number, text: string, options: PersistOptions): boolean =>
   passes(() => (decode(text, options).purged ?? 0) >= purgeTime);
 
+export const hasOwnCodec = ({ serialize, deserialize }: PersistOptions): boolean =>
+  !!(serialize ?? deserialize);
+
 /** Whether each enhancer's functions keep `purged`, once a state that they accept has shown it. */
 const keepsPurged = new WeakMap<PersistOptions, boolean>();
 
@@ -72,32 +74,35 @@ export class Contents {
     return next;
   }
 
-  differsAt(key: Key, other: Contents, { serialize }: PersistOptions): boolean {
-    if (serialize) return !areAlike(this.slices.get(key), other.slices.get(key));
-    return this.jsonOf(key) !== other.jsonOf(key);
-  }
-
   /**
-   * Whether `found` differs at `key` from these contents after a round trip through the app's
-   * functions, which may drop fields or make new Dates. False if those functions throw.
+   * The keys at which `found` differs from these contents. The app's own functions may drop fields or
+   * make new Dates, so these contents go through them first.
    */
-  isReplacedAt(key: Key, found: Contents, options: PersistOptions): boolean {
-    return passes(() => {
-      const { state } = decode(this.encode(undefined, options), options);
-      return describeValue(sliceOf(state, key)) !== describeValue(found.slices.get(key));
-    });
+  changesIn(found: Contents, options: PersistOptions): Key[] {
+    const keys = [...new Set([...this.slices.keys(), ...found.slices.keys()])];
+    if (!hasOwnCodec(options)) return keys.filter((key) => this.jsonOf(key) !== found.jsonOf(key));
+    let state = fromSlices(this.slices);
+    try {
+      ({ state } = decode(this.encode(undefined, options), options));
+    } catch {
+      // They refuse these contents, as a schema may refuse an empty state.
+    }
+    return keys.filter(
+      (key) =>
+        !passes(() => describeValue(sliceOf(state, key)) === describeValue(found.slices.get(key))),
+    );
   }
 
   /** Leaves `purged` out if the app's functions would refuse the text for it. */
   encode(purged: number | undefined, options: PersistOptions): string {
-    const { version = 0, serialize, deserialize } = options;
+    const { version = 0, deserialize } = options;
     const head = { hookdux: FORMAT, version };
     const roundTrips = (fields: Omit<Envelope, 'state'>): boolean =>
       passes(
         () => (deserialize ?? JSON.parse)(this.join(fields, options)).purged === fields.purged,
       );
     if (purged === undefined) return this.join(head, options);
-    if ((serialize ?? deserialize) && !keepsPurged.has(options)) {
+    if (hasOwnCodec(options) && !keepsPurged.has(options)) {
       if (roundTrips({ ...head, purged })) keepsPurged.set(options, true);
       else if (roundTrips(head)) keepsPurged.set(options, false);
     }

@@ -3,6 +3,8 @@ import { getBrowser, purgeKeyOf } from './browser.js';
 
 export interface Peer {
   onNotice(isRemoval: boolean): void;
+  /** The user has turned to this tab. */
+  onFocus(): void;
 }
 type Reference = Pick<WeakRef<Peer>, 'deref'>;
 
@@ -63,6 +65,11 @@ function onStorage({ key: changed, newValue }: StorageEvent): void {
   }
 }
 
+function onFocus({ type }: Event): void {
+  if (type === 'visibilitychange' && document.visibilityState === 'hidden') return;
+  for (const peers of peersByKey.values()) for (const peer of peers) peer.deref()?.onFocus();
+}
+
 /** A message would evict the page from the back/forward cache, so there it hears none. */
 function onPageTransition({ type, persisted }: PageTransitionEvent): void {
   for (const key of persisted ? peersByKey.keys() : []) {
@@ -80,6 +87,8 @@ export function listen(key: string, peer: Peer, syncs: boolean): void {
   if (!hasWeakRef && !syncs) return;
   if (peersByKey.size === 0) {
     globalThis.window?.addEventListener?.('storage', onStorage);
+    globalThis.window?.addEventListener?.('focus', onFocus);
+    globalThis.document?.addEventListener?.('visibilitychange', onFocus);
     globalThis.window?.addEventListener?.('pagehide', onPageTransition);
     globalThis.window?.addEventListener?.('pageshow', onPageTransition);
   }

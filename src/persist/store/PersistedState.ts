@@ -268,7 +268,8 @@ export class PersistedState {
 
   private onRemoveElsewhere(owner: Owner, isNews: IsNews): void {
     this.forget(
-      (key) => owner.owns(key) && isNews(key),
+      // The removal may be the first step of a purge.
+      (key) => owner.owns(key) && isNews(key) && !this.keptKeys.has(key),
       (state, slices) => owner.withOwnedParts(state, slices),
     );
   }
@@ -276,7 +277,7 @@ export class PersistedState {
   /** Each of a store's keys tells of the same purge. A second logout could undo the next user's login. */
   private onPurgeElsewhere(owner: Owner): void {
     if (this.awaitingPurge.delete(owner)) {
-      return this.onRemoveElsewhere(owner, (key) => !this.keptKeys.has(key));
+      return this.onRemoveElsewhere(owner, () => true);
     }
     this.awaitingPurge = new Set(this.owners.filter((other) => other !== owner));
     const before = toSlices(this.memory.state);
