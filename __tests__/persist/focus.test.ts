@@ -88,13 +88,14 @@ describe.each(storages)('on %s storage', (_, wrap) => {
 it("parses the text once when a failed write of many slices meets another tab's", async () => {
   const names = Array.from({ length: 50 }, (_, at) => `slice${at}`);
   const reducers = cells(Object.fromEntries([...names, 'other'].map((name) => [name, 0])));
-  const storage = memory(saved({}));
-  const [A, B] = [1, 2].map(() => open(storage, {}, reducers));
+  const storage = memory();
+  storage.items.many = saved({});
+  const [A, B] = [1, 2].map(() => open(storage, { key: 'many' }, reducers));
   storage.setItem.mockImplementationOnce(() => JSON.parse('{'));
   await A.save(...names.map((name) => put(name, 1)));
   await B.save(put('other', 1));
   const parse = jest.spyOn(JSON, 'parse');
   await settle();
   expect(parse.mock.calls.filter(([text]) => text.startsWith('{"hookdux"'))).toHaveLength(1);
-  expect(stateIn(storage)).toMatchObject({ slice49: 1, other: 1 });
+  expect(stateIn(storage, 'many')).toMatchObject({ slice49: 1, other: 1 });
 });

@@ -165,7 +165,7 @@ describe('reading', () => {
 
   it.each([
     [saved({ counter: 1 }, 2), /newer.*version is 2/],
-    ['{"hookdux":2}', /newer.*format is 2/],
+    ['{"hookdux":3}', /newer.*format is 3/],
   ])('leaves %s alone until cleared', async (stored, message) => {
     const storage = memory(stored);
     const { store, errors, save } = open(storage);
@@ -291,13 +291,13 @@ describe('writing', () => {
     );
   });
 
-  it('warns once of each value that JSON would change, unless serialize is given', async () => {
+  it('warns once of each value that would not come back, unless serialize is given', async () => {
     const warnings = captureConsole('warn');
     const state = () =>
       set({
-        map: new Map(),
-        rows: [{ at: new Date() }, { at: new Date() }],
-        n: NaN,
+        map: new WeakMap(),
+        rows: [{ at: /a/ }, { at: /b/ }],
+        n: Symbol('n'),
         fine: undefined,
       });
     const { save } = open(memory(), {}, holding({}));
@@ -305,9 +305,9 @@ describe('writing', () => {
     await save(state());
     await open(memory(), { serialize: JSON.stringify }, holding({})).save(state());
     expect(warnings.map((warning) => warning.match(/state\S* is \w+/)[0])).toEqual([
-      'state.map is Map',
-      'state.rows.0.at is Date',
-      'state.n is NaN',
+      'state.map is WeakMap',
+      'state.rows.0.at is RegExp',
+      'state.n is Symbol',
     ]);
   });
 

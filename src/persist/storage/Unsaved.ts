@@ -1,6 +1,7 @@
 import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 import { hasWebStorageText } from './browser.js';
+import { hasOwnCodec } from './format.js';
 import { warnOfLoss } from './jsonWarnings.js';
 import type { Stored } from './open.js';
 
@@ -36,7 +37,9 @@ export class Unsaved {
   /** What the storage should hold in place of `stored`. */
   applyTo(stored: Stored, purged: number | undefined): Stored {
     const changes = new Map([...this.fallbacksFor(stored), ...this.changes]);
-    if (process.env.NODE_ENV !== 'production') warnOfLoss(fromSlices(changes), this.options);
+    if (process.env.NODE_ENV !== 'production' && !hasOwnCodec(this.options)) {
+      warnOfLoss(fromSlices(changes), this.options);
+    }
     for (const key of this.changes.keys()) this.tried.add(key);
     const contents = stored.contents.with(changes);
     const text = contents.encode(purged, this.options);

@@ -1,10 +1,12 @@
 import { describe } from '../../redux/errors.js';
 import { isObject } from '../../redux/objects.js';
+import { shallowEqual } from '../../shared/shallowEqual.js';
 import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, sliceOf, WHOLE, type Key, type SliceMap } from '../slices.js';
+import { pack, unpack, type Types } from './values.js';
 
-/** The version of the envelope. Every later release must open every earlier one. */
-export const FORMAT = 1;
+/** The latest version of the envelope. Every later release must open every earlier one. */
+export const FORMAT = 2;
 
 export interface Envelope {
   /** The format. Zero stands for redux-persist's text. */
@@ -12,6 +14,8 @@ export interface Envelope {
   version: number;
   /** The time of the last purge that the writer knew of. */
   purged?: number;
+  /** Format 2 is format 1 with this field. A text has it only if JSON would alter a value. */
+  types?: Types;
   state: unknown;
 }
 
@@ -19,9 +23,13 @@ export function decode(text: string, options: PersistOptions): Envelope {
   const { deserialize = JSON.parse } = options;
   try {
     const saved: unknown = deserialize(text);
-    const { hookdux, version, state } = (isObject(saved) ? saved : {}) as unknown as Envelope;
-    const isWhole = hookdux === FORMAT && Number.isFinite(version) && state !== undefined;
-    if (isWhole || (Number.isInteger(hookdux) && hookdux > FORMAT)) return saved as Envelope;
+    const { hookdux, version, types, state } = (isObject(saved)
+      ? saved
+      : {}) as unknown as Envelope;
+    const isWhole = Number.isFinite(version) && state !== undefined;
+    if (isWhole && hookdux === 2) return { ...(saved as Envelope), state: unpack(state, types) };
+    if ((isWhole && hookdux === 1) || (Number.isInteger(hookdux) && hookdux > FORMAT))
+      return saved as Envelope;
     throw new Error('expected { hookdux, version, state }');
   } catch (error) {
     // 0.4.0 wrote `purged` even where `deserialize` refuses it, so try again without that field.
@@ -56,18 +64,24 @@ const describeValue = (value: unknown): string | undefined =>
     return typeof part === 'bigint' ? String(part) : part;
   });
 
+/** The JSON of a slice, and that of its types if it has any. */
+interface Encoded {
+  json: string | undefined;
+  types: string | undefined;
+}
+
 /** The slices of one saved text. It keeps the JSON of each, so that none is serialized twice. */
 export class Contents {
   constructor(
     readonly slices: SliceMap,
-    private readonly json = new Map<Key, string | undefined>(),
+    private readonly encoded = new Map<Key, Encoded>(),
   ) {}
 
   /** A copy with `changes` made. An undefined value removes its slice. */
   with(changes: SliceMap): Contents {
-    const next = new Contents(new Map(this.slices), new Map(this.json));
+    const next = new Contents(new Map(this.slices), new Map(this.encoded));
     for (const [key, value] of changes) {
-      next.json.delete(key);
+      next.encoded.delete(key);
       if (value === undefined) next.slices.delete(key);
       else next.slices.set(key, value);
     }
@@ -80,7 +94,11 @@ export class Contents {
    */
   changesIn(found: Contents, options: PersistOptions): Key[] {
     const keys = [...new Set([...this.slices.keys(), ...found.slices.keys()])];
-    if (!hasOwnCodec(options)) return keys.filter((key) => this.jsonOf(key) !== found.jsonOf(key));
+    if (!hasOwnCodec(options)) {
+      return keys.filter(
+        (key) => !shallowEqual(this.encodeSlice(key, options), found.encodeSlice(key, options)),
+      );
+    }
     let state = fromSlices(this.slices);
     try {
       ({ state } = decode(this.encode(undefined, options), options));
@@ -96,7 +114,7 @@ export class Contents {
   /** Leaves `purged` out if the app's functions would refuse the text for it. */
   encode(purged: number | undefined, options: PersistOptions): string {
     const { version = 0, deserialize } = options;
-    const head = { hookdux: FORMAT, version };
+    const head = { hookdux: 1, version };
     const roundTrips = (fields: Omit<Envelope, 'state'>): boolean =>
       passes(
         () => (deserialize ?? JSON.parse)(this.join(fields, options)).purged === fields.purged,
@@ -109,30 +127,56 @@ export class Contents {
     return this.join(keepsPurged.get(options) === false ? head : { ...head, purged }, options);
   }
 
-  private join(head: Omit<Envelope, 'state'>, { serialize }: PersistOptions): string {
+  encodeSlice(key: Key, options: PersistOptions): Encoded {
+    let encoded = this.encoded.get(key);
+    if (!encoded) {
+      const slice = this.slices.get(key);
+      // An app's own `deserialize` expects the plain JSON.
+      const packed = options.deserialize ? undefined : pack(slice);
+      encoded = {
+        json: JSON.stringify(packed ? packed.data : slice),
+        types: packed && JSON.stringify(packed.types),
+      };
+      this.encoded.set(key, encoded);
+    }
+    return encoded;
+  }
+
+  private join(head: Omit<Envelope, 'state'>, options: PersistOptions): string {
+    const { serialize } = options;
     if (serialize) {
       const text: unknown = serialize({ ...head, state: fromSlices(this.slices) });
       if (typeof text === 'string') return text;
       throw new Error(`serialize returned ${describe(text)}, not text`);
     }
-    const fields = Object.entries(head).map(([name, number]) => `"${name}":${number},`);
-    let text = `{${fields.join('')}"state":`;
-    if (this.slices.has(WHOLE)) return `${text}${this.jsonOf(WHOLE) ?? 'null'}}`;
-    const spans: [Key, number, number][] = [];
-    for (const key of this.slices.keys()) {
-      const json = this.jsonOf(key);
-      if (json === undefined) continue;
-      text += `${spans.length > 0 ? ',' : '{'}${JSON.stringify(key)}:${json}`;
-      spans.push([key, text.length - json.length, text.length]);
+    if (this.slices.has(WHOLE)) {
+      const { json = 'null', types } = this.encodeSlice(WHOLE, options);
+      return `${startText(head, types)}${json}}`;
     }
-    text += spans.length > 0 ? '}}' : '{}}';
+
+    const slices = [...this.slices.keys()]
+      .map((key) => ({ name: JSON.stringify(key), encoded: this.encodeSlice(key, options) }))
+      .filter(({ encoded }) => encoded.json !== undefined);
+    const types = slices.flatMap(({ name, encoded }) =>
+      encoded.types ? `${name}:${encoded.types}` : [],
+    );
+    let text = `${startText(head, types.length > 0 ? `{${types.join()}}` : undefined)}{`;
+    const ends = slices.map(
+      ({ name, encoded }, at) => (text += `${at > 0 ? ',' : ''}${name}:${encoded.json}`).length,
+    );
+    text += '}}';
     // A piece of a string keeps the whole alive, so take them all from the new one.
-    for (const [key, start, end] of spans) this.json.set(key, text.slice(start, end));
+    slices.forEach(
+      ({ encoded }, at) => (encoded.json = text.slice(ends[at]! - encoded.json!.length, ends[at])),
+    );
     return text;
   }
+}
 
-  private jsonOf(key: Key): string | undefined {
-    if (!this.json.has(key)) this.json.set(key, JSON.stringify(this.slices.get(key)));
-    return this.json.get(key);
-  }
+/** The text up to the state. */
+function startText(head: Omit<Envelope, 'state'>, types: string | undefined): string {
+  const fields = types ? { ...head, hookdux: 2, types } : head;
+  return `{${Object.entries(fields)
+    .map(([name, json]) => `"${name}":${json},`)
+    .join('')}"state":`;
 }
