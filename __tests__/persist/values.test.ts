@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { captureConsole } from '../support';
 import { seedOr } from '../support/seed';
-import { cells, memory, open, put, saved } from './support';
+import { cells, memory, open, put, saved, stateIn } from './support';
 
 const reducers = cells({ a: null, b: null });
 
@@ -120,4 +120,20 @@ it('warns of an instance, which comes back as a plain object', async () => {
   const warnings = captureConsole('warn');
   await open(memory(), {}, reducers).save(put('a', new Map([[1, new URL('https://example.com')]])));
   expect(warnings).toEqual([expect.stringMatching(/state\.a.* is URL/)]);
+});
+
+it('reports a slice that holds a cycle, once, and saves the others', async () => {
+  const storage = memory(saved({ a: 'old', b: 0 }));
+  const { save, errors } = open(storage, {}, reducers);
+  for (const b of [1, 2]) {
+    const cycle = {};
+    cycle.self = cycle;
+    await save(put('a', cycle), put('b', b));
+  }
+  expect([stateIn(storage), errors]).toEqual([
+    { a: 'old', b: 2 },
+    [expect.stringMatching(/slice "a".*circular/s)],
+  ]);
+  await save(put('a', 'mended'));
+  expect(stateIn(storage)).toEqual({ a: 'mended', b: 2 });
 });

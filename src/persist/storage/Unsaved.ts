@@ -1,7 +1,8 @@
+import { report } from '../failures.js';
 import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 import { hasWebStorageText } from './browser.js';
-import { hasOwnCodec } from './format.js';
+import { hasOwnCodec, type Contents } from './format.js';
 import { warnOfLoss } from './jsonWarnings.js';
 import type { Stored } from './open.js';
 
@@ -14,6 +15,9 @@ export class Unsaved {
 
   /** The changes that it has tried to write. What another store writes after that is newer. */
   private readonly tried = new Set<Key>();
+
+  /** The slices that could not be turned into text. */
+  private readonly reported = new Set<Key>();
 
   /** Whether Web Storage had a text at the last change, and this store was not about to remove it. */
   private hadText = false;
@@ -41,7 +45,7 @@ export class Unsaved {
       warnOfLoss(fromSlices(changes), this.options);
     }
     for (const key of this.changes.keys()) this.tried.add(key);
-    const contents = stored.contents.with(changes);
+    const contents = this.withWhatEncodes(stored.contents, changes);
     const text = contents.encode(purged, this.options);
     return { text, contents, purged, kind: 'current', hasState: true };
   }
@@ -79,6 +83,25 @@ export class Unsaved {
     for (const [key, slice] of written) {
       if (Object.is(this.changes.get(key), slice)) this.changes.delete(key);
     }
+  }
+
+  /** One slice that cannot be saved must not stop the rest. */
+  private withWhatEncodes(before: Contents, changes: SliceMap): Contents {
+    const { options, reported } = this;
+    let contents = before.with(changes);
+    for (const key of options.serialize ? [] : changes.keys()) {
+      try {
+        contents.encodeSlice(key, options);
+        reported.delete(key);
+      } catch (error) {
+        if (key === WHOLE) throw error;
+        contents = contents.with(new Map([[key, before.slices.get(key)]]));
+        if (reported.has(key)) continue;
+        reported.add(key);
+        report(options, `the slice "${key}" cannot be saved, as with a circular reference`, error);
+      }
+    }
+    return contents;
   }
 
   private fallbacksFor({ contents, hasState }: Stored): SliceMap {

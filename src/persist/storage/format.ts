@@ -96,7 +96,10 @@ export class Contents {
     const keys = [...new Set([...this.slices.keys(), ...found.slices.keys()])];
     if (!hasOwnCodec(options)) {
       return keys.filter(
-        (key) => !shallowEqual(this.encodeSlice(key, options), found.encodeSlice(key, options)),
+        (key) =>
+          !passes(() =>
+            shallowEqual(this.encodeSlice(key, options), found.encodeSlice(key, options)),
+          ),
       );
     }
     let state = fromSlices(this.slices);
