@@ -171,3 +171,31 @@ describe('keepOnPurge', () => {
     );
   });
 });
+
+it.each([0, 1])('removes both texts when version %i purges after a rollback', async (version) => {
+  const storage = memory(saved({ counter: 5 }, 1));
+  await open(storage, { sync: false }).save(add());
+  await settle(open(storage, { version }).store.persist.purge());
+  expect(dataIn(storage)).toEqual({});
+});
+
+it('has removed the text, and saved what it keeps, when the page closes during a purge', async () => {
+  const storage = memory(saved({ user: 'Ada', theme: 'dark' }));
+  let isClosed = false;
+  const answerLate =
+    (method) =>
+    (...args) => {
+      const answer = isClosed ? undefined : storage[method](...args);
+      return new Promise((resolve) => setTimeout(() => resolve(answer), 5));
+    };
+  const methods = ['getItem', 'setItem', 'removeItem'].map((name) => [name, answerLate(name)]);
+  const launch = (storage) =>
+    open(storage, { keepOnPurge: ['theme'] }, cells({ user: null, theme: 'light' }));
+  const { store } = launch(Object.fromEntries(methods));
+  await settle();
+  void store.persist.purge();
+  window.dispatchEvent(new Event('pagehide'));
+  isClosed = true;
+  expect(launch(storage).store.getState()).toEqual({ user: null, theme: 'dark' });
+  await settle();
+});

@@ -166,11 +166,13 @@ describe('reading', () => {
   it.each([
     [saved({ counter: 1 }, 2), /newer.*version is 2/],
     ['{"hookdux":3}', /newer.*format is 3/],
-  ])('leaves %s alone until cleared', async (stored, message) => {
+  ])('leaves %s alone, and saves beside it until cleared', async (stored, message) => {
     const storage = memory(stored);
     const { store, errors, save } = open(storage);
     await save(add(5));
-    expect([storage.items, errors]).toEqual([{ app: stored }, [expect.stringMatching(message)]]);
+    const items = { app: stored, 'app.older': saved({ counter: 5 }) };
+    expect([storage.items, errors]).toEqual([items, [expect.stringMatching(message)]]);
+    expect(open(storage).store.getState()).toEqual({ counter: 5 });
     await store.persist.clear();
     await save(add());
     expect(storage.items).toEqual({ app: saved({ counter: 6 }) });

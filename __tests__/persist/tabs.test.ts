@@ -39,7 +39,7 @@ describe.each(storages)('two tabs on %s storage', (_, wrap) => {
     await settle(old.save(put('b', 1)));
     await settle(old.save(put('b', 2)));
     expect([storage.items, old.errors]).toEqual([
-      { app: newer },
+      { app: newer, 'app.older': saved({ a: 'token', b: 2 }) },
       [expect.stringMatching(/newer.*version is 2/)],
     ]);
   });

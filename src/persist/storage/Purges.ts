@@ -2,13 +2,13 @@
 // after. A store that finds a new time forgets all that it had, and a text with an older one is void.
 import type { PersistOptions } from '../persistOptions.js';
 import { removeBackups } from './backups.js';
-import { purgePlaceOf, storageOf } from './browser.js';
+import { purgePlaceOf, sideKeyOf, storageOf } from './browser.js';
 import { isWrittenAfter } from './format.js';
-import { readText } from './readText.js';
+import { hasText, readText } from './readText.js';
 import { wait, type Task } from './task.js';
 
 /** A purge has these steps. The text goes first, since a full storage may have no room for the time. */
-const STEPS = ['removeText', 'leaveTime', 'removeBackups'] as const;
+const STEPS = ['removeText', 'removeSideText', 'leaveTime', 'removeBackups'] as const;
 
 /** The purges of one key: those of other tabs, and what is left to do of this store's own. */
 export class Purges {
@@ -28,7 +28,7 @@ export class Purges {
   /** Plans to remove the text, and with `'all'` to purge. */
   plan(what: 'text' | 'all'): void {
     this.ownTime = undefined;
-    for (const step of what === 'all' ? STEPS : [STEPS[0]]) this.dueSteps.add(step);
+    for (const step of what === 'all' ? STEPS : STEPS.slice(0, 2)) this.dueSteps.add(step);
   }
 
   /** Takes every step, although one may fail, and calls `onProgress` if any worked. The rest stay due. */
@@ -49,12 +49,16 @@ export class Purges {
     if (errors.length > 0) throw errors[0];
   }
 
-  /** Starts the first two steps together, for a closing page that will see no answer. */
+  /** Starts the most urgent steps together, for a closing page that will see no answer. */
   startAtOnce(): unknown[] {
     // If the time is out already, the text may be the next user's.
     if (this.ownTime !== undefined) return [];
-    const removed = storageOf(this.options).removeItem(this.options.key);
-    return [removed, this.dueSteps.has('leaveTime') && this.writeTime(this.time)];
+    const { key } = this.options;
+    const removals = [key, sideKeyOf(key)].map((it) => storageOf(this.options).removeItem(it));
+    return [
+      Promise.allSettled(removals),
+      this.dueSteps.has('leaveTime') && this.writeTime(this.time),
+    ];
   }
 
   /** A storage that has never answered for this key may refuse every key that it lacks, and must still work. */
@@ -88,6 +92,16 @@ export class Purges {
     } catch (error) {
       // A storage of files may refuse to remove what is not there.
       if (yield* read()) throw error;
+    }
+  }
+
+  /** Most apps never have this text, so a storage that will not say is taken to have none. */
+  private *removeSideText(): Task {
+    const [storage, key] = [storageOf(this.options), sideKeyOf(this.options.key)];
+    try {
+      yield* wait(storage.removeItem(key));
+    } catch (error) {
+      if (yield* hasText(storage, key)) throw error;
     }
   }
 

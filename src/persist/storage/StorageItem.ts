@@ -212,7 +212,8 @@ export class StorageItem {
     const before = lastRead.stored;
     // A store that syncs reads at each notice, so any notice may have come from the remover.
     const wasRemoved =
-      lastRead.wasRemoved || (before.hasState && this.adopts && lastRead.notices > 0);
+      !result.newer &&
+      (lastRead.wasRemoved || (before.hasState && this.adopts && lastRead.notices > 0));
     const isNewText = lastRead.take(result) && lastRead.stored.contents !== before.contents;
     const found = lastRead.stored;
     const isByOtherStore = isNewText && (found.hasState || wasRemoved);
@@ -264,6 +265,7 @@ export class StorageItem {
       const isDone = yield* retry.attempt('could not clear the storage', steps);
       this.lastRead.forget();
       if (!isDone) return;
+      this.lastRead.newer = undefined;
       if (!this.hasWork()) retry.endRun();
     }
     if (this.hasWork()) yield* retry.attempt('could not save', this.readAndWrite());
@@ -286,7 +288,7 @@ export class StorageItem {
       // `contents` is the last good text, which a tab that had missed the purge has written over.
       this.unsaved.addChanges(new Map([...contents.slices, ...this.unsaved.changes]));
       yield* removeBackups(options);
-      yield* wait(storageOf(options).removeItem(options.key));
+      yield* wait(storageOf(options).removeItem(lastRead.key));
       lastRead.forget();
     }
     const isLeftAlone = kind === 'newer' || kind === 'kept';
@@ -323,9 +325,12 @@ export class StorageItem {
     const { notices, stored } = this.lastRead;
     const isKnown = reachesOtherTabs() && notices === 0 && stored.kind === 'current';
     if (!purges.isDue && !isKnown) return;
-    const answers = purges.isDue
-      ? purges.startAtOnce()
-      : [storageOf(options).setItem(options.key, this.unsaved.applyTo(stored, purges.time).text)];
+    const answers = purges.isDue ? purges.startAtOnce() : [];
+    // After a purge, these are the slices that it keeps.
+    if (!purges.isDue || (answers.length > 0 && this.unsaved.changes.size > 0)) {
+      const key = purges.isDue ? options.key : this.lastRead.key;
+      answers.push(storageOf(options).setItem(key, this.unsaved.applyTo(stored, purges.time).text));
+    }
     announce(options.key, this, purges.isDue);
     yield Promise.all(answers);
   }

@@ -33,3 +33,6 @@ export function purgePlaceOf(options: PersistOptions): [PersistStorage, string] 
   const isSession = isWebStorage(storage) && storage === window.sessionStorage;
   return isSession ? [window.localStorage, `${key}.session`] : [storage, key];
 }
+
+/** An app saves here while its own key holds a newer version's text. */
+export const sideKeyOf = (key: string): string => `${key}.older`;

@@ -1,5 +1,5 @@
 // Tells the other stores that use a key, in this page and in other tabs, that its text has changed.
-import { getBrowser, purgeKeyOf } from './browser.js';
+import { getBrowser, purgeKeyOf, sideKeyOf } from './browser.js';
 
 export interface Peer {
   onNotice(isRemoval: boolean): void;
@@ -60,7 +60,7 @@ function closeChannel(key: string): void {
 /** The channel's message may arrive before localStorage shows the change. This event cannot. */
 function onStorage({ key: changed, newValue }: StorageEvent): void {
   for (const key of peersByKey.keys()) {
-    if (changed === null || changed === key) tell(key, !newValue);
+    if (changed === null || changed === key || changed === sideKeyOf(key)) tell(key, !newValue);
     else if (changed.startsWith(purgeKeyOf(key))) tell(key, true);
   }
 }

@@ -24,6 +24,8 @@ export interface Stored {
   kind: 'unread' | 'current' | 'migrated' | 'imported' | 'unusable' | 'newer' | 'kept' | 'void';
   /** The time of the purge that the text came after. */
   purged?: number | undefined;
+  /** Why it counts as newer. */
+  reason?: string;
 }
 
 export function withoutContents(text: string, kind: Stored['kind']): Stored {
@@ -56,8 +58,7 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
         saved.hookdux > FORMAT
           ? `its format is ${saved.hookdux}, and hookdux reads ${FORMAT}`
           : `its version is ${saved.version}, and the app's is ${version}`;
-      report(options, 'the saved state is newer, so it is left alone and saving is off', reason);
-      return withoutContents(text, 'newer');
+      return { ...withoutContents(text, 'newer'), reason };
     }
 
     const isOwn = saved.hookdux > 0;

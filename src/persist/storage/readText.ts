@@ -20,3 +20,11 @@ export function* readText(storage: PersistStorage, key: string, onWait?: () => v
   if (typeof text === 'string') return text;
   throw new Error(`storage.getItem answered ${describe(text)}. It must give a string, or null`);
 }
+
+export function* hasText(storage: PersistStorage, key: string): Task<boolean> {
+  try {
+    return (yield* readText(storage, key)) !== '';
+  } catch {
+    return false;
+  }
+}
