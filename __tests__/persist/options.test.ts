@@ -41,10 +41,40 @@ describe('pick and omit', () => {
     expect(stateIn(storage)).toEqual({});
   });
 
-  it('warn of a dotted string that is meant as a path', () => {
-    const warnings = captureConsole('warn');
-    open(memory(), { pick: ['auth.token', 'a.b', 'lazy'] }, cells({ auth, 'a.b': 0, a: 0 }));
-    expect(warnings).toEqual([expect.stringContaining('write ["auth","token"]')]);
+  it.each(['pick', 'omit'])(
+    'refuse a dotted string in %s, unless a slice has that name',
+    (name) => {
+      const launch = (path) => open(memory(), { [name]: [path] }, cells({ auth, 'a.b': 0 }));
+      expect(() => launch('auth.token')).toThrow('write ["auth","token"]');
+      expect(launch('a.b').errors).toEqual([]);
+    },
+  );
+
+  it.each([
+    [['user'], { notes: 1 }],
+    [[['user', 'token']], { user: { name: 'Ada' }, notes: 1 }],
+  ])('drop what an earlier release stored of %j, with no change', async (omit, expected) => {
+    const storage = memory(saved({ user: { name: 'Ada', token: 'secret' }, notes: 1 }));
+    await open(storage, { omit }, cells({ user: {}, notes: 0 })).save();
+    expect(storage.items).toEqual({ app: saved(expected) });
+  });
+
+  class User {
+    name = 'Ada';
+    token = 'secret';
+  }
+  it.each([
+    ['an instance', new User(), ['token']],
+    ['a toJSON', { toJSON: () => new User() }, ['token']],
+    ['a Map', new Map([['ada', new User()]]), ['ada', 'token']],
+    ['a list', [new User()], ['0', 'token']],
+  ])('omit a path through %s, and leave the state alone', async (_, user, path) => {
+    captureConsole('warn');
+    const storage = memory();
+    const { store, save } = open(storage, { omit: [['user', ...path]] }, cells({ user: null }));
+    await save(put('user', user));
+    expect(storage.items.app).toMatch(/^(?!.*secret).*Ada/);
+    expect(store.getState().user).toBe(user);
   });
 });
 

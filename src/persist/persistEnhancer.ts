@@ -5,7 +5,7 @@ import { assertCreator } from '../redux/errors.js';
 import { SERVER_STATE, type EngineStore } from '../shared/internals.js';
 import { assertPersistOptions, type PersistOptions } from './persistOptions.js';
 import { accessStore } from './store/storeAccess.js';
-import { warnOfDottedPaths } from './store/parts.js';
+import { assertNoDottedPaths } from './store/parts.js';
 import { PersistedState } from './store/PersistedState.js';
 import { createPersistor, type Persistor } from './store/persistor.js';
 
@@ -47,7 +47,7 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
       assertCreator('persist', create);
       const access = accessStore(create, reducer, preloadedState);
       const store: PersistedStore = access.store;
-      if (process.env.NODE_ENV !== 'production') warnOfDottedPaths(options, store.getState());
+      assertNoDottedPaths(options, store.getState());
       const persisted = store[PERSISTED_STATE] ?? new PersistedState(access, options);
       persisted.keepOnPurge(options);
       // With no storage, `purge()` is still the logout.

@@ -4,6 +4,7 @@ import { fromSlices, WHOLE, type Key, type SliceMap } from '../slices.js';
 import { hasWebStorageText } from './browser.js';
 import { hasOwnCodec, type Contents } from './format.js';
 import { warnOfLoss } from './jsonWarnings.js';
+import { withoutOmitted } from './omit.js';
 import type { Stored } from './open.js';
 
 /** What is waiting to be written. */
@@ -40,7 +41,10 @@ export class Unsaved {
 
   /** What the storage should hold in place of `stored`. */
   applyTo(stored: Stored, purged: number | undefined): Stored {
-    const changes = new Map([...this.fallbacksFor(stored), ...this.changes]);
+    const changes = withoutOmitted(
+      new Map([...this.fallbacksFor(stored), ...this.changes]),
+      this.options,
+    );
     if (process.env.NODE_ENV !== 'production' && !hasOwnCodec(this.options)) {
       warnOfLoss(fromSlices(changes), this.options);
     }

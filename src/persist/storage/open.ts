@@ -8,6 +8,7 @@ import {
   START_AFRESH,
   UnadaptedMigrate,
 } from './reduxPersistImport.js';
+import { withoutOmitted } from './omit.js';
 import type { Task } from './task.js';
 
 /** What a storage holds under the key. */
@@ -72,8 +73,11 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
       if (state === undefined) throw new Error('migrate returned undefined');
       if (state === START_AFRESH) return withoutContents(text, 'migrated');
     }
-    const kind = !isOwn ? 'imported' : from === version ? 'current' : 'migrated';
-    const contents = new Contents(toSlices(state));
+    const slices = toSlices(state);
+    const allowed = withoutOmitted(slices, options);
+    const isCurrent = from === version && allowed === slices;
+    const kind = !isOwn ? 'imported' : isCurrent ? 'current' : 'migrated';
+    const contents = new Contents(slices).with(allowed);
     return { text, kind, contents, hasState: true, purged: saved.purged };
   } catch (error) {
     if (error instanceof UnadaptedMigrate) {

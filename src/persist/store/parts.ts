@@ -1,8 +1,8 @@
 // `pick` and `omit` divide the state into the parts that an enhancer owns, and the rest.
+import { misuse } from '../../redux/errors.js';
 import { isPlainObject } from '../../redux/objects.js';
 import type { Slices } from '../../redux/reduceSlices.js';
 import type { PersistOptions } from '../persistOptions.js';
-import type { Path } from '../pathTypes.js';
 import { WHOLE, type Key } from '../slices.js';
 
 /** Says of one value whether it is owned, and which of its fields are exceptions. */
@@ -67,15 +67,14 @@ export function differInOwned(parts: Parts, a: unknown, b: unknown): boolean {
   return keys.some((key) => differInOwned(partsAt(parts, key), fieldOf(a, key), fieldOf(b, key)));
 }
 
-/** Development only. */
-export function warnOfDottedPaths(
-  { key, pick = [], omit = [] }: PersistOptions,
+/** `'user.token'` would match nothing, and so let the token be saved. */
+export function assertNoDottedPaths(
+  { pick = [], omit = [] }: PersistOptions,
   state: unknown,
 ): void {
-  const isKey = (name: Path | undefined): boolean => (name as string) in Object(state);
   for (const name of [...pick, ...omit]) {
-    if (typeof name !== 'string' || isKey(name) || !isKey(name.split('.')[0])) continue;
-    const path = JSON.stringify(name.split('.'));
-    console.warn(`persist "${key}": the state has no key "${name}". For a path, write ${path}.`);
+    if (typeof name !== 'string' || !name.includes('.') || name in Object(state)) continue;
+    const fix = `For a path, write ${JSON.stringify(name.split('.'))}. For a slice that loads later, write ["${name}"].`;
+    throw misuse('persist', `the state has no slice "${name}"`, fix);
   }
 }
