@@ -3,6 +3,12 @@ import { hasOwn, isObject } from '../../redux/objects.js';
 import type { PersistOptions } from '../persistOptions.js';
 import { WHOLE, type SliceMap } from '../slices.js';
 
+/** A restored cache of RTK Query's would never expire, so it is saved only if `pick` names it. */
+export function isQueryCache(slice: unknown, { pick }: PersistOptions): boolean {
+  if (pick || !isObject(slice) || !isObject(slice.config)) return false;
+  return 'reducerPath' in slice.config && 'queries' in slice && 'mutations' in slice;
+}
+
 /** Returns the very same value if it has nothing at the path. */
 function withoutPath(value: unknown, [key, ...rest]: readonly string[]): unknown {
   if (key === undefined) return undefined;
@@ -26,7 +32,7 @@ export function withoutOmitted(slices: SliceMap, options: PersistOptions): Slice
   const paths = (options.omit ?? []).map((path) => [path].flat());
   let result = slices;
   for (const [key, slice] of slices) {
-    let left = slice;
+    let left = isQueryCache(slice, options) ? undefined : slice;
     for (const path of paths) {
       if (key === WHOLE || key === path[0])
         left = withoutPath(left, key === WHOLE ? path : path.slice(1));

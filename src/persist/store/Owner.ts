@@ -1,6 +1,7 @@
 import { isPlainObject } from '../../redux/objects.js';
 import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, sliceOf, withSlices, type Key, type SliceMap } from '../slices.js';
+import { isQueryCache } from '../storage/omit.js';
 import type { StorageItem } from '../storage/StorageItem.js';
 import { differInOwned, graft, ownsAny, parseParts, partsAt } from './parts.js';
 import type { Combine, Parts } from './parts.js';
@@ -73,6 +74,7 @@ export class Owner {
     const changes: SliceMap = new Map();
     for (const [key, old] of previous) {
       const slice = savedSliceOf(memory, key);
+      if (isQueryCache(slice, this.options)) continue;
       if (differInOwned(partsAt(this.parts, key), old, slice))
         changes.set(key, this.graft(key, slice));
     }
