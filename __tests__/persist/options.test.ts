@@ -88,11 +88,15 @@ describe('merge', () => {
 
   it.each([
     [undefined, { token: 't' }, [1]],
+    ['slices', { token: 't' }, [1]],
     ['fields', { token: 't', status: 'idle' }, [1]],
     [merge, { token: 't' }, [0, 0, 1]],
   ])('%p', (merge, expectedAuth, list) => {
+    const warnings = captureConsole('warn');
     const { store } = open(storage(), { merge }, cells({ auth, list: [0, 0] }));
     expect(store.getState()).toMatchObject({ list });
+    const missing = expect.stringMatching(/lacks auth\.status.*merge: 'fields'.*migrate/);
+    expect(warnings).toEqual(merge ? [] : [missing]);
     expect(store.getState().auth).toEqual(expectedAuth);
   });
 

@@ -3,6 +3,7 @@ import type { PersistOptions } from '../persistOptions.js';
 import { fromSlices, sliceOf, withSlices, type Key, type SliceMap } from '../slices.js';
 import { isQueryCache } from '../storage/omit.js';
 import type { StorageItem } from '../storage/StorageItem.js';
+import { warnOfMissingField } from './missingFields.js';
 import { differInOwned, graft, ownsAny, parseParts, partsAt } from './parts.js';
 import type { Combine, Parts } from './parts.js';
 import { savedSliceOf, type PreviousValues, type Memory } from './replay.js';
@@ -58,6 +59,9 @@ export class Owner {
     const merged: SliceMap = new Map();
     for (const [key, slice] of saved) {
       merged.set(key, this.graft(key, slice, sliceOf(defaults, key), { slices, fields }[merge]));
+      if (process.env.NODE_ENV !== 'production') {
+        warnOfMissingField(String(key), merged.get(key), sliceOf(defaults, key), this.options);
+      }
     }
     return withSlices(defaults, merged);
   }
