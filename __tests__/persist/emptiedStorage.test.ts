@@ -88,3 +88,22 @@ it('saves a failed change when onError empties the storage to make room, and flu
   await settle();
   expect(JSON.parse(localStorage.getItem('full')).state).toEqual({ user: 'Ada', theme: 1 });
 });
+
+it.each(['onError', 'the user', 'another tab'])(
+  'saves a failed change when %s empties a full storage',
+  async (who) => {
+    const key = `full ${who}`;
+    localStorage.setItem(key, saved({ user: 'Ada', theme: 0 }));
+    const onError = () => who === 'onError' && localStorage.clear();
+    const { store } = open(localStorage, { key, onError }, reducers);
+    jest.spyOn(Storage.prototype, 'setItem').mockImplementationOnce(() => {
+      throw new Error('quota');
+    });
+    store.dispatch(put('theme', 1));
+    await jest.advanceTimersByTimeAsync(100);
+    localStorage.clear();
+    if (who === 'another tab') window.dispatchEvent(new StorageEvent('storage', { key }));
+    await settle();
+    expect(JSON.parse(localStorage.getItem(key)).state).toEqual({ user: 'Ada', theme: 1 });
+  },
+);

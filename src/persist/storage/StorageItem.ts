@@ -105,7 +105,6 @@ export class StorageItem {
 
   /** Waiting for `ready` also lets an open transaction end, so that half of one is never saved. */
   flush(): Promise<void> {
-    this.unsaved.keepIfFailed();
     return this.scheduler.flush(this.ready.then(this.listener.catchUp));
   }
 
@@ -210,9 +209,11 @@ export class StorageItem {
   private takeLaterRead(result: ReadResult): void {
     const { lastRead, unsaved } = this;
     const before = lastRead.stored;
-    // A store that syncs reads at each notice, so any notice may have come from the remover.
+    // A store that syncs reads at each notice, so any notice may have come from the remover. After a
+    // failed write, whoever emptied the storage was making room.
     const wasRemoved =
       !result.newer &&
+      !unsaved.hasFailed &&
       (lastRead.wasRemoved || (before.hasState && this.adopts && lastRead.notices > 0));
     const isNewText = lastRead.take(result) && lastRead.stored.contents !== before.contents;
     const found = lastRead.stored;
@@ -306,11 +307,13 @@ export class StorageItem {
     try {
       yield* lastRead.write(next);
     } catch (error) {
+      unsaved.hasFailed = true;
       // A new `unsaved` means that a purge has come meanwhile.
       if (!(yield* removeImportBackup(error, this.options)) || unsaved !== this.unsaved)
         throw error;
       yield* lastRead.write(next);
     }
+    unsaved.hasFailed = false;
     unsaved.dropSaved(next, written);
     this.retry.onSaved();
     announce(this.options.key, this);

@@ -17,6 +17,8 @@ export class Unsaved {
   /** The changes that it has tried to write. What another store writes after that is newer. */
   private readonly tried = new Set<Key>();
 
+  /** Whether the last write failed. */
+  hasFailed = false;
   /** The slices that could not be turned into text. */
   private readonly reported = new Set<Key>();
 
@@ -56,17 +58,13 @@ export class Unsaved {
 
   /**
    * Web Storage that was emptied after the last change, as in a logout, must stay empty. The changes
-   * become fallbacks, which are written only along with a later change.
+   * become fallbacks, which are written only along with a later change. After a failed write, the app
+   * was making room instead.
    */
   dropIfEmptied(): void {
-    if (!this.hadText || hasWebStorageText(this.options)) return;
+    if (this.hasFailed || !this.hadText || hasWebStorageText(this.options)) return;
     this.addFallbacks(this.changes);
     this.changes.clear();
-  }
-
-  /** After a write has failed, an app may empty the storage to make room, and then flush. */
-  keepIfFailed(): void {
-    if ([...this.changes.keys()].some((key) => this.tried.has(key))) this.hadText = false;
   }
 
   /**
@@ -75,10 +73,10 @@ export class Unsaved {
    */
   dropOvertaken(before: Stored, found: Stored): void {
     const failed = [...this.changes.keys()].filter((key) => this.tried.has(key));
-    if (failed.length === 0) return;
+    if (failed.length === 0 || !found.hasState) return;
     const untouched = before.contents.with(this.fallbacksFor(before));
     const replaced = new Set(untouched.changesIn(found.contents, this.options));
-    for (const key of failed) if (!found.hasState || replaced.has(key)) this.changes.delete(key);
+    for (const key of failed) if (replaced.has(key)) this.changes.delete(key);
   }
 
   /** Drops what `stored` has made needless. A slice that has changed since it was `written` stays. */
