@@ -21,6 +21,8 @@ import type { LeftOut, LogEntry, Memory, PreviousValues } from './replay.js';
 const MAX_LOG_LENGTH = 100;
 /** A storage that the browser blocks is never read, so the log that waits for it has an end too. */
 const MAX_LOG_LENGTH_AFTER_FAILURE = 5000;
+/** The same for a read that may yet answer. */
+const MAX_LOG_LENGTH_WHILE_READING = 20_000;
 
 export class PersistedState {
   private readonly owners: Owner[] = [];
@@ -371,8 +373,10 @@ export class PersistedState {
     this.serverState = undefined;
     for (const entry of entries) this.log?.push(entry);
     if (!this.log || this.log.length <= MAX_LOG_LENGTH) return;
+    const hasFailed = this.items.every((item) => item.isReady);
+    const limit = hasFailed ? MAX_LOG_LENGTH_AFTER_FAILURE : MAX_LOG_LENGTH_WHILE_READING;
     if (this.items.every((item) => item.isLoaded)) this.log = undefined;
-    else if (this.log.length > MAX_LOG_LENGTH_AFTER_FAILURE && this.items.every((i) => i.isReady)) {
+    else if (this.log.length > limit) {
       for (const owner of this.owners) owner.unloggedKeys = [...owner.item.unsaved.changes.keys()];
       this.replayStart = copyMemory(this.memory);
       this.log = [];
