@@ -11,3 +11,61 @@ it('lets go of old actions while the first read never answers', async () => {
   await collectGarbage();
   expect([first.deref(), store.getState()]).toEqual([undefined, { counter: 25_001 }]);
 });
+
+it("saves in sessionStorage with storage: 'session'", async () => {
+  await open('session').save(add());
+  expect([sessionStorage.getItem('app'), localStorage.length]).toEqual([saved({ counter: 1 }), 0]);
+  sessionStorage.clear();
+  expect(() => open('local')).toThrow(/storage to be a storage or "session", but got "local"/);
+});
+
+it.each([
+  ['the option', null],
+  ['localStorage', undefined],
+])('runs, logs out and says once that nothing is saved, if %s is null', async (_, storage) => {
+  const warnings = captureConsole('warn');
+  if (storage === undefined) jest.spyOn(window, 'localStorage', 'get').mockReturnValue(null);
+  const { store, save, errors } = open(storage);
+  await save(add(), add());
+  await store.persist.purge();
+  expect([store.getState(), errors, warnings]).toEqual([
+    { counter: 0 },
+    [],
+    [expect.stringMatching(/nothing is saved/)],
+  ]);
+});
+
+describe('a storage that rejects a read', () => {
+  function rejecting(storage, message, isRefused = (key) => !(key in storage.items)) {
+    const refuse = (method) => async (key) => {
+      if (isRefused(key)) throw new Error(message);
+      return storage[method](key);
+    };
+    return { ...storage, getItem: refuse('getItem'), removeItem: refuse('removeItem') };
+  }
+
+  it('of a key that was never written saves, and purges, from a fresh install', async () => {
+    const storage = memory();
+    const { store, save, errors } = open(rejecting(storage, 'ENOENT: no such file or directory'));
+    await save(add());
+    expect(stateIn(storage)).toEqual({ counter: 1 });
+    await store.persist.purge();
+    expect([dataIn(storage), errors]).toEqual([{}, []]);
+  });
+
+  it('of such a key in words of its own still opens and saves an existing text', async () => {
+    const storage = memory(saved({ counter: 1 }));
+    const { save, errors } = open(rejecting(storage, 'Error 260'));
+    await save(add());
+    expect([stateIn(storage), errors]).toEqual([{ counter: 2 }, []]);
+  });
+
+  it('of every key, as a locked keychain does, is never written over', async () => {
+    const storage = memory(saved({ counter: 1 }));
+    await open(
+      rejecting(storage, 'User interaction is not allowed', () => true),
+      { key: 'locked' },
+    ).save(add());
+    expect(storage.setItem).not.toHaveBeenCalled();
+  });
+});

@@ -22,3 +22,21 @@ it('takes no Web Lock outside a browser, though Node 24 has them', async () => {
   await store.persist.flush();
   expect([request.mock.calls.length, storage.setItem.mock.calls.length]).toEqual([0, 1]);
 });
+
+it("leaves alone a server's Web Storage, which all requests would share", async () => {
+  globalThis.Storage = class Storage {
+    getItem = jest.fn();
+    setItem = jest.fn();
+    removeItem = jest.fn();
+  };
+  const storage = new globalThis.Storage();
+  for (const option of [storage, 'session']) {
+    const store = createStore((state = 0) => state + 1, {
+      enhancers: [persist({ key: 'app', storage: option })],
+    });
+    store.dispatch({ type: 'add' });
+    await store.persist.flush();
+  }
+  delete globalThis.Storage;
+  expect([storage.getItem.mock.calls, storage.setItem.mock.calls]).toEqual([[], []]);
+});

@@ -4,6 +4,7 @@ import type { OpaqueCreator, OpaqueReducer, Portable } from '../redux/reduxTypes
 import { assertCreator } from '../redux/errors.js';
 import { SERVER_STATE, type EngineStore } from '../shared/internals.js';
 import { assertPersistOptions, type PersistOptions } from './persistOptions.js';
+import { hasStorage, isNativeApp } from './storage/browser.js';
 import { accessStore } from './store/storeAccess.js';
 import { assertNoDottedPaths } from './store/parts.js';
 import { PersistedState } from './store/PersistedState.js';
@@ -14,18 +15,13 @@ const PERSISTED_STATE = Symbol('hookdux.persistedState');
 
 type PersistedStore = EngineStore & { persist?: Persistor; [PERSISTED_STATE]?: PersistedState };
 
-function hasStorage({ key, storage }: PersistOptions): boolean {
-  const hasWindow = typeof window === 'object';
-  if (storage || (hasWindow && 'Storage' in window)) return true;
-  // A server has no window, and is right to save nothing.
-  const isApp = hasWindow || globalThis.navigator?.product === 'ReactNative';
-  if (process.env.NODE_ENV !== 'production' && isApp) {
-    console.warn(
-      `persist "${key}": there is no localStorage here, so nothing is saved. Pass the storage ` +
-        'option: in React Native, storage: AsyncStorage.',
-    );
-  }
-  return false;
+/** A server has no window, and is right to save nothing. */
+function warnOfNoStorage({ key }: PersistOptions): void {
+  if (typeof window !== 'object' && !isNativeApp()) return;
+  console.warn(
+    `persist "${key}": there is no localStorage here, or the storage is null, so nothing is saved. ` +
+      'Pass the storage option: in React Native, storage: AsyncStorage.',
+  );
 }
 
 /**
@@ -52,6 +48,7 @@ export function persist(options: PersistOptions): Portable<{ persist: Persistor 
       persisted.keepOnPurge(options);
       // With no storage, `purge()` is still the logout.
       if (hasStorage(options)) persisted.addStorage(options);
+      else if (process.env.NODE_ENV !== 'production') warnOfNoStorage(options);
       return {
         ...store,
         [PERSISTED_STATE]: persisted,

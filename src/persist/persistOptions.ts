@@ -17,8 +17,8 @@ export interface PersistStorage {
 export interface PersistOptions<State = unknown> {
   /** The storage key. */
   key: string;
-  /** Default: `localStorage`. With none, as on a server, nothing is saved. */
-  storage?: PersistStorage | undefined;
+  /** Default: `localStorage`. `'session'` is `sessionStorage`. On a server, neither is used. */
+  storage?: PersistStorage | 'session' | null | undefined;
   /** What to save: top-level keys, or paths such as `['auth', 'token']`. Default: all. */
   pick?: readonly Path<State>[] | undefined;
   /** What not to save, in the same form. It starts from its default. */
@@ -103,7 +103,10 @@ export function assertPersistOptions(options: PersistOptions): void {
   for (const name of CALLBACKS) {
     if (options[name] !== undefined) assertFunction('persist', name, options[name]);
   }
+  if (storage === undefined || storage === null || storage === 'session') return;
+  if (typeof storage === 'string')
+    throw badInput('persist', 'storage to be a storage or "session"', storage);
   for (const name of ['getItem', 'setItem', 'removeItem'] as const) {
-    if (storage !== undefined) assertFunction('persist', `storage.${name}`, storage?.[name]);
+    assertFunction('persist', `storage.${name}`, storage[name]);
   }
 }

@@ -1,14 +1,35 @@
 import { hasOwn } from '../../redux/objects.js';
 import type { PersistOptions, PersistStorage } from '../persistOptions.js';
 
+/** React Native has a `window` too, but no document. */
+export const isNativeApp = (): boolean =>
+  typeof document === 'undefined' &&
+  (typeof window === 'object' || globalThis.navigator?.product === 'ReactNative');
+
 /** The global object of a page or a worker. Node has locks and channels too, but no tabs. */
 export function getBrowser(): Partial<typeof globalThis> | undefined {
-  return globalThis.window ?? ('WorkerGlobalScope' in globalThis ? globalThis : undefined);
+  if (typeof document === 'object') return globalThis.window;
+  return 'WorkerGlobalScope' in globalThis ? globalThis : undefined;
 }
 
 /** The storage is looked up on use, since a browser that blocks it throws on the mere access. */
-export const storageOf = ({ storage }: PersistOptions): PersistStorage =>
-  storage ?? window.localStorage;
+export function storageOf({ storage }: PersistOptions): PersistStorage {
+  if (storage === 'session') return window.sessionStorage;
+  return storage === undefined ? window.localStorage : storage!;
+}
+
+/** Whether there is somewhere to save. A server's Web Storage would be shared by all its requests. */
+export function hasStorage(options: PersistOptions): boolean {
+  const { storage } = options;
+  if (typeof window !== 'object')
+    return !!storage && storage !== 'session' && !isWebStorage(storage);
+  try {
+    return !!storageOf(options);
+  } catch {
+    // The storage is blocked for now, which its first read will report.
+    return true;
+  }
+}
 
 /** Whether the key has a text, which Web Storage tells with no read. Undefined for other storages. */
 export function hasWebStorageText(options: PersistOptions): boolean | undefined {

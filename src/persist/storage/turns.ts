@@ -13,7 +13,8 @@ const queues = new WeakMap<object, Map<string, Promise<void>>>();
 
 function queuesOf({ storage }: PersistOptions): Map<string, Promise<void>> {
   // A function that makes stores may wrap the same methods anew each time.
-  const identity = hasOwn(storage ?? {}, 'getItem') ? storage!.getItem : (storage ?? window);
+  const own = typeof storage === 'string' ? undefined : storage;
+  const identity = own && hasOwn(own, 'getItem') ? own.getItem : (own ?? window);
   if (!queues.has(identity)) queues.set(identity, new Map());
   return queues.get(identity)!;
 }
