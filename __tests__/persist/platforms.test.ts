@@ -1,6 +1,8 @@
 // Storages and platforms that are unlike a browser's localStorage.
 import { configureStore, SHOULD_AUTOBATCH } from '@reduxjs/toolkit';
 import { persist } from 'hookdux/persist';
+import { legacy_createStore } from 'redux';
+import { persistReducer, persistStore } from 'redux-persist';
 import { add, captureConsole, collectGarbage, counter } from '../support';
 import { dataIn, memory, open, saved, slow, stateIn } from './support';
 
@@ -68,4 +70,22 @@ describe('a storage that rejects a read', () => {
     ).save(add());
     expect(storage.setItem).not.toHaveBeenCalled();
   });
+});
+
+it('opens the object that redux-persist saved with serialize: false, and saves again', async () => {
+  const storage = memory();
+  const config = { key: 'app', keyPrefix: '', serialize: false, deserialize: false, timeout: 0 };
+  const asyncStorage = {
+    getItem: async () => null,
+    setItem: async (...args) => storage.setItem(...args),
+  };
+  const state = { counter: 4, since: new Date(0) };
+  const old = legacy_createStore(persistReducer({ ...config, storage: asyncStorage }, () => state));
+  await new Promise((resolve) => {
+    const persistor = persistStore(old, null, () => resolve(persistor.flush()));
+  });
+  expect(typeof storage.items.app).toBe('object');
+  const { save, errors } = open(storage);
+  await save(add());
+  expect([open(storage).store.getState(), errors]).toEqual([{ ...state, counter: 5 }, []]);
 });

@@ -1,6 +1,7 @@
 import { describe } from '../../redux/errors.js';
-import { isThenable } from '../../redux/objects.js';
+import { isObject, isThenable } from '../../redux/objects.js';
 import type { PersistStorage } from '../persistOptions.js';
+import { toReduxPersistText } from './reduxPersistImport.js';
 import { wait, type Task } from './task.js';
 
 /** A storage of files may refuse to read a key that was never written. Only its words tell that. */
@@ -18,6 +19,7 @@ export function* readText(storage: PersistStorage, key: string, onWait?: () => v
     throw error;
   }
   if (typeof text === 'string') return text;
+  if (isObject(text) && isObject(text._persist)) return toReduxPersistText(text);
   throw new Error(`storage.getItem answered ${describe(text)}. It must give a string, or null`);
 }
 

@@ -4,6 +4,7 @@ import { isPlainObject } from '../../redux/objects.js';
 import type { PersistOptions, Untyped } from '../persistOptions.js';
 import type { Envelope } from './format.js';
 import { wait, type Task } from './task.js';
+import { pack, unpack } from './values.js';
 
 type Migrate = NonNullable<PersistOptions['migrate']>;
 type ReduxPersistMigrate = (state: Untyped, appVersion: number) => unknown;
@@ -15,11 +16,24 @@ export function decodeReduxPersist(text: string): Envelope | undefined {
     const { _persist, ...state } = Object.fromEntries(
       fields.map(([key, json]) => [key, JSON.parse(json)]),
     );
-    const { version } = _persist as { version: number };
-    return Number.isFinite(version) ? { hookdux: 0, version, state } : undefined;
+    const { version, types } = _persist as Envelope;
+    if (!Number.isFinite(version)) return undefined;
+    return { hookdux: 0, version, state: unpack(state, types) };
   } catch {
     return undefined;
   }
+}
+
+/** With `serialize: false`, redux-persist saves an object. Its Dates and the like are kept as in format 2. */
+export function toReduxPersistText({ _persist, ...state }: Record<string, unknown>): string {
+  const { data = state, types } = pack(state) ?? {};
+  const fields = Object.entries({
+    ...(data as object),
+    _persist: { ...(_persist as object), types },
+  });
+  return JSON.stringify(
+    Object.fromEntries(fields.map(([key, field]) => [key, JSON.stringify(field)])),
+  );
 }
 
 /** In redux-persist, a migration gives up the saved state by returning nothing. */
