@@ -89,3 +89,20 @@ it('opens the object that redux-persist saved with serialize: false, and saves a
   await save(add());
   expect([open(storage).store.getState(), errors]).toEqual([{ ...state, counter: 5 }, []]);
 });
+
+it.each([
+  ['the app', (store, action) => store.dispatch(action)],
+  ['a thunk', (store, action) => store.dispatch(async (dispatch) => dispatch(await action))],
+])(
+  "saves a batched action of %s as the page closes, with persist before Toolkit's enhancers",
+  async (_, send) => {
+    const storage = memory();
+    const store = configureStore({
+      reducer: { counter },
+      enhancers: (defaults) => defaults().prepend(persist({ key: 'app', storage })),
+    });
+    await send(store, { ...add(), meta: { [SHOULD_AUTOBATCH]: true } });
+    window.dispatchEvent(new Event('pagehide'));
+    expect(stateIn(storage)).toEqual({ counter: 1 });
+  },
+);

@@ -58,6 +58,7 @@ export function accessStore(
   let holdDepth = 0;
   let onRestored: ((state: unknown) => void) | undefined;
   let hasNewReducer = false;
+  let willCatchUp = false;
 
   const rootReducer: OpaqueReducer = (previous, action) => {
     if (action.type === RESTORE) {
@@ -65,6 +66,7 @@ export function accessStore(
       return change ? change(previous) : previous;
     }
     const state = recorder.reducer(previous, action);
+    catchUpSoon();
     const startsOver = action.type === '@@INIT' && previous === preloadedState;
     return startsOver && start !== undefined ? start : state;
   };
@@ -93,6 +95,16 @@ export function accessStore(
     hasNewReducer = false;
     if (steps.length === 0 && Object.is(previous, state)) return;
     hold(() => listener!({ state, steps, isTimeTravel }));
+  }
+
+  /** Toolkit, if it is further in, announces a batched action a frame later. A closing page has no such frame. */
+  function catchUpSoon(): void {
+    if (willCatchUp || !listener) return;
+    willCatchUp = true;
+    void Promise.resolve().then(() => {
+      willCatchUp = false;
+      catchUp();
+    });
   }
 
   function follow(next: (update: StoreUpdate) => void): void {
@@ -159,6 +171,11 @@ export function accessStore(
 
   const store: EngineStore = {
     ...inner,
+    dispatch(...args: Parameters<EngineStore['dispatch']>) {
+      const result = inner.dispatch(...args);
+      catchUp();
+      return result as never;
+    },
     replaceReducer(next) {
       assertFunction('replaceReducer', 'the reducer', next);
       reducer = next;
