@@ -40,3 +40,14 @@ it("leaves alone a server's Web Storage, which all requests would share", async 
   delete globalThis.Storage;
   expect([storage.getItem.mock.calls, storage.setItem.mock.calls]).toEqual([[], []]);
 });
+
+it('reads no clock as it opens and saves', async () => {
+  const now = jest.spyOn(Date, 'now');
+  const storage = { getItem: () => null, setItem: jest.fn(), removeItem() {} };
+  const store = createStore((state = 0) => state + 1, {
+    enhancers: [persist({ key: 'clock', storage })],
+  });
+  store.dispatch({ type: 'add' });
+  await store.persist.flush();
+  expect([now.mock.calls.length, storage.setItem.mock.calls.length]).toEqual([0, 1]);
+});

@@ -2,7 +2,7 @@
 // after. A store that finds a new time forgets all that it had, and a text with an older one is void.
 import type { PersistOptions } from '../persistOptions.js';
 import { removeBackups } from './backups.js';
-import { purgePlaceOf, sideKeyOf, storageOf } from './browser.js';
+import { getBrowser, isNativeApp, purgePlaceOf, sideKeyOf, storageOf } from './browser.js';
 import { isWrittenAfter } from './format.js';
 import { hasText, readText } from './readText.js';
 import { wait, type Task } from './task.js';
@@ -14,7 +14,8 @@ const STEPS = ['removeText', 'removeSideText', 'leaveTime', 'removeBackups'] as 
 export class Purges {
   /** The time of the last purge, or zero if there was none. Undefined until it has been read. */
   time: number | undefined;
-  private readonly createdAt = Date.now();
+  /** A server has no tabs to hear from, and Next.js refuses to prerender what reads the clock. */
+  private readonly createdAt = getBrowser() || isNativeApp() ? Date.now() : Infinity;
   private readonly dueSteps = new Set<(typeof STEPS)[number]>();
   /** The time that this store's purge has left, once other tabs can see it. */
   private ownTime: number | undefined;

@@ -49,8 +49,7 @@ export function createScheduler(options: PersistOptions, writer: Scheduled): Sch
 
   function plan(): void {
     const { throttle = Math.max(THROTTLE_MS, writer.getLength() / CHARACTERS_PER_MS) } = options;
-    // The clock may have been set back.
-    const delay = Math.min(throttle, lastWrite + throttle - Date.now());
+    const delay = lastWrite + throttle - performance.now();
     if (delay > 0) timer = setTimeout(flushAsPlanned, delay);
     else void Promise.resolve().then(flushAsPlanned);
   }
@@ -68,7 +67,7 @@ export function createScheduler(options: PersistOptions, writer: Scheduled): Sch
     const saving = writer.save();
     if (saving) await saving;
     flushes--;
-    if (hadWork) lastWrite = Date.now();
+    if (hadWork) lastWrite = performance.now();
     if (flushes > 0) return;
     hasNews &&= writer.hasWork();
     if (hasNews) plan();
