@@ -3,9 +3,9 @@
 import type { PersistOptions } from '../persistOptions.js';
 import type { Key, SliceMap } from '../slices.js';
 import { backUp, removeImportBackup, removeBackups } from './backups.js';
-import { hasWebStorageText, storageOf } from './browser.js';
+import { hasWebStorageText, isNativeApp, storageOf } from './browser.js';
 import { LastRead, type ReadResult } from './LastRead.js';
-import { announce, listen, reachesOtherTabs } from './notices.js';
+import { announce, hearsOtherStores, listen, reachesOtherTabs } from './notices.js';
 import { withoutContents, type Stored } from './open.js';
 import { Purges } from './Purges.js';
 import { Retry } from './Retry.js';
@@ -148,6 +148,11 @@ export class StorageItem {
     return this.isReady && (this.unsaved.changes.size > 0 || this.purges.isDue || isOutdated);
   }
 
+  /** A native app has no other tab, and its secure storage may ask the user at each read. */
+  private isAlone(): boolean {
+    return isNativeApp() && hearsOtherStores() && this.isLoaded && this.lastRead.notices === 0;
+  }
+
   private isReadDue(): boolean {
     const { notices, wasRemoved, isAsync } = this.lastRead;
     // A removal may be a logout. And a closing page has no time to read an async storage.
@@ -277,7 +282,7 @@ export class StorageItem {
     const { lastRead, options } = this;
     let wasRead = true;
     try {
-      yield* this.read();
+      if (!this.isAlone()) yield* this.read();
     } catch (error) {
       // Some storages take a text that is too large to read back. That must not stop later writes.
       if (!lastRead.isOwnWrite || lastRead.notices > 0) throw error;

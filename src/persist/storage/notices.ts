@@ -15,10 +15,10 @@ const channels = new Map<string, BroadcastChannel | undefined>();
 let collected: FinalizationRegistry<[string, Reference]> | undefined;
 let isChannelRefused = false;
 
+export const hearsOtherStores = (): boolean => typeof WeakRef === 'function';
+
 export const reachesOtherTabs = (): boolean =>
-  !isChannelRefused &&
-  typeof getBrowser()?.BroadcastChannel === 'function' &&
-  typeof WeakRef === 'function';
+  !isChannelRefused && typeof getBrowser()?.BroadcastChannel === 'function' && hearsOtherStores();
 
 function tell(key: string, isRemoval: boolean, sender?: Peer): void {
   for (const reference of peersByKey.get(key) ?? []) {
@@ -83,7 +83,7 @@ function onPageTransition({ type, persisted }: PageTransitionEvent): void {
 
 /** An engine with no `WeakRef` has to hold a store for good, so there only one that syncs listens. */
 export function listen(key: string, peer: Peer, syncs: boolean): void {
-  const hasWeakRef = typeof WeakRef === 'function';
+  const hasWeakRef = hearsOtherStores();
   if (!hasWeakRef && !syncs) return;
   if (peersByKey.size === 0) {
     globalThis.window?.addEventListener?.('storage', onStorage);
