@@ -52,3 +52,16 @@ it('applies an action once, although DevTools replays it during a slow read', as
   await store.persist.ready;
   expect(store.getState()).toBe(6);
 });
+
+it("saves nothing of the last visit's actions, which the Persist button loads again", async () => {
+  const [instances, storage] = [installDevTools(), memory(saved({ counter: 10 }))];
+  await open(storage, { sync: false }).save(add(), add());
+  const lastVisit = JSON.parse(JSON.stringify(instances[0].history.getState()));
+  const { save, errors } = open(storage);
+  instances[1].history.dispatch(ActionCreators.importState(lastVisit));
+  await save(add());
+  expect([stateIn(storage), errors]).toEqual([
+    { counter: 12 },
+    [expect.stringMatching(/saving is off.*DevTools/)],
+  ]);
+});

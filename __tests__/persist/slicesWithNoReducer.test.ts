@@ -78,3 +78,14 @@ it('purges an unowned slice from the state itself', async () => {
   await store.persist.purge();
   expect(store.getState()).toEqual({ counter: 0 });
 });
+
+it('saves the default of a slice that a reset and addReducer meet in one transaction', async () => {
+  const storage = memory(saved({ counter: 1, late: 5 }));
+  const { store, save } = open(storage);
+  store.transaction(() => (store.reset(), store.addReducer('late', counter)));
+  await save();
+  expect([store.getState(), stateIn(storage)]).toEqual([
+    { counter: 0, late: 0 },
+    { counter: 0, late: 0 },
+  ]);
+});

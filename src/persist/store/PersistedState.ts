@@ -39,6 +39,7 @@ export class PersistedState {
   private readonly keptKeys = new Set<Key>();
   /** The storages that have yet to hear of a purge which another has told of. */
   private awaitingPurge = new Set<Owner>();
+  private hasReportedImport = false;
   private changedSinceClear: PreviousValues | undefined;
   private serverState: { of: unknown; result: unknown } | undefined;
 
@@ -112,8 +113,9 @@ export class PersistedState {
     return result;
   }
 
-  private onStoreChange({ state, steps, isTimeTravel }: StoreUpdate): void {
+  private onStoreChange({ state, steps, isTimeTravel, isImported }: StoreUpdate): void {
     const { memory, defaults } = this;
+    if (isImported) return this.followImport(state);
     const before = copyMemory(memory);
     const hasNewKeys = changedSlices(memory.state, state).some(
       (key) => !hasSlice(memory.state, key),
@@ -152,6 +154,17 @@ export class PersistedState {
       this.changedSinceClear = new Map([...previous, ...this.changedSinceClear]);
     if (resumed.size > 0) this.restore((state) => withSlices(state, resumed), state);
     this.reportLeftOut(leftOut);
+  }
+
+  private followImport(state: unknown): void {
+    this.memory.state = state;
+    if (this.hasReportedImport) return;
+    this.hasReportedImport = true;
+    report(
+      this.options,
+      'saving is off until the page reloads',
+      'DevTools has loaded the actions of another visit',
+    );
   }
 
   /** Has each storage write what has changed in its parts, and add `fallbacks` if it lacks them. */

@@ -25,6 +25,8 @@ export interface StoreUpdate {
   steps: Step[];
   /** The DevTools panel made it, so it is not the app's doing. */
   isTimeTravel: boolean;
+  /** The state comes from another visit's actions, which may be in the saved state already. */
+  isImported: boolean;
 }
 
 export interface StoreAccess {
@@ -94,7 +96,9 @@ export function accessStore(
     }
     hasNewReducer = false;
     if (steps.length === 0 && Object.is(previous, state)) return;
-    hold(() => listener!({ state, steps, isTimeTravel }));
+    hold(() =>
+      listener!({ state, steps, isTimeTravel, isImported: recorder.hasImportedHistory() }),
+    );
   }
 
   /** Toolkit, if it is further in, announces a batched action a frame later. A closing page has no such frame. */

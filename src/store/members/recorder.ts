@@ -14,6 +14,8 @@ export interface Recorder {
   /** Wraps that store, so that the recorder knows which action was dispatched. */
   attach(store: Store<unknown>): Store<unknown>;
   usesReduxPersist(): boolean;
+  /** Whether DevTools has replayed actions that this store never had, as its Persist button does. */
+  hasImportedHistory(): boolean;
 }
 
 /** A Redux store shows that its reducer is running only by throwing from `getState`. */
@@ -41,6 +43,8 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
   // steps that it is replaying now.
   let history: WeakSet<object> | undefined;
   let replayed: Step[] = [];
+  let hasStartedOver = false;
+  let hasImported = false;
 
   function record(previous: unknown, action: UnknownAction): unknown {
     // When DevTools is further out, it sends a wrapper whose `action` field is the real action.
@@ -49,14 +53,17 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
     if (!wasSent && !(store && isReducing(store))) return reducer(previous, action);
     // An enhancer further in may dispatch too. Its action is new, and meets the latest state.
     const isLatest = Object.is(previous, latestState);
-    const isDispatched = wasSent || (isLatest && !isInit(action) && !history?.has(action));
+    const isNew = !isInit(action) && !history?.has(action);
+    const isDispatched = wasSent || (isLatest && isNew && !hasStartedOver);
+    hasStartedOver ||= !!history && isInit(action);
+    hasImported ||= hasStartedOver && isNew && !wasSent;
 
     if (!isDispatched) followReplay(action, replayed);
+    history?.add(action);
     const state = reducer(previous, action);
     if (isDispatched) {
       sent = undefined;
       latestState = state;
-      history?.add(action);
       isSavedByReducer ||= action.type === 'persist/PERSIST';
       if (journals.size === 0) return state;
     }
@@ -70,6 +77,7 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
     if ('liftedStore' in inner) history = new WeakSet();
     function catchUp(): void {
       latestState = inner.getState();
+      hasStartedOver = false;
       if (replayed.length > 0) replayed = [];
     }
     catchUp();
@@ -88,5 +96,11 @@ export function createRecorder(reducer: OpaqueReducer): Recorder {
     };
   }
 
-  return { journals, reducer: record, attach, usesReduxPersist: () => isSavedByReducer };
+  return {
+    journals,
+    reducer: record,
+    attach,
+    usesReduxPersist: () => isSavedByReducer,
+    hasImportedHistory: () => hasImported,
+  };
 }
