@@ -2,7 +2,7 @@
 import { combineReducers, createStore } from 'hookdux';
 import { fromReduxPersist, persist } from 'hookdux/persist';
 import { createMigrate } from 'redux-persist';
-import { add, counter } from '../support';
+import { add, captureConsole, counter } from '../support';
 import { cells, dataIn, memory, open, put, saved, settle, slow, stateIn } from './support';
 
 beforeEach(() => jest.useFakeTimers());
@@ -255,6 +255,8 @@ describe('a logout', () => {
   it.each([[{}], [{ merge: 'fields' }], [{ pick: ['theme', ['user', 'name']] }]])(
     'by an action and an emptied storage brings back no preloaded user, with %j',
     async (options) => {
+      // The action drops a field that the default has, and development says so.
+      captureConsole('warn');
       for (const isWritten of [false, true]) {
         const { key, storage, tabs, everything } = await openTabs(options);
         tabs[0].dispatch(put('user', {}));

@@ -208,9 +208,7 @@ it('applies pick to a state that starts as null', async () => {
 
 it('warns where there is a window but no storage, as in React Native', () => {
   const warnings = captureConsole('warn');
-  const { Storage } = window;
-  delete window.Storage;
+  jest.spyOn(window, 'localStorage', 'get').mockReturnValue(undefined);
   open(undefined);
-  window.Storage = Storage;
   expect(warnings).toEqual([expect.stringMatching(/nothing is saved.*AsyncStorage/)]);
 });

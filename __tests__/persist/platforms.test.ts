@@ -101,7 +101,8 @@ it.each([
       reducer: { counter },
       enhancers: (defaults) => defaults().prepend(persist({ key: 'app', storage })),
     });
-    await send(store, { ...add(), meta: { [SHOULD_AUTOBATCH]: true } });
+    const sent = send(store, { ...add(), meta: { [SHOULD_AUTOBATCH]: true } });
+    if (sent instanceof Promise) await sent;
     window.dispatchEvent(new Event('pagehide'));
     expect(stateIn(storage)).toEqual({ counter: 1 });
   },

@@ -6,9 +6,10 @@ import { fromReduxPersist, persist } from 'hookdux/persist';
 import { produce } from 'immer-9';
 import { createMigrate } from 'redux-persist';
 import { habits } from './habits';
-import { delayed, memory, saved, settle } from './support';
+import { allowMissingFields, delayed, memory, saved, settle } from './support';
 import { seedOr } from '../support/seed';
 
+allowMissingFields();
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 

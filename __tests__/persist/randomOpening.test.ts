@@ -3,8 +3,10 @@ import { combineReducers as combineWithRedux, combineSlices } from '@reduxjs/too
 import fc from 'fast-check';
 import { combineReducers, createStore } from 'hookdux';
 import { counter, holding, set } from '../support';
-import { memory, open, saved, slow } from './support';
+import { allowMissingFields, memory, open, saved, slow } from './support';
 import { seedOr } from '../support/seed';
+
+allowMissingFields();
 
 const mapEntries = (state, change) => Object.fromEntries(change(Object.entries(state)));
 /** A table that `tidy` goes over on every action. */

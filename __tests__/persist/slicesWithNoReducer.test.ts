@@ -79,12 +79,13 @@ it('purges an unowned slice from the state itself', async () => {
   expect(store.getState()).toEqual({ counter: 0 });
 });
 
-it('saves the default of a slice that a reset and addReducer meet in one transaction', async () => {
+it('keeps no saved value of a slice that a reset and addReducer meet in one transaction', async () => {
   const storage = memory(saved({ counter: 1, late: 5 }));
   const { store, save } = open(storage);
   store.transaction(() => (store.reset(), store.addReducer('late', counter)));
   await save();
-  expect([store.getState(), stateIn(storage)]).toEqual([
+  const next = open(storage, {}, { counter, late: counter }).store;
+  expect([store.getState(), next.getState()]).toEqual([
     { counter: 0, late: 0 },
     { counter: 0, late: 0 },
   ]);

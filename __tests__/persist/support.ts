@@ -1,6 +1,6 @@
 import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
-import { counter, deferred } from '../support';
+import { captureConsole, counter, deferred } from '../support';
 
 export const saved = (state, version = 0, purged = 0) =>
   JSON.stringify({ hookdux: 1, version, purged, state });
@@ -81,3 +81,12 @@ export const failing = (store, run) =>
 /** What a storage holds, but for the times of purges, which hold no data. */
 export const dataIn = ({ items }) =>
   Object.fromEntries(Object.entries(items).filter(([key]) => !key.endsWith('.purged')));
+
+/** For a file whose saved states lack fields on purpose. Any other warning still fails a test. */
+export function allowMissingFields() {
+  let warnings;
+  beforeEach(() => void (warnings = captureConsole('warn')));
+  afterEach(() =>
+    expect(warnings.filter((it) => !it.includes('the saved state lacks'))).toEqual([]),
+  );
+}

@@ -9,6 +9,11 @@ import { wait, type Task } from './task.js';
 
 /** A purge has these steps. The text goes first, since a full storage may have no room for the time. */
 const STEPS = ['removeText', 'removeSideText', 'leaveTime', 'removeBackups'] as const;
+const PLANS = {
+  all: STEPS,
+  text: ['removeText', 'removeSideText'],
+  'side text': ['removeSideText'],
+} as const;
 
 /** The purges of one key: those of other tabs, and what is left to do of this store's own. */
 export class Purges {
@@ -26,10 +31,9 @@ export class Purges {
     return this.dueSteps.size > 0;
   }
 
-  /** Plans to remove the text, and with `'all'` to purge. */
-  plan(what: 'text' | 'all'): void {
+  plan(what: keyof typeof PLANS): void {
     this.ownTime = undefined;
-    for (const step of what === 'all' ? STEPS : STEPS.slice(0, 2)) this.dueSteps.add(step);
+    for (const step of PLANS[what]) this.dueSteps.add(step);
   }
 
   /** Takes every step, although one may fail, and calls `onProgress` if any worked. The rest stay due. */
@@ -50,15 +54,17 @@ export class Purges {
     if (errors.length > 0) throw errors[0];
   }
 
-  /** Starts the most urgent steps together, for a closing page that will see no answer. */
-  startAtOnce(): unknown[] {
+  /** Starts the urgent steps together, for a closing page that will see no answer. */
+  startAtOnce(writeKept: () => unknown): unknown[] {
     // If the time is out already, the text may be the next user's.
     if (this.ownTime !== undefined) return [];
-    const { key } = this.options;
-    const removals = [key, sideKeyOf(key)].map((it) => storageOf(this.options).removeItem(it));
+    const { options, dueSteps } = this;
+    const remove = (key: string): unknown => storageOf(options).removeItem(key);
+    const isPurge = dueSteps.has('leaveTime');
     return [
-      Promise.allSettled(removals),
-      this.dueSteps.has('leaveTime') && this.writeTime(this.time),
+      (isPurge || dueSteps.has('removeText')) && remove(options.key),
+      Promise.allSettled([remove(sideKeyOf(options.key))]),
+      ...(isPurge ? [this.writeTime(this.time), writeKept()] : []),
     ];
   }
 

@@ -132,6 +132,10 @@ export class StorageItem {
     void this.ready.then(() => takeTurn(this.options, this.readAndPassOn()));
   }
 
+  onLeave(): void {
+    this.listener.catchUp();
+  }
+
   private *readAndPassOn(): Task {
     yield* this.tryRead();
     this.passOnNews();
@@ -190,12 +194,14 @@ export class StorageItem {
 
     this.listener.catchUp();
     this.unsaved.dropIfEmptied();
-    if (this.purges.follow(result.purgeTime)) this.followPurgeElsewhere();
+    if (this.purges.follow(result.purgeTime)) this.followPurgeElsewhere(result);
     if (wasLoaded) this.takeLaterRead(result);
     else this.takeFirstRead(result);
   }
 
-  private followPurgeElsewhere(): void {
+  private followPurgeElsewhere({ newer }: ReadResult): void {
+    // This store may have written the side key after the purge, and nothing will read that again.
+    if (this.lastRead.newer && !newer) this.purges.plan('side text');
     this.forget();
     this.listener.onPurge();
   }
@@ -257,10 +263,12 @@ export class StorageItem {
   }
 
   private saveWithoutLock(isClosing = false): Promise<void> | undefined {
+    // This starts first, so that its removal of the text cannot follow the write of what a purge keeps.
+    const turn = takeTurn(this.options, this.save());
     if (isClosing && this.lastRead.isAsync && this.hasWork()) {
       void run(this.retry.attempt('could not save as the page closed', this.saveWithoutReading()));
     }
-    return takeTurn(this.options, this.save());
+    return turn;
   }
 
   private *save(): Task {
@@ -333,12 +341,11 @@ export class StorageItem {
     const { notices, stored } = this.lastRead;
     const isKnown = reachesOtherTabs() && notices === 0 && stored.kind === 'current';
     if (!purges.isDue && !isKnown) return;
-    const answers = purges.isDue ? purges.startAtOnce() : [];
-    // After a purge, these are the slices that it keeps.
-    if (!purges.isDue || (answers.length > 0 && this.unsaved.changes.size > 0)) {
-      const key = purges.isDue ? options.key : this.lastRead.key;
-      answers.push(storageOf(options).setItem(key, this.unsaved.applyTo(stored, purges.time).text));
-    }
+    const write = (key: string): unknown =>
+      storageOf(options).setItem(key, this.unsaved.applyTo(stored, purges.time).text);
+    const answers = purges.isDue
+      ? purges.startAtOnce(() => this.unsaved.changes.size > 0 && write(options.key))
+      : [write(this.lastRead.key)];
     announce(options.key, this, purges.isDue);
     yield Promise.all(answers);
   }

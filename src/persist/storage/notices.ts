@@ -5,6 +5,8 @@ export interface Peer {
   onNotice(isRemoval: boolean): void;
   /** The user has turned to this tab. */
   onFocus(): void;
+  /** The page is hidden, or is closing. */
+  onLeave(): void;
 }
 type Reference = Pick<WeakRef<Peer>, 'deref'>;
 
@@ -65,9 +67,12 @@ function onStorage({ key: changed, newValue }: StorageEvent): void {
   }
 }
 
-function onFocus({ type }: Event): void {
-  if (type === 'visibilitychange' && document.visibilityState === 'hidden') return;
-  for (const peers of peersByKey.values()) for (const peer of peers) peer.deref()?.onFocus();
+function onTurn({ type }: Event): void {
+  const isLeaving =
+    type === 'pagehide' || (type !== 'focus' && document.visibilityState === 'hidden');
+  for (const peers of peersByKey.values()) {
+    for (const peer of peers) peer.deref()?.[isLeaving ? 'onLeave' : 'onFocus']();
+  }
 }
 
 /** A message would evict the page from the back/forward cache, so there it hears none. */
@@ -87,8 +92,9 @@ export function listen(key: string, peer: Peer, syncs: boolean): void {
   if (!hasWeakRef && !syncs) return;
   if (peersByKey.size === 0) {
     globalThis.window?.addEventListener?.('storage', onStorage);
-    globalThis.window?.addEventListener?.('focus', onFocus);
-    globalThis.document?.addEventListener?.('visibilitychange', onFocus);
+    globalThis.window?.addEventListener?.('focus', onTurn);
+    globalThis.window?.addEventListener?.('pagehide', onTurn);
+    globalThis.document?.addEventListener?.('visibilitychange', onTurn);
     globalThis.window?.addEventListener?.('pagehide', onPageTransition);
     globalThis.window?.addEventListener?.('pageshow', onPageTransition);
   }

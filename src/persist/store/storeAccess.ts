@@ -175,11 +175,6 @@ export function accessStore(
 
   const store: EngineStore = {
     ...inner,
-    dispatch(...args: Parameters<EngineStore['dispatch']>) {
-      const result = inner.dispatch(...args);
-      catchUp();
-      return result as never;
-    },
     replaceReducer(next) {
       assertFunction('replaceReducer', 'the reducer', next);
       reducer = next;
