@@ -22,6 +22,7 @@ const move = fc.record({
     'rollback',
     'reload',
     'logout',
+    'focus',
   ),
   tab: fc.nat(2),
   name: fc.constantFrom(...NAMES),
@@ -33,7 +34,7 @@ const world = fc.record({
     minLength: 1,
     maxLength: 2,
   }),
-  sync: fc.boolean(),
+  sync: fc.constantFrom(undefined, true, false),
   moves: fc.array(move, { minLength: 10, maxLength: 40, size: 'max' }),
 });
 
@@ -89,6 +90,7 @@ async function play({ tabCount, delays, sync, moves }) {
     const store = tabs[tab % tabCount];
     if (kind === 'wait') await jest.advanceTimersByTimeAsync(ms);
     if (kind === 'flush') await flush(store);
+    if (kind === 'focus') dispatchEvent(new Event('focus'));
     if (kind === 'fail') failures++;
     if (kind === 'load') loadLazy(store);
     if (kind === 'put') {
@@ -108,7 +110,6 @@ async function play({ tabCount, delays, sync, moves }) {
     }
     if (kind === 'logout') {
       await flushAll();
-      store.reset();
       await settle(store.persist.purge());
       Object.assign(model, { a: 0, b: 0, lazy: 0 });
     }
@@ -121,8 +122,9 @@ async function play({ tabCount, delays, sync, moves }) {
   );
   expect(stored).toEqual(model);
   const fresh = openTab();
+  dispatchEvent(new Event('focus'));
   await settle();
-  for (const store of sync ? [fresh, ...tabs] : [fresh]) {
+  for (const store of sync === false ? [fresh] : [fresh, ...tabs]) {
     loadLazy(store);
     expect(store.getState()).toEqual(model);
   }

@@ -54,7 +54,7 @@ const habit = fc.constantFrom(...Object.keys(habits), 'dispatches');
 const move = fc.record({
   kind: fc.constantFrom(
     ...'push push push visit break break fail mend wait wait flush empty corrupt'.split(' '),
-    ...['clear', 'logout'],
+    ...['clear', 'logout', 'focus'],
   ),
   method: fc.constantFrom(...METHODS),
   slice: fc.constantFrom('a', 'b'),
@@ -62,8 +62,8 @@ const move = fc.record({
 });
 const world = fc.record({
   first: fc.constantFrom(...Object.keys(texts)),
-  isAsync: fc.boolean(),
-  sync: fc.boolean(),
+  isAsync: fc.constantFrom(undefined, true, false),
+  sync: fc.constantFrom(undefined, true, false),
   throttle: fc.constantFrom(0, undefined),
   savesToasts: fc.boolean(),
   brokenAtFirst: fc.subarray(METHODS),
@@ -134,7 +134,6 @@ async function play({ first, isAsync, brokenAtFirst, moves, functions, ...settin
   }
 
   function logOut() {
-    store.reset();
     calls.push(store.persist.purge());
     Object.assign(model, { a: [], b: [] });
   }
@@ -146,6 +145,7 @@ async function play({ first, isAsync, brokenAtFirst, moves, functions, ...settin
     else if (kind === 'fail') failuresLeft[method] = 1;
     else if (kind === 'mend') failuresLeft[method] = 0;
     else if (kind === 'wait') await jest.advanceTimersByTimeAsync(ms);
+    else if (kind === 'focus') dispatchEvent(new Event('focus'));
     else if (kind === 'flush') calls.push(store.persist.flush());
     else {
       // What goes before the store has read it cannot be expected back.

@@ -35,8 +35,8 @@ const tab = fc.record({
 });
 const world = fc.record({
   first: fc.constantFrom(undefined, '{', saved({ a: 1 }), saved({ a: 1 }, 9)),
-  isAsync: fc.boolean(),
-  sync: fc.boolean(),
+  isAsync: fc.constantFrom(undefined, true, false),
+  sync: fc.constantFrom(undefined, true, false),
   tabs: fc.array(tab, { minLength: 1, maxLength: 2 }),
   moves: fc.array(fc.tuple(fc.nat(1), nameIn(reactions), fc.constantFrom(0, 0, 60, 5000)), {
     maxLength: 5,
@@ -79,6 +79,7 @@ async function play({ first, isAsync, sync, tabs, moves }) {
   await settle(stores[0].persist.clear());
   stores[0].dispatch(put('a', 'last'));
   await settle();
+  expect(Object.keys(backend.items)).not.toContain(`${key}.older`);
   expect(stateIn(backend, key).a).toBe('last');
 }
 

@@ -6,6 +6,9 @@ import { seedOr } from '../support/seed';
 
 const SECRET = 'SECRET';
 
+const withoutNotes = (saved) =>
+  JSON.stringify(saved, (key, value) => (key === 'notes' ? undefined : value));
+
 const copies = [0, 1, 2].map(() => {
   let copy;
   jest.isolateModules(() => {
@@ -15,9 +18,21 @@ const copies = [0, 1, 2].map(() => {
 });
 
 const move = fc.record({
-  kind: fc.constantFrom('put', 'put', 'put', 'wait', 'wait', 'flush', 'load', 'reload', 'full'),
+  kind: fc.constantFrom(
+    'put',
+    'put',
+    'put',
+    'wait',
+    'wait',
+    'flush',
+    'load',
+    'reload',
+    'full',
+    'focus',
+    'hide',
+  ),
   tab: fc.nat(2),
-  name: fc.constantFrom('auth', 'notes', 'lazy'),
+  name: fc.constantFrom('auth', 'notes', 'lazy', 'unsaved'),
   ms: fc.nat(60),
 });
 const world = fc.record({
@@ -25,6 +40,12 @@ const world = fc.record({
   delays: fc.option(fc.array(fc.nat(20), { minLength: 1 }), { freq: 3 }),
   isPreloaded: fc.boolean(),
   isCorrupt: fc.boolean(),
+  syncs: fc.array(fc.constantFrom(undefined, undefined, true, false), {
+    minLength: 3,
+    maxLength: 3,
+  }),
+  dropsNotes: fc.boolean(),
+  lastPurge: fc.constantFrom(0, 0, -1e6, 1e9),
   before: fc.array(move, { maxLength: 15, size: 'max' }),
   after: fc.array(move, { maxLength: 10, size: 'max' }),
 });
@@ -34,9 +55,20 @@ afterEach(() => jest.useRealTimers());
 
 let worlds = 0;
 
-async function play({ versions, delays, isPreloaded, isCorrupt, before, after }) {
+async function play({
+  versions,
+  delays,
+  isPreloaded,
+  isCorrupt,
+  syncs,
+  dropsNotes,
+  lastPurge,
+  before,
+  after,
+}) {
   const key = `logout ${worlds++}`;
   const items = isCorrupt ? { [key]: `{${SECRET}` } : {};
+  if (lastPurge) items[`${key}.purged`] = String(Date.now() + lastPurge);
   const isFull = [false, false, false];
   let turn = 0;
 
@@ -54,10 +86,15 @@ async function play({ versions, delays, isPreloaded, isCorrupt, before, after })
     };
     const storage = delays ? delayed(backend, () => delays[turn++ % delays.length]) : backend;
     const { createStore, persist } = copies[tab];
-    const options = { key, storage, sync: true, version: versions[tab], onError() {} };
-    return createStore(cells({ auth: '', notes: '' }), {
+    const options = { key, storage, sync: syncs[tab], version: versions[tab], onError() {} };
+    const parts = {
+      omit: ['unsaved'],
+      keepOnPurge: ['theme'],
+      serialize: dropsNotes ? withoutNotes : undefined,
+    };
+    return createStore(cells({ auth: '', notes: '', unsaved: '', theme: 'light' }), {
       preloadedState,
-      enhancers: [persist({ ...options, migrate: (state) => state })],
+      enhancers: [persist({ ...options, ...parts, migrate: (state) => state })],
     });
   }
   const tabs = [0, 1, 2].map((tab) => openTab(tab, isPreloaded ? { auth: SECRET } : undefined));
@@ -71,6 +108,8 @@ async function play({ versions, delays, isPreloaded, isCorrupt, before, after })
     if (kind === 'put') store.dispatch(put(name, store.getState()[name] + text));
     if (kind === 'wait') await jest.advanceTimersByTimeAsync(ms);
     if (kind === 'flush') void store.persist.flush();
+    if (kind === 'focus') dispatchEvent(new Event('focus'));
+    if (kind === 'hide') dispatchEvent(new Event('pagehide'));
     if (kind === 'full') isFull[tab] = !isFull[tab];
     if (kind === 'reload') stores.push((tabs[tab] = openTab(tab)));
   }
@@ -80,7 +119,7 @@ async function play({ versions, delays, isPreloaded, isCorrupt, before, after })
   const [leaver] = tabs;
   const shown = [];
   isFull[0] = false;
-  leaver.reset({ preloaded: false });
+  leaver.dispatch(put('theme', 'dark'));
   const purged = leaver.persist.purge();
   leaver.subscribe(() => shown.push(leaver.getState()));
   for (const move of after) if (move.kind !== 'full' || move.tab > 0) await perform(move, '.');
@@ -98,7 +137,9 @@ async function play({ versions, delays, isPreloaded, isCorrupt, before, after })
   fresh.dispatch(put('auth', 'next user'));
   await settle(fresh.persist.flush());
   const isOutdated = JSON.parse(items[key]).version > versions[0];
-  expect(isOutdated || items[key].includes('next user')).toBe(true);
+  expect(items[isOutdated ? `${key}.older` : key]).toContain('next user');
+  // With no locks, one of two writes that overlap may be lost.
+  if (!delays) expect(leaver.getState().theme).toBe('dark');
 }
 
 it('leaves a secret nowhere, whenever the logout comes', () =>

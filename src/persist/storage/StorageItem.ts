@@ -6,7 +6,7 @@ import { backUp, removeImportBackup, removeBackups } from './backups.js';
 import { hasWebStorageText, isNativeApp, storageOf } from './browser.js';
 import { LastRead, type ReadResult } from './LastRead.js';
 import { announce, hearsOtherStores, listen, reachesOtherTabs } from './notices.js';
-import { withoutContents, type Stored } from './open.js';
+import { withoutContents } from './open.js';
 import { Purges } from './Purges.js';
 import { Retry } from './Retry.js';
 import { createScheduler, hurryWrites, type Scheduler } from './scheduler.js';
