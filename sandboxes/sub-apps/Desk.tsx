@@ -3,11 +3,6 @@ import { LazyReport } from './LazyReport';
 import { store, useAppDispatch, useAppSelector } from './store';
 import { Tickets } from './Tickets';
 
-function logOut() {
-  store.reset({ preloaded: false });
-  void store.persist.purge();
-}
-
 export function Desk() {
   const isLoggedIn = useAppSelector((state) => state.user !== null);
   const dispatch = useAppDispatch();
@@ -24,7 +19,7 @@ function Workspace() {
         <button aria-pressed={showsReport} onClick={() => setShowsReport(!showsReport)}>
           Report
         </button>
-        <button onClick={logOut}>Log out</button>
+        <button onClick={() => void store.persist.purge()}>Log out</button>
       </div>
       {showsReport && <LazyReport />}
       <Tickets />
