@@ -48,6 +48,7 @@ it('remembers a user only if asked to', async () => {
   expect(launch().getState()).toEqual({ count: 3 });
   await launch().persist.purge();
   expect(places()).toEqual([false, false]);
+  expect(Object.keys(localStorage)).toEqual(['me.purged']);
 });
 
 it("keeps the README's two counters apart", async () => {

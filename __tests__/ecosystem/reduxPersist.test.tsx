@@ -1,8 +1,8 @@
-// "Moving from redux-persist" in docs/persist.md. The real package writes each old text, and the
+// "From redux-persist" in docs/migrating.md. The real package writes each old text, and the
 // modules under .generated, which are that page's samples word for word, open it.
 import { execFileSync } from 'node:child_process';
 import { createStore } from 'hookdux';
-import { persist } from 'hookdux/persist';
+import { fromReduxPersist, persist } from 'hookdux/persist';
 import { createMigrate, persistReducer, persistStore } from 'redux-persist';
 import createCompressor from 'redux-persist-transform-compress';
 import storage from 'redux-persist/lib/storage';
@@ -90,7 +90,7 @@ describe('createMigrate', () => {
     expect(await openTodos(saving)).toEqual({ list: [{ text: 'milk' }] });
   });
 
-  it('runs a wrapper once, if it passes _persist and the version itself', async () => {
+  it('runs a function that wraps it', async () => {
     await saveWithReduxPersist({}, { version: 1 });
     localStorage.setItem('todos', '["milk"]');
     expect(await openTodos(sample('persistWrapper').saving)).toEqual({ list: ['milk'] });
@@ -107,7 +107,20 @@ describe('createMigrate', () => {
   });
 
   const step = (number) => (state) => ({ ...state, todos: [...state.todos, number] });
-  const migrate = createMigrate({ 0: step(0), 1: step(1), 2: step(2) });
+  const runSteps = createMigrate({ 0: step(0), 1: step(1), 2: step(2) });
+  const migrate = fromReduxPersist(runSteps);
+
+  it('is reported if it is bare, and the text stays', async () => {
+    const old = await saveWithReduxPersist({ todos: ['milk'] }, { version: 1 });
+    const onError = jest.fn();
+    const store = await launch(persist({ key: KEY, version: 2, migrate: runSteps, onError }));
+    store.dispatch({ type: 'set', todos: ['eggs'] });
+    await store.persist.flush();
+    expect(onError.mock.lastCall[0].message).toContain('fromReduxPersist');
+    expect(savedText()).toBe(old);
+    // Otherwise the waiting change would be written over a later test's text.
+    await store.persist.clear();
+  });
 
   it.each([
     [1, 2, [2]],
