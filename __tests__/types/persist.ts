@@ -1,7 +1,8 @@
 import { configureStore } from '@reduxjs/toolkit';
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query';
 import { createStore } from 'hookdux';
-import { persist, type PersistOptions } from 'hookdux/persist';
+import { fromReduxPersist, persist, type PersistOptions } from 'hookdux/persist';
+import { createMigrate } from 'redux-persist';
 import { exactly } from './exactly';
 
 interface Folder {
@@ -41,12 +42,33 @@ persist<State>({ key, pick: [['todos', 'length']] });
 // @ts-expect-error Nor into a string.
 persist<State>({ key, pick: [['auth', 'token', 'length']] });
 
+persist<State>({ key, keepOnPurge: ['todos', 'lazy'] });
+// @ts-expect-error The slice is misspelt.
+persist<State>({ key, keepOnPurge: ['todo'] });
+// @ts-expect-error Only a whole slice can be kept.
+persist<State>({ key, keepOnPurge: [['auth', 'user']] });
+
+persist({ key, storage: 'session' });
+persist({ key, storage: null });
+// @ts-expect-error Only sessionStorage has a name.
+persist({ key, storage: 'local' });
+
+const runSteps = createMigrate({ 1: (state) => state });
+persist<State>({ key, version: 1, migrate: fromReduxPersist(runSteps) });
+fromReduxPersist((state, version) => {
+  exactly<number>()(version);
+  return runSteps(state, version);
+});
+// @ts-expect-error It takes the function, not the steps.
+fromReduxPersist({ 1: (state: State) => state });
+
 // With no type argument, any name will do.
 declare const names: string[];
 const loose: PersistOptions = { key, pick: names, omit: [names, ['auth', 'tokn']] };
 const forwarded: Parameters<typeof persist>[0] = loose;
 [loose, forwarded].map(persist);
-persist({ key, pick: ['anything'] });
+persist({ key, pick: ['anything'], keepOnPurge: ['theme'] });
+persist({ key, keepOnPurge: names });
 
 const typed: PersistOptions<State> = { key, pick: ['todos'] };
 const count = (state = 0) => state;
