@@ -23,7 +23,7 @@ async function documented(name, extension) {
 
 function assertAliased(paths) {
   assert.match(paths.join('\n'), /hookdux\/dist\/esm\/redux\/createStore/);
-  assert.match(paths.join('\n'), /hookdux\/dist\/esm\/react\/provider\/SharingProvider/);
+  assert.match(paths.join('\n'), /hookdux\/dist\/esm\/react\/provider\/PlainProvider/);
   assert.doesNotMatch(paths.join('\n'), /node_modules\/(react-)?redux\//);
 }
 
