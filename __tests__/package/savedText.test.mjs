@@ -80,3 +80,28 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     assert.equal(launch('.', items, reducer, { sync: true }).getState().a, 2);
   });
 }
+
+test('0.6.0 opens what this build saves, if it holds only what JSON can', async () => {
+  for (const [reducer, state] of roots) {
+    const items = new Map();
+    await save(launch('.', items, reducer), state);
+    assert.deepEqual(launch(`${root}/0.6.0`, items, reducer).getState(), state);
+  }
+});
+
+test('0.6.0 leaves a text of format 2 alone, and says so', async () => {
+  const [[reducer]] = roots;
+  const state = { a: new Date(0) };
+  const items = new Map();
+  await save(launch('.', items, reducer), state);
+  const before = new Map(items);
+
+  const errors = [];
+  const onError = (error) => errors.push(error.message);
+  const rolledBack = launch(`${root}/0.6.0`, items, reducer, { onError });
+  assert.deepEqual(rolledBack.getState(), { a: 0 });
+  await save(rolledBack, { a: 1 });
+  assert.match(errors.join(), /its format is 2/);
+  assert.deepEqual(items, before);
+  assert.deepEqual(launch('.', items, reducer).getState(), state);
+});
