@@ -14,6 +14,8 @@ const makeRows = (megabytes) =>
     done: true,
   }));
 
+const withRowEdited = (rows) => rows.with(0, { ...rows[0], done: !rows[0].done });
+
 const reducers = {
   count: (state = 0, { type }) => (type === 'add' ? state + 1 : state),
   rows: (state = [], { rows }) => rows ?? state,
@@ -74,6 +76,19 @@ export function saving(name, megabytes) {
   let storage, app, count, heapBefore;
   const add = () => (count++, app.add());
 
+  async function timeSaves(length, change) {
+    const times = [];
+    while (times.length < length) {
+      // Outside the timing, so that no wait for another tab's turn counts as work.
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      const start = performance.now();
+      change();
+      await app.flush();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }
+
   return {
     async open() {
       app = undefined;
@@ -90,18 +105,11 @@ export function saving(name, megabytes) {
       await app.flush();
       return { open: performance.now() - start };
     },
-    async change(length) {
-      const times = [];
-      while (times.length < length) {
-        // Outside the timing, so that no wait for another tab's turn counts as work.
-        await new Promise((resolve) => setTimeout(resolve, 100));
-        const start = performance.now();
-        add();
-        await app.flush();
-        times.push(performance.now() - start);
-      }
-      return { save: times };
-    },
+    change: async (length) => ({ 'save beside': await timeSaves(length, add) }),
+    /** Edits one row, so that the large slice has to be serialized again. */
+    edit: async (length) => ({
+      'save inside': await timeSaves(length, () => app.setRows(withRowEdited(app.getState().rows))),
+    }),
     /** The share of the main thread that is taken while the counter changes every 16 ms. */
     async tick(ms) {
       const timer = setInterval(add, 16);
@@ -120,8 +128,9 @@ export function saving(name, megabytes) {
     },
     async close() {
       const megabytes = (heap() - heapBefore) / 1e6;
-      const { count: saved } = (await libraries[name](storage)).getState();
+      const { count: saved, rows } = (await libraries[name](storage)).getState();
       if (saved !== count) throw new Error(`${name} saved ${saved}, not ${count}`);
+      if (rows[0].done !== app.getState().rows[0].done) throw new Error(`${name} lost an edit`);
       return { 'heap MB': megabytes };
     },
   };

@@ -190,11 +190,11 @@ export const sections = {
     ),
   ),
   persist: [5, 50].map((megabytes) => ({
-    title: `Saving a counter beside ${megabytes} MB`,
+    title: `Saving a counter beside ${megabytes} MB, and an edit inside them`,
     names: ['redux-persist', 'hookdux', 'zustand'],
     task: 'saving',
     args: [megabytes],
-    steps: [['open'], ['change', 3], ['tick', 500 + megabytes * 100], ['close']],
+    steps: [['open'], ['change', 3], ['edit', 3], ['tick', 500 + megabytes * 100], ['close']],
     rounds: 2,
   })),
   leaks: [
