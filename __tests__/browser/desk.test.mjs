@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { createServer } from 'vite';
 import { launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { eventually, turnTo } from './tabs.mjs';
 
 let browser, server;
 before(async () => {
@@ -207,6 +208,65 @@ desk('a note outlasts a reload, and nothing outlasts a logout', async (page, lam
   assert.equal(await filter.isChecked(), false);
   await click(lamp, 'Open chat');
   assert.deepEqual(await linesOf(lamp), []);
+});
+
+/** Opens the desk in two tabs of one profile, and logs in. */
+function twoDesks(name, run) {
+  test(name, async (context) => {
+    const profile = await browser.newContext();
+    context.after(() => profile.close());
+    const tabs = [await openPage(profile), await openPage(profile)];
+    for (const tab of tabs) await tab.goto(`${server.resolvedUrls.local[0]}sub-apps/`);
+    await turnTo(tabs[0]);
+    await click(tabs[0], 'Log in');
+    await run(...tabs);
+    assert.deepEqual(
+      tabs.flatMap((tab) => tab.errors),
+      [],
+    );
+  });
+}
+
+const writeNote = (tab, ticket, text) => tab.getByLabel('Private note').nth(ticket).fill(text);
+
+async function turnToNotes(tab, notes) {
+  await turnTo(tab);
+  const read = () =>
+    [...document.querySelectorAll('label')]
+      .filter(({ textContent }) => textContent === 'Private note')
+      .slice(0, 2)
+      .map(({ control }) => control.value);
+  await eventually(tab, read, notes);
+}
+
+twoDesks('the notes of two tabs both outlast a reload', async (first, second) => {
+  await writeNote(first, 0, 'Ask for a photo');
+  await turnToNotes(second, ['Ask for a photo', '']);
+  await writeNote(second, 1, 'Send a new pen');
+  await turnToNotes(first, ['Ask for a photo', 'Send a new pen']);
+  await first.reload();
+  await turnToNotes(first, ['Ask for a photo', 'Send a new pen']);
+});
+
+twoDesks('a logout in either tab empties both', async (first, second) => {
+  for (const [tab, other] of [
+    [first, second],
+    [second, first],
+  ]) {
+    await turnTo(other);
+    await writeNote(other, 0, 'Ask for a photo');
+    await turnTo(tab);
+    await click(tab, 'Log out');
+    // The other tab is still hidden.
+    await eventually(other, "document.body.textContent.includes('Log in')");
+
+    await click(tab, 'Log in');
+    await turnToNotes(tab, ['', '']);
+    await turnToNotes(other, ['', '']);
+    await writeNote(other, 1, 'Next user');
+    await turnToNotes(tab, ['', 'Next user']);
+    assert.doesNotMatch(await tab.evaluate(() => JSON.stringify(localStorage)), /photo/);
+  }
 });
 
 desk("a late answer to the last user's message is not counted", async (page, lamp, pen) => {

@@ -1,97 +1,15 @@
 import assert from 'node:assert/strict';
-import { createServer } from 'node:http';
-import { after, test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
-
-const alias = { hookdux: './src/index.ts', 'hookdux/persist': './src/persist.ts' };
-const script = await bundleScript('__tests__/browser/saving.js', { alias });
-const server = createServer((request, response) => {
-  if (request.url.startsWith('/worker.js')) {
-    return response.setHeader('content-type', 'text/javascript').end(script);
-  }
-  response.setHeader('content-type', 'text/html');
-  // As on a network. With no delay at all, a reload beats even a bare IndexedDB write now and then.
-  setTimeout(() => response.end(`<link rel="icon" href="data:,"><script>${script}</script>`), 60);
-}).listen(0, '127.0.0.1');
-const browser = await launchChromium([], { ignoreDefaultArgs: ['--disable-back-forward-cache'] });
-after(() => (server.close(), browser.close()));
-
-const stateOf = (page) => page.evaluate('store.persist.ready.then(store.getState)');
-const shows = (page, state) => eventually(page, 'store.getState()', state);
-
-/** Unlike `waitForFunction`, this works in a worker too, and says what it found instead. */
-async function eventually(page, code, expected = true) {
-  for (const deadline = Date.now() + 10_000; ; await sleep(10)) {
-    try {
-      return assert.deepEqual(await page.evaluate(code), expected);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
-
-/** `run` gets a function that opens a tab. The tabs of one test share their storage. */
-function withTabs(name, query, run) {
-  test(name, { timeout: 60_000 }, async () => {
-    const profile = await browser.newContext();
-    const pages = [];
-    await run(async (more = '') => {
-      const page = await openPage(profile);
-      pages.push(page);
-      await page.goto(`http://127.0.0.1:${server.address().port}/?${query}&${more}`);
-      await stateOf(page);
-      return page;
-    });
-    assert.deepEqual(
-      pages.flatMap((page) => page.errors),
-      [],
-    );
-    await profile.close();
-  });
-}
-
-async function reloadAfter(page, code) {
-  await Promise.all([page.waitForEvent('load'), page.evaluate(`${code}; location.reload()`)]);
-  return stateOf(page);
-}
-
-const SECRET = 'SECRET';
-
-async function assertNoSecret(tabs) {
-  for (const tab of tabs) await tab.evaluate('store.persist.flush()');
-  for (const tab of tabs) {
-    assert.doesNotMatch(JSON.stringify(await stateOf(tab)), RegExp(SECRET));
-    assert.doesNotMatch(await tab.evaluate('readStorage()'), RegExp(SECRET));
-    assert.deepEqual(await tab.evaluate('errors'), []);
-  }
-}
-
-/** Runs `code` and then `alert()`. Returns a function that closes the dialog. */
-async function alertAfter(page, code) {
-  const opened = page.waitForEvent('dialog');
-  const ended = page.evaluate(`(async () => { ${code}; alert(); })()`);
-  // A test that fails leaves its dialog open.
-  ended.catch(() => {});
-  const dialog = await opened;
-  return () => Promise.all([dialog.dismiss(), ended]);
-}
-
-/** Leaves the page for another, runs `code` there, and goes back to the cached page. */
-async function leaveAndReturn(page, code) {
-  await page.evaluate(
-    "addEventListener('pageshow', (event) => (self.wasCached = event.persisted))",
-  );
-  await page.evaluate('self.wasCached = false');
-  await page.goto(`${page.url()}&next`);
-  await stateOf(page);
-  await page.evaluate(code);
-  // A cached page fires no load event.
-  await page.goBack({ waitUntil: 'commit' });
-  await eventually(page, "'store' in self && !location.search.endsWith('next')");
-  assert.ok(await page.evaluate("'wasCached' in self"), 'the page was loaded anew');
-  await eventually(page, 'wasCached');
-}
+import {
+  alertAfter,
+  assertNoSecret,
+  leaveAndReturn,
+  reloadAfter,
+  SECRET,
+  shows,
+  stateOf,
+  withTabs,
+} from './savingTabs.mjs';
+import { eventually } from './tabs.mjs';
 
 for (const storage of ['localStorage', 'IndexedDB']) {
   const query = `storage=${storage}`;
@@ -119,7 +37,7 @@ for (const storage of ['localStorage', 'IndexedDB']) {
       const tabs = [await open(), await open()];
       await Promise.all([tabs[0].evaluate("put('a', 1)"), tabs[1].evaluate("put('b', 2)")]);
       for (const tab of tabs) await shows(tab, { a: 1, b: 2 });
-      await tabs[0].evaluate('store.reset(); store.persist.purge()');
+      await tabs[0].evaluate('logOut()');
       await shows(tabs[1], { a: 0, b: 0 });
     },
   );
@@ -138,7 +56,7 @@ for (const storage of ['localStorage', 'IndexedDB']) {
   withTabs(`${storage} is purged by a logout just before a reload`, query, async (open) => {
     const page = await open();
     await page.evaluate("save('a', 1)");
-    assert.deepEqual(await reloadAfter(page, 'store.persist.purge()'), { a: 0, b: 0 });
+    assert.deepEqual(await reloadAfter(page, 'logOut()'), { a: 0, b: 0 });
   });
 
   withTabs(
@@ -226,14 +144,23 @@ for (const storage of ['localStorage', 'IndexedDB']) {
     },
   );
 
-  withTabs(`a page on ${storage} stays in the back/forward cache`, query, async (open) => {
-    const page = await open();
-    await page.evaluate("save('a', 1)");
-    await leaveAndReturn(page, "save('b', 2)");
-    assert.deepEqual(await stateOf(page), { a: 1, b: 0 });
-    await page.evaluate("save('a', 3)");
-    assert.deepEqual(await stateOf(await open()), { a: 3, b: 2 });
-  });
+  for (const [sync, b] of [
+    ['', 2],
+    ['sync=false', 0],
+  ]) {
+    withTabs(
+      `a page on ${storage} stays in the back/forward cache: ${sync || 'by default'}`,
+      `${query}&${sync}`,
+      async (open) => {
+        const page = await open();
+        await page.evaluate("save('a', 1)");
+        await leaveAndReturn(page, "save('b', 2)");
+        await page.evaluate("save('a', 3)");
+        await shows(page, { a: 3, b });
+        assert.deepEqual(await stateOf(await open()), { a: 3, b: 2 });
+      },
+    );
+  }
 
   withTabs(
     `a page on ${storage} with sync catches up as it leaves the back/forward cache`,
