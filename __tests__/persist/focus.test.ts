@@ -41,6 +41,24 @@ describe.each(storages)('on %s storage', (_, wrap) => {
     expect(B.store.getState().todos).toEqual([]);
   });
 
+  it('keeps its state when another tab clears the text', async () => {
+    const [, A, B] = await openTabs();
+    await addTodo(B, 'b');
+    await settle(A.store.persist.clear());
+    await focus();
+    expect(B.store.getState().todos).toEqual(['b']);
+  });
+
+  it('keeps a preloaded slice that another tab has only filled in', async () => {
+    const shared = wrap(memory());
+    const [A, B] = [{ page: 7 }, undefined].map((preloadedState) =>
+      open(shared, {}, cells({ todos: [], page: 0 }), { preloadedState }),
+    );
+    await addTodo(B, 'b');
+    await focus();
+    expect(A.store.getState()).toEqual({ todos: ['b'], page: 7 });
+  });
+
   it('keeps a change that is yet to be written', async () => {
     const [storage, A, B] = await openTabs({ throttle: 1000 });
     await addTodo(A, 'a');

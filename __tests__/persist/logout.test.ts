@@ -199,3 +199,31 @@ it('has removed the text, and saved what it keeps, when the page closes during a
   expect(launch(storage).store.getState()).toEqual({ user: null, theme: 'dark' });
   await settle();
 });
+
+it('goes on saving in a storage that never takes the time of the purge', async () => {
+  const storage = memory(saved({ counter: 5 }));
+  const setItem = (key, text) =>
+    key.endsWith('.purged') ? JSON.parse('{') : storage.setItem(key, text);
+  const { store, save, errors } = open({ ...storage, setItem });
+  await settle(store.persist.purge());
+  await settle(save(add()));
+  expect([stateIn(storage), errors.length, jest.getTimerCount()]).toEqual([{ counter: 1 }, 1, 0]);
+});
+
+it('reaches a tab whose storage is its own, and its slices that have yet to load', async () => {
+  const channels = [];
+  window.BroadcastChannel = class {
+    constructor() {
+      channels.push(this);
+    }
+    postMessage() {}
+    close() {}
+  };
+  const storage = memory();
+  storage.items.own = saved({ counter: 5, lazy: 'secret' });
+  const { store } = open(storage, { key: 'own' });
+  channels[0].onmessage({ data: Date.now() });
+  await settle();
+  delete window.BroadcastChannel;
+  expect([store.getState(), stateIn(storage, 'own')]).toEqual([{ counter: 0 }, { counter: 0 }]);
+});

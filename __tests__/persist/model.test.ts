@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
-import { cells, delayed, memory, put, settle, stateIn } from './support';
+import { cells, delayed, holdStoresUntilCollected, memory, put, settle, stateIn } from './support';
 import { seedOr } from '../support/seed';
 
 const NAMES = ['a', 'b', 'lazy'];
@@ -42,9 +42,11 @@ beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 let worlds = 0;
+const collectStores = holdStoresUntilCollected();
 
 async function play({ tabCount, delays, sync, moves }) {
   const key = `app ${worlds++}`;
+  collectStores();
   let failures = 0;
   const backends = delays.map(() => memory());
   const storages = backends.map((backend, index) => {

@@ -42,3 +42,12 @@ it('reads for no save, unless another store has written', async () => {
   await first.save('a');
   expect((await launch(storage)).store.getState()).toEqual({ a: 6, b: 1 });
 });
+
+it('writes no slice back that only an emptied storage had', async () => {
+  const storage = createStorage();
+  await storage.setItem('app', '{"hookdux":1,"version":0,"state":{"lazy":"secret"}}');
+  const { save } = await launch(storage);
+  await storage.removeItem('app');
+  await save('a');
+  expect(await storage.getItem('app')).not.toContain('secret');
+});

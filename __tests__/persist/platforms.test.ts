@@ -62,10 +62,14 @@ describe('a storage that rejects a read', () => {
     expect([stateIn(storage), errors]).toEqual([{ counter: 2 }, []]);
   });
 
-  it('of every key, as a locked keychain does, is never written over', async () => {
+  it.each([
+    'User interaction is not allowed',
+    'Keystore key not found: device is locked',
+    'getaddrinfo ENOTFOUND',
+  ])('of every key, with "%s", is never written over', async (message) => {
     const storage = memory(saved({ counter: 1 }));
     await open(
-      rejecting(storage, 'User interaction is not allowed', () => true),
+      rejecting(storage, message, () => true),
       { key: 'locked' },
     ).save(add());
     expect(storage.setItem).not.toHaveBeenCalled();

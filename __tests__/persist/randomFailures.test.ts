@@ -6,7 +6,14 @@ import { fromReduxPersist, persist } from 'hookdux/persist';
 import { produce } from 'immer-9';
 import { createMigrate } from 'redux-persist';
 import { habits } from './habits';
-import { allowMissingFields, delayed, memory, saved, settle } from './support';
+import {
+  allowMissingFields,
+  delayed,
+  holdStoresUntilCollected,
+  memory,
+  saved,
+  settle,
+} from './support';
 import { seedOr } from '../support/seed';
 
 allowMissingFields();
@@ -76,10 +83,12 @@ const world = fc.record({
 });
 
 let runs = 0;
+const collectStores = holdStoresUntilCollected();
 
 async function play({ first, isAsync, brokenAtFirst, moves, functions, ...settings }) {
   // Stores that sync one key hear each other, so each run has its own.
   const key = `app ${runs++}`;
+  collectStores();
   const backend = memory();
   if (texts[first]) backend.items[key] = texts[first];
   const failuresLeft = Object.fromEntries(brokenAtFirst.map((method) => [method, Infinity]));

@@ -1,7 +1,7 @@
 // A purge is final: after it, a marked secret is in no state, text or backup. Each tab has its own
 // copy of the package, and there are no locks, so their reads and writes interleave freely.
 import fc from 'fast-check';
-import { cells, delayed, memory, put, settle } from './support';
+import { cells, delayed, holdStoresUntilCollected, memory, put, settle } from './support';
 import { seedOr } from '../support/seed';
 
 const SECRET = 'SECRET';
@@ -54,6 +54,7 @@ beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
 let worlds = 0;
+const collectStores = holdStoresUntilCollected();
 
 async function play({
   versions,
@@ -67,6 +68,7 @@ async function play({
   after,
 }) {
   const key = `logout ${worlds++}`;
+  collectStores();
   const items = isCorrupt ? { [key]: `{${SECRET}` } : {};
   if (lastPurge) items[`${key}.purged`] = String(Date.now() + lastPurge);
   const isFull = [false, false, false];
@@ -136,8 +138,8 @@ async function play({
   // Saving goes on.
   fresh.dispatch(put('auth', 'next user'));
   await settle(fresh.persist.flush());
-  const isOutdated = JSON.parse(items[key]).version > versions[0];
-  expect(items[isOutdated ? `${key}.older` : key]).toContain('next user');
+  // An older version saves under the side key, unless a newer tab has since upgraded its text.
+  expect(`${items[key]} ${items[`${key}.older`]}`).toContain('next user');
   // With no locks, one of two writes that overlap may be lost.
   if (!delays) expect(leaver.getState().theme).toBe('dark');
 }

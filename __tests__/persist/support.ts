@@ -90,3 +90,17 @@ export function allowMissingFields() {
     expect(warnings.filter((it) => !it.includes('the saved state lacks'))).toEqual([]),
   );
 }
+
+/** Returns a function that collects every store so far, or a window's events would reach those of each earlier run. */
+export function holdStoresUntilCollected() {
+  const targets = new Map();
+  globalThis.WeakRef = class {
+    constructor(target) {
+      targets.set(this, target);
+    }
+    deref() {
+      return targets.get(this);
+    }
+  };
+  return () => targets.clear();
+}

@@ -108,7 +108,10 @@ it("leaves values to the app's own functions, which still open format 2", async 
   await open(storage, {}, reducers).save(put('a', new Date(0)));
   const { store, save } = open(
     storage,
-    { serialize: JSON.stringify, deserialize: JSON.parse },
+    {
+      serialize: JSON.stringify,
+      deserialize: (text) => JSON.parse(text, (_, it) => Object.freeze(it)),
+    },
     reducers,
   );
   expect(store.getState().a).toEqual(new Date(0));

@@ -32,7 +32,7 @@ function warnOfNoStorage({ key }: PersistOptions): void {
  * const store = createStore(reducers, { enhancers: [persist({ key: 'app' })] });
  */
 export function persist<State = unknown>(
-  options: PersistOptions<State>,
+  options: PersistOptions<NoInfer<State>>,
 ): Portable<{ persist: Persistor }>['enhancer'];
 export function persist(options: PersistOptions): Portable<{ persist: Persistor }>['enhancer'] {
   assertPersistOptions(options);

@@ -22,8 +22,9 @@ export class Purges {
   /** A server has no tabs to hear from, and Next.js refuses to prerender what reads the clock. */
   private readonly createdAt = getBrowser() || isNativeApp() ? Date.now() : Infinity;
   private readonly dueSteps = new Set<(typeof STEPS)[number]>();
-  /** The time that this store's purge has left, once other tabs can see it. */
-  private ownTime: number | undefined;
+  /** The time of this store's purge, once it has tried to leave it, and once other tabs can see it. */
+  private triedTime: number | undefined;
+  ownTime: number | undefined;
 
   constructor(private readonly options: PersistOptions) {}
 
@@ -31,8 +32,14 @@ export class Purges {
     return this.dueSteps.size > 0;
   }
 
+  /** A storage may never take the time, so a failure to leave it must not stop saving. */
+  get holdsUpWrites(): boolean {
+    return [...this.dueSteps].some((step) => step !== 'leaveTime' || this.triedTime === undefined);
+  }
+
   plan(what: keyof typeof PLANS): void {
     this.ownTime = undefined;
+    if (what === 'all') this.triedTime = undefined;
     for (const step of PLANS[what]) this.dueSteps.add(step);
   }
 
@@ -60,7 +67,7 @@ export class Purges {
     if (this.ownTime !== undefined) return [];
     const { options, dueSteps } = this;
     const remove = (key: string): unknown => storageOf(options).removeItem(key);
-    const isPurge = dueSteps.has('leaveTime');
+    const isPurge = dueSteps.has('leaveTime') && this.holdsUpWrites;
     return [
       (isPurge || dueSteps.has('removeText')) && remove(options.key),
       Promise.allSettled([remove(sideKeyOf(options.key))]),
@@ -80,9 +87,10 @@ export class Purges {
 
   /** Takes in a time that has been read. Returns whether it tells of a purge that is news. */
   follow(time: number | undefined): boolean {
-    if (time === undefined) return false;
+    if (time === undefined || this.isDue) return false;
     const known = this.time;
-    this.time = time;
+    // An emptied storage has lost the time, which must not count as news if it comes back.
+    this.time = time || (known ?? 0);
     // A store that has never read the time can only tell whether the purge came in its own life.
     if (known === undefined) return time > this.createdAt && time <= Date.now();
     return time > 0 && time !== known;
@@ -119,7 +127,9 @@ export class Purges {
 
   /** Each purge has a later time than the last, even if the clock has been set back. */
   private writeTime(last = 0): unknown {
-    this.time = Math.max(Date.now(), last + 1);
+    // A retry keeps its time, or it would void what this store has saved since.
+    if ((this.triedTime ?? -1) < last) this.triedTime = Math.max(Date.now(), last + 1);
+    this.time = this.triedTime;
     const [storage, key] = purgePlaceOf(this.options);
     return storage.setItem(key, String(this.time));
   }

@@ -6,7 +6,7 @@ import { backUp, removeImportBackup, removeBackups } from './backups.js';
 import { hasWebStorageText, isNativeApp, storageOf } from './browser.js';
 import { LastRead, type ReadResult } from './LastRead.js';
 import { announce, hearsOtherStores, listen, reachesOtherTabs } from './notices.js';
-import { withoutContents } from './open.js';
+import { withoutContents, type Stored } from './open.js';
 import { Purges } from './Purges.js';
 import { Retry } from './Retry.js';
 import { createScheduler, hurryWrites, type Scheduler } from './scheduler.js';
@@ -16,6 +16,9 @@ import { Unsaved } from './Unsaved.js';
 
 /** The tab that the user has left may still be writing, for about this long. */
 const LATE_WRITE_MS = 1000;
+
+/** A tab that was writing as another purged finds that out within this time. */
+const OVERTAKEN_WRITE_MS = 10_000;
 
 export type IsNews = (key: Key) => boolean;
 
@@ -29,8 +32,11 @@ export interface ItemListener {
   onChange(slices: SliceMap, isNews: IsNews): void;
   /** Another store has removed the text. `isNews` says which slices to forget. */
   onRemove(isNews: IsNews): void;
-  /** Another store has purged. */
-  onPurge(): void;
+  /** Another store has purged. `isUnshared` says that the purge has not reached this storage. */
+  onPurge(isUnshared: boolean): void;
+  /** Whether the store has a reducer for the slice, and saves it here. */
+  isLive(key: Key): boolean;
+  isDefault(key: Key, slice: unknown): boolean;
   /** This store has purged before its first read answered, which has now found these slices. */
   onOvertaken(slices: SliceMap): void;
   /** The text has gone, and no other store is known to have removed it. */
@@ -49,6 +55,8 @@ export class StorageItem {
   private readonly scheduler: Scheduler;
   /** The slices that others have saved or removed, and that the store has yet to take in. */
   private readonly news = new Set<Key>();
+  /** The time of a purge that another tab has told of, until the next read. */
+  private heardPurgeTime = 0;
   /** Until this time, as `performance.now()` gives it, the store takes in news at once. */
   private adoptsUntil = -Infinity;
 
@@ -120,7 +128,8 @@ export class StorageItem {
     this.scheduler.schedule();
   }
 
-  onNotice(isRemoval: boolean): void {
+  onNotice(isRemoval: boolean, purgeTime = 0): void {
+    this.heardPurgeTime ||= purgeTime;
     this.lastRead.notices++;
     this.lastRead.wasRemoved ||= isRemoval;
     if (this.isReadDue()) void this.ready.then(() => takeTurn(this.options, this.readIfDue()));
@@ -129,10 +138,13 @@ export class StorageItem {
   onFocus(): void {
     if (this.options.sync === false) return;
     if (document.hasFocus()) this.adoptsUntil = performance.now() + LATE_WRITE_MS;
+    // An async storage was read at the notice, and the user may edit before it answers again.
+    this.passOnNews();
     void this.ready.then(() => takeTurn(this.options, this.readAndPassOn()));
   }
 
   onLeave(): void {
+    if (this.adoptsUntil < Infinity) this.adoptsUntil = -Infinity;
     this.listener.catchUp();
   }
 
@@ -147,14 +159,23 @@ export class StorageItem {
     this.unsaved = new Unsaved(this.options);
   }
 
-  private hasWork(): boolean {
+  private hasChanges(): boolean {
     const isOutdated = ['migrated', 'imported', 'void'].includes(this.lastRead.stored.kind);
-    return this.isReady && (this.unsaved.changes.size > 0 || this.purges.isDue || isOutdated);
+    return this.isReady && (this.unsaved.changes.size > 0 || isOutdated);
   }
 
-  /** A native app has no other tab, and its secure storage may ask the user at each read. */
+  private hasWork(): boolean {
+    return this.hasChanges() || this.purges.isDue;
+  }
+
+  /**
+   * A native app has no other tab, and its secure storage may ask the user at each read. But the app may
+   * have emptied the storage, so a slice that only the last text had is never written unread.
+   */
   private isAlone(): boolean {
-    return isNativeApp() && hearsOtherStores() && this.isLoaded && this.lastRead.notices === 0;
+    const { notices, stored } = this.lastRead;
+    if (!isNativeApp() || !hearsOtherStores() || !this.isLoaded || notices > 0) return false;
+    return [...stored.contents.slices.keys()].every(this.listener.isLive);
   }
 
   private isReadDue(): boolean {
@@ -188,7 +209,7 @@ export class StorageItem {
     const wasLoaded = this.isLoaded;
     const result = yield* this.lastRead.read(this.purges);
     // A removal by this store has overtaken the read. It may even have ended, if this is the first.
-    if (this.purges.isDue || wasLoaded !== this.isLoaded) {
+    if (this.purges.holdsUpWrites || wasLoaded !== this.isLoaded) {
       return wasLoaded ? undefined : this.listener.onOvertaken(result.found.contents.slices);
     }
 
@@ -197,13 +218,17 @@ export class StorageItem {
     if (this.purges.follow(result.purgeTime)) this.followPurgeElsewhere(result);
     if (wasLoaded) this.takeLaterRead(result);
     else this.takeFirstRead(result);
+
+    const { heardPurgeTime } = this;
+    this.heardPurgeTime = 0;
+    if (heardPurgeTime > (this.purges.time ?? 0)) this.listener.onPurge(true);
   }
 
   private followPurgeElsewhere({ newer }: ReadResult): void {
     // This store may have written the side key after the purge, and nothing will read that again.
     if (this.lastRead.newer && !newer) this.purges.plan('side text');
     this.forget();
-    this.listener.onPurge();
+    this.listener.onPurge(false);
   }
 
   /** Opens the saved state in the store. If it does not fit, the text is backed up before a write. */
@@ -225,34 +250,43 @@ export class StorageItem {
     const wasRemoved =
       !result.newer &&
       !unsaved.hasFailed &&
-      (lastRead.wasRemoved || (before.hasState && this.adopts && lastRead.notices > 0));
+      (lastRead.wasRemoved || (before.hasState && !!this.options.sync && lastRead.notices > 0));
     const isNewText = lastRead.take(result) && lastRead.stored.contents !== before.contents;
     const found = lastRead.stored;
+    // A write from before a purge may land after the next user's, and is then removed as void.
+    const isSoonAfterPurge =
+      !!result.purgeTime && Date.now() - result.purgeTime < OVERTAKEN_WRITE_MS;
+    if (isSoonAfterPurge && before.hasState && (found.kind === 'void' || found.text === '')) {
+      return unsaved.addChanges(new Map([...before.contents.slices, ...unsaved.changes]));
+    }
     const isByOtherStore = isNewText && (found.hasState || wasRemoved);
 
     if (isByOtherStore) unsaved.dropOvertaken(before, found);
     unsaved.dropSaved(found);
     if (isNewText && !isByOtherStore && before.hasState) this.listener.onLose();
-    if (!isByOtherStore || (this.options.sync === false && !this.adopts)) return;
-    // What the store has may never have been in a text that it read.
-    if (this.adopts && !found.hasState)
-      return this.listener.onRemove((key) => !unsaved.changes.has(key));
-    for (const key of before.contents.changesIn(found.contents, this.options)) {
-      // A change that has yet to be written wins.
-      if (!unsaved.changes.has(key)) this.news.add(key);
+    if (isByOtherStore) this.noteNews(before, found);
+  }
+
+  /** A change that has yet to be written wins over what another store has done. */
+  private noteNews({ contents: before }: Stored, { contents: found, hasState }: Stored): void {
+    const { options, listener } = this;
+    const isOpen: IsNews = (key) => !this.unsaved.changes.has(key);
+    if (!hasState) return options.sync ? listener.onRemove(isOpen) : this.news.clear();
+    if (options.sync === false && !this.adopts) return;
+    // A store fills in the slices that a text lacks, which is no change of the user's.
+    const isFilledIn = (key: Key): boolean =>
+      !options.sync && !before.slices.has(key) && listener.isDefault(key, found.slices.get(key));
+    for (const key of before.changesIn(found, options)) {
+      if (isOpen(key) && !isFilledIn(key)) this.news.add(key);
     }
     if (this.adopts) this.passOnNews();
   }
 
-  /** Tells the store what others have written or removed. */
   private passOnNews(): void {
     const keys = new Set(this.news);
-    this.news.clear();
-    if (keys.size === 0) return;
     const { contents, hasState } = this.lastRead.stored;
-    const isNews: IsNews = (key) => keys.has(key);
-    if (hasState) this.listener.onChange(contents.slices, isNews);
-    else if (contents.slices.size === 0) this.listener.onRemove(isNews);
+    this.news.clear();
+    if (keys.size > 0 && hasState) this.listener.onChange(contents.slices, (key) => keys.has(key));
   }
 
   private saveUnderLock(): Promise<void> | undefined {
@@ -275,11 +309,12 @@ export class StorageItem {
     const { retry, purges } = this;
     if (purges.isDue) {
       // Only a step that worked is announced, or two tabs that fail would wake each other for ever.
-      const steps = purges.carryOut(() => announce(this.options.key, this, true));
-      const isDone = yield* retry.attempt('could not clear the storage', steps);
-      this.lastRead.forget();
-      if (!isDone) return;
-      this.lastRead.newer = undefined;
+      const steps = purges.carryOut(() => announce(this.options.key, this, purges.ownTime ?? true));
+      const isRemoving = purges.holdsUpWrites;
+      yield* retry.attempt('could not clear the storage', steps);
+      if (isRemoving) this.lastRead.forget();
+      if (purges.holdsUpWrites) return;
+      if (isRemoving) this.lastRead.newer = undefined;
       if (!this.hasWork()) retry.endRun();
     }
     if (this.hasWork()) yield* retry.attempt('could not save', this.readAndWrite());
@@ -304,13 +339,14 @@ export class StorageItem {
       yield* removeBackups(options);
       yield* wait(storageOf(options).removeItem(lastRead.key));
       lastRead.forget();
+      announce(options.key, this, true);
     }
     const isLeftAlone = kind === 'newer' || kind === 'kept';
-    const mayWrite = (): boolean => !isLeftAlone && this.hasWork() && !this.purges.isDue;
+    const mayWrite = (): boolean => !isLeftAlone && this.hasChanges() && !this.purges.holdsUpWrites;
     if (mayWrite()) yield* backUp(lastRead.stored, options);
     // A purge may have come during the backup.
     if (mayWrite()) yield* this.write();
-    if (wasRead) this.retry.endRun();
+    if (wasRead && !this.purges.isDue) this.retry.endRun();
   }
 
   private *write(): Task {
@@ -340,13 +376,14 @@ export class StorageItem {
     const { options, purges } = this;
     const { notices, stored } = this.lastRead;
     const isKnown = reachesOtherTabs() && notices === 0 && stored.kind === 'current';
-    if (!purges.isDue && !isKnown) return;
+    const isPurging = purges.holdsUpWrites;
+    if (!isPurging && !(isKnown && this.hasChanges())) return;
     const write = (key: string): unknown =>
       storageOf(options).setItem(key, this.unsaved.applyTo(stored, purges.time).text);
-    const answers = purges.isDue
+    const answers = isPurging
       ? purges.startAtOnce(() => this.unsaved.changes.size > 0 && write(options.key))
       : [write(this.lastRead.key)];
-    announce(options.key, this, purges.isDue);
+    announce(options.key, this, isPurging);
     yield Promise.all(answers);
   }
 }

@@ -52,7 +52,7 @@ export const purgeKeyOf = (key: string): string => `${key}.purged`;
 export function purgePlaceOf(options: PersistOptions): [PersistStorage, string] {
   const [storage, key] = [storageOf(options), purgeKeyOf(options.key)];
   const isSession = isWebStorage(storage) && storage === window.sessionStorage;
-  return isSession ? [window.localStorage, `${key}.session`] : [storage, key];
+  return isSession ? [window.localStorage ?? storage, `${key}.session`] : [storage, key];
 }
 
 /** An app saves here while its own key holds a newer version's text. */

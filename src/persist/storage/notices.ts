@@ -2,7 +2,7 @@
 import { getBrowser, purgeKeyOf, sideKeyOf } from './browser.js';
 
 export interface Peer {
-  onNotice(isRemoval: boolean): void;
+  onNotice(isRemoval: boolean, purgeTime?: number): void;
   /** The user has turned to this tab. */
   onFocus(): void;
   /** The page is hidden, or is closing. */
@@ -22,11 +22,11 @@ export const hearsOtherStores = (): boolean => typeof WeakRef === 'function';
 export const reachesOtherTabs = (): boolean =>
   !isChannelRefused && typeof getBrowser()?.BroadcastChannel === 'function' && hearsOtherStores();
 
-function tell(key: string, isRemoval: boolean, sender?: Peer): void {
+function tell(key: string, isRemoval: boolean, sender?: Peer, purgeTime?: number): void {
   for (const reference of peersByKey.get(key) ?? []) {
     const peer = reference.deref();
     if (!peer) dropPeer([key, reference]);
-    else if (peer !== sender) peer.onNotice(isRemoval);
+    else if (peer !== sender) peer.onNotice(isRemoval, purgeTime);
   }
 }
 
@@ -48,7 +48,8 @@ function openChannel(key: string): BroadcastChannel | undefined {
     isChannelRefused = true;
     return undefined;
   }
-  channel.onmessage = ({ data }) => tell(key, !!data);
+  channel.onmessage = ({ data }) =>
+    tell(key, !!data, undefined, typeof data === 'number' ? data : undefined);
   // Node's channel, which a test's window may have, would keep the process alive.
   (channel as { unref?(): void }).unref?.();
   return channel;
@@ -75,29 +76,41 @@ function onTurn({ type }: Event): void {
   }
 }
 
-/** A message would evict the page from the back/forward cache, so there it hears none. */
-function onPageTransition({ type, persisted }: PageTransitionEvent): void {
+/**
+ * A message would evict the page from the back/forward cache, and a frozen page would hold up other
+ * tabs with the read that it began. So in both cases it hears none.
+ */
+function onPageTransition({ type, persisted = true }: Event & { persisted?: boolean }): void {
   for (const key of persisted ? peersByKey.keys() : []) {
     closeChannel(key);
-    if (type === 'pagehide') continue;
+    if (type === 'pagehide' || type === 'freeze') continue;
     channels.set(key, openChannel(key));
     // A logout may have come meanwhile.
     tell(key, true);
   }
 }
 
+function addPageListeners(): void {
+  const on = (
+    target: 'window' | 'document',
+    types: string[],
+    listener: (event: never) => void,
+  ): void => {
+    for (const type of types)
+      globalThis[target]?.addEventListener?.(type, listener as EventListener);
+  };
+  on('window', ['storage'], onStorage);
+  on('window', ['focus', 'pagehide'], onTurn);
+  on('document', ['visibilitychange'], onTurn);
+  on('window', ['pagehide', 'pageshow'], onPageTransition);
+  on('document', ['freeze', 'resume'], onPageTransition);
+}
+
 /** An engine with no `WeakRef` has to hold a store for good, so there only one that syncs listens. */
 export function listen(key: string, peer: Peer, syncs: boolean): void {
   const hasWeakRef = hearsOtherStores();
   if (!hasWeakRef && !syncs) return;
-  if (peersByKey.size === 0) {
-    globalThis.window?.addEventListener?.('storage', onStorage);
-    globalThis.window?.addEventListener?.('focus', onTurn);
-    globalThis.window?.addEventListener?.('pagehide', onTurn);
-    globalThis.document?.addEventListener?.('visibilitychange', onTurn);
-    globalThis.window?.addEventListener?.('pagehide', onPageTransition);
-    globalThis.window?.addEventListener?.('pageshow', onPageTransition);
-  }
+  if (peersByKey.size === 0) addPageListeners();
   if (!peersByKey.has(key)) channels.set(key, openChannel(key));
   const reference = hasWeakRef ? new WeakRef(peer) : { deref: () => peer };
   peersByKey.set(key, (peersByKey.get(key) ?? new Set<Reference>()).add(reference));
@@ -105,9 +118,10 @@ export function listen(key: string, peer: Peer, syncs: boolean): void {
   (collected ??= new FinalizationRegistry(dropPeer)).register(peer, [key, reference]);
 }
 
-export function announce(key: string, sender: Peer, isRemoval = false): void {
+/** For a purge, `removal` is its time, since another tab's storage may be its own. */
+export function announce(key: string, sender: Peer, removal: boolean | number = false): void {
   const channel = channels.get(key) ?? openChannel(key);
-  channel?.postMessage(isRemoval);
+  channel?.postMessage(removal);
   if (channel !== channels.get(key)) channel?.close();
-  tell(key, isRemoval, sender);
+  tell(key, !!removal, sender);
 }

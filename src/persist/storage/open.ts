@@ -75,8 +75,9 @@ export function* open(text: string, purgeTime: number, options: PersistOptions):
     }
     const slices = toSlices(state);
     const allowed = withoutOmitted(slices, options);
-    const isCurrent = from === version && allowed === slices;
-    const kind = !isOwn ? 'imported' : isCurrent ? 'current' : 'migrated';
+    let kind: Stored['kind'] = !isOwn ? 'imported' : from === version ? 'current' : 'migrated';
+    // The text is written anew with no backup, which would keep what is omitted.
+    if (allowed !== slices) kind = 'migrated';
     const contents = new Contents(slices).with(allowed);
     return { text, kind, contents, hasState: true, purged: saved.purged };
   } catch (error) {

@@ -5,7 +5,10 @@ import { toReduxPersistText } from './reduxPersistImport.js';
 import { wait, type Task } from './task.js';
 
 /** A storage of files may refuse to read a key that was never written. Only its words tell that. */
-const MISSING_KEY = /ENOENT|no such (file|key)|not ?(be )?found|(not|n't) exist/i;
+const MISSING_KEY =
+  /ENOENT|no such (file|key)|NotFound(Error|Exception)|\bnot (be )?found|(not|n't) exist/i;
+/** A secure storage may use the same words for the key that it decrypts with. */
+const LOCKED = /\block|keystore|crypt/i;
 
 /** The text under `key`, or an empty one if nothing is saved. */
 export function* readText(storage: PersistStorage, key: string, onWait?: () => void): Task<string> {
@@ -15,7 +18,8 @@ export function* readText(storage: PersistStorage, key: string, onWait?: () => v
     if (isThenable(answer)) onWait?.();
     text = (yield* wait(answer)) ?? '';
   } catch (error) {
-    if (MISSING_KEY.test(`${String(error)} ${Object(error).code}`)) return '';
+    const words = `${String(error)} ${Object(error).code}`;
+    if (MISSING_KEY.test(words) && !LOCKED.test(words)) return '';
     throw error;
   }
   if (typeof text === 'string') return text;

@@ -26,6 +26,8 @@ const REVIVERS: Record<string, (data: never) => unknown> = {
 export const builtInTypeOf = (value: object): string =>
   Object.prototype.toString.call(value).slice(8, -1);
 
+const copyOf = (value: Data): Data => (Array.isArray(value) ? [...value] : { ...value }) as Data;
+
 function packFields(value: Data): Packed | undefined {
   let changes: [string, Packed][] | undefined;
   if (Array.isArray(value)) {
@@ -41,7 +43,7 @@ function packFields(value: Data): Packed | undefined {
     }
   }
   if (!changes) return undefined;
-  const data = (Array.isArray(value) ? [...value] : { ...value }) as Data;
+  const data = copyOf(value);
   for (const [key, packed] of changes) data[key] = packed.data;
   return { data, types: Object.fromEntries(changes.map(([key, { types }]) => [key, types])) };
 }
@@ -67,7 +69,6 @@ export function pack(value: unknown): Packed | undefined {
   return { data: packed?.data ?? entries, types: packed ? [type, packed.types] : [type] };
 }
 
-/** Changes `data` in place, so it must be freshly parsed. */
 export function unpack(data: unknown, types: Types | undefined): unknown {
   if (types === undefined) return data;
   if (typeof types === 'string' || Array.isArray(types)) {
@@ -75,9 +76,12 @@ export function unpack(data: unknown, types: Types | undefined): unknown {
     if (!hasOwn(REVIVERS, type)) throw new Error(`it names the unknown type "${type}"`);
     return REVIVERS[type]!(unpack(data, below) as never);
   }
+  if (!isObject(data)) return data;
+  // An app's `deserialize` may have frozen its result.
+  const value = copyOf(data);
   for (const [key, below] of Object.entries(types)) {
     // Someone may have edited the state by hand, and taken a value out.
-    if (isObject(data) && hasOwn(data, key)) data[key] = unpack(data[key], below);
+    if (hasOwn(value, key)) value[key] = unpack(value[key], below);
   }
-  return data;
+  return value;
 }

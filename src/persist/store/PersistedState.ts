@@ -67,7 +67,10 @@ export class PersistedState {
       onChange: (slices, isNews) => this.onChangeElsewhere(owner, slices, isNews),
       onLose: () => this.onLose(owner),
       onRemove: (isNews) => this.onRemoveElsewhere(owner, isNews),
-      onPurge: () => this.onPurgeElsewhere(owner),
+      onPurge: (isUnshared) => this.onPurgeElsewhere(owner, isUnshared),
+      isLive: (key) => owner.owns(key) && this.memory.activeKeys.has(key),
+      isDefault: (key, slice) =>
+        areAlike(slice, owner.ownedOfEach(slicesOf(this.defaults.withoutPreload, [key])).get(key)),
       onOvertaken: (slices) => this.takeKeptSlices(owner, slices),
     });
     const owner: Owner = new Owner(options, item);
@@ -290,15 +293,15 @@ export class PersistedState {
   }
 
   /** Each of a store's keys tells of the same purge. A second logout could undo the next user's login. */
-  private onPurgeElsewhere(owner: Owner): void {
-    if (this.awaitingPurge.delete(owner)) {
+  private onPurgeElsewhere(owner: Owner, isUnshared: boolean): void {
+    const { memory } = this;
+    if (!isUnshared && this.awaitingPurge.delete(owner))
       return this.onRemoveElsewhere(owner, () => true);
-    }
-    this.awaitingPurge = new Set(this.owners.filter((other) => other !== owner));
-    const before = toSlices(this.memory.state);
+    this.awaitingPurge = new Set(this.owners.filter((other) => isUnshared || other !== owner));
+    const before = new Map([...toSlices(memory.state), ...memory.parked]);
     this.logOut();
     // The purge may never reach a storage that this tab has to itself.
-    for (const other of this.awaitingPurge) other.save(before, this.memory);
+    for (const other of this.awaitingPurge) other.save(before, memory);
   }
 
   private logOut(): void {
