@@ -1,5 +1,5 @@
 // Persistence has two halves. store/ follows the store, and puts saved slices into it; start there at
-// PersistedState.ts. storage/ reads and writes the text. They meet only in storage/StorageItem.ts.
+// PersistedState.ts. storage/ reads and writes the text. They meet in storage/StorageItem.ts.
 import type { OpaqueCreator, OpaqueReducer, Portable } from '../redux/reduxTypes.js';
 import { assertCreator } from '../redux/errors.js';
 import { SERVER_STATE, type EngineStore } from '../shared/internals.js';
@@ -32,7 +32,7 @@ function warnOfNoStorage({ key }: PersistOptions): void {
  * const store = createStore(reducers, { enhancers: [persist({ key: 'app' })] });
  */
 export function persist<State = unknown>(
-  options: PersistOptions<NoInfer<State>>,
+  options: PersistOptions<State>,
 ): Portable<{ persist: Persistor }>['enhancer'];
 export function persist(options: PersistOptions): Portable<{ persist: Persistor }>['enhancer'] {
   assertPersistOptions(options);

@@ -244,7 +244,7 @@ export class StorageItem {
   /** Works out what has become of the text since the last read: nothing, a change, a removal or a loss. */
   private takeLaterRead(result: ReadResult): void {
     const { lastRead, unsaved } = this;
-    const before = lastRead.stored;
+    const { stored: before, isOwnWrite } = lastRead;
     // A store that syncs reads at each notice, so any notice may have come from the remover. After a
     // failed write, whoever emptied the storage was making room.
     const wasRemoved =
@@ -256,8 +256,8 @@ export class StorageItem {
     // A write from before a purge may land after the next user's, and is then removed as void.
     const isSoonAfterPurge =
       !!result.purgeTime && Date.now() - result.purgeTime < OVERTAKEN_WRITE_MS;
-    if (isSoonAfterPurge && before.hasState && (found.kind === 'void' || found.text === '')) {
-      return unsaved.addChanges(new Map([...before.contents.slices, ...unsaved.changes]));
+    if (isSoonAfterPurge && isOwnWrite && (found.kind === 'void' || found.text === '')) {
+      return unsaved.addAgain(before.contents.slices);
     }
     const isByOtherStore = isNewText && (found.hasState || wasRemoved);
 
@@ -335,7 +335,7 @@ export class StorageItem {
     const { kind, contents } = lastRead.stored;
     if (kind === 'void') {
       // `contents` is the last good text, which a tab that had missed the purge has written over.
-      this.unsaved.addChanges(new Map([...contents.slices, ...this.unsaved.changes]));
+      this.unsaved.addAgain(contents.slices);
       yield* removeBackups(options);
       yield* wait(storageOf(options).removeItem(lastRead.key));
       lastRead.forget();

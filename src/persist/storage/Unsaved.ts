@@ -37,6 +37,11 @@ export class Unsaved {
     }
   }
 
+  /** These slices were saved, and have been written over. Any later change wins. */
+  addAgain(slices: SliceMap): void {
+    this.addChanges(new Map([...slices, ...this.changes]));
+  }
+
   addFallbacks(slices: SliceMap): void {
     for (const [key, slice] of slices) this.fallbacks.set(key, slice);
   }

@@ -7,8 +7,8 @@ import { wait, type Task } from './task.js';
 /** A storage of files may refuse to read a key that was never written. Only its words tell that. */
 const MISSING_KEY =
   /ENOENT|no such (file|key)|NotFound(Error|Exception)|\bnot (be )?found|(not|n't) exist/i;
-/** A secure storage may use the same words for the key that it decrypts with. */
-const LOCKED = /\block|keystore|crypt/i;
+/** A secure storage may use the same words for the key that it decrypts with, or for itself. */
+const LOCKED = /\block|keystore|crypt|database/i;
 
 /** The text under `key`, or an empty one if nothing is saved. */
 export function* readText(storage: PersistStorage, key: string, onWait?: () => void): Task<string> {

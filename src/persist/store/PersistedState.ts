@@ -99,6 +99,7 @@ export class PersistedState {
     this.access.catchUp();
     for (const item of this.items) item.remove('all');
     const { memory } = this;
+    // With no previous value, each kept slice counts as changed, and is written again.
     const kept = slicesOf({}, [...this.keptKeys]);
     for (const owner of this.owners) owner.save(kept, memory);
     this.logOut();
