@@ -1,11 +1,12 @@
 import { configureStore, createSelector, createSlice, freeze } from '@reduxjs/toolkit';
 import { buildCreateApi, coreModule, reactHooksModule } from '@reduxjs/toolkit/query/react';
-import { act, fireEvent, render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { connect, createStore, shallowEqual, useSelector, useStore } from 'hookdux';
 import { TrackingInspector } from 'hookdux/inspect';
 import * as dropIn from 'hookdux/react-redux';
 import { memoize } from 'proxy-memoize';
 import { Component, createContext, forwardRef, memo, StrictMode, useState, version } from 'react';
+import { click, readRows, textsOf } from './report';
 import { captureConsole, providers, send } from '../support';
 import { quiet, stopClock, withoutAudits, tracked } from '../support/tracking';
 
@@ -19,18 +20,6 @@ function reducer(state = first, { type }) {
   return freeze({ ...state, rows: state.rows.with(0, { n: ticks }), ui }, true);
 }
 const selectTicks = (state) => state.ui.ticks;
-const click = (name) => fireEvent.click(screen.getByText(name));
-const textsOf = (query, parent = document) =>
-  [...parent.querySelectorAll(query)].map((it) => it.textContent);
-
-function readRows() {
-  click('Refresh');
-  return [...document.querySelectorAll('tbody')].map((row) => {
-    const [instances, renders, reasons] = textsOf('td', row);
-    const [name, advice] = [textsOf('th code', row)[0], textsOf('strong', row).join()];
-    return { name, instances: Number(instances), renders: Number(renders), reasons, advice };
-  });
-}
 const countsOf = (rows) =>
   Object.fromEntries(rows.map(({ name, instances, renders }) => [name, [instances, renders]]));
 
@@ -227,7 +216,7 @@ describe.each(providers)('under %s', (providerName, PlainProvider) => {
   it('names the mapped props that changed, and those that are copies', () => {
     const Connected = connect((state) => ({ ui: state.ui, rest: state.rows.slice(1) }))(() => null);
     expect(inspect(<Connected />)[0].reasons).toMatch(
-      /Prop ui .*Keys that changed: ticks ×10.*Prop rest .*equal copy 10 times.*areStatePropsEqual/,
+      /Prop ui .*Keys that changed: ticks ×10.*Prop rest .*equal copy 10 times/,
     );
   });
 

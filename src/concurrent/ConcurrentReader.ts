@@ -1,4 +1,4 @@
-import type { Reader } from '../react/hooks/useSelector.js';
+import { reportMountChange, type Reader } from '../react/hooks/useSelector.js';
 import { NOTHING, resultAt, type Selection, type StampedState } from '../react/selection.js';
 import { isObject } from '../redux/objects.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
@@ -171,6 +171,7 @@ export class ConcurrentReader implements RenderingReader {
   mount(): void {
     if (!this.isUnmounted) return;
     this.isUnmounted = false;
+    reportMountChange(this.plain, true);
     if (!this.readsState) return;
     this.store.readers.add(this);
     this.latest = this.readLatest();
@@ -180,6 +181,7 @@ export class ConcurrentReader implements RenderingReader {
 
   unmount(): void {
     this.isUnmounted = true;
+    reportMountChange(this.plain, false);
     this.store.readers.delete(this);
   }
 

@@ -6,8 +6,9 @@ import type { Connection, PropsSelection } from '../react/connect/propsSelection
 import type { Reader } from '../react/hooks/useSelector.js';
 import type { Hub, Observer } from '../react/hub.js';
 import { NOTHING, type Selection } from '../react/selection.js';
-import { findCallSite, type CallSite } from './callSite.js';
-import { ComponentCounts, type InputCounts } from './counts.js';
+import { findCallSite, findCallerFile, type CallSite } from './callSite.js';
+import { ComponentCounts, type Cause, type CopyRemedy, type InputCounts } from './counts.js';
+import { createIdleRuns } from './idleRuns.js';
 import { nameConnected, nameFunction, nameQuery, nameSelector } from './names.js';
 
 /** One mounted component. A connected one is the same instance as its wrapper. */
@@ -17,96 +18,117 @@ interface Instance {
   functionName: string | undefined;
   /** Its hooks, in the order of their calls. */
   sites: CallSite[];
+  isMounted: boolean;
 }
 
 /** The render whose hooks are running. */
-interface OpenRender {
+interface OpenRender extends Cause {
   instance: Instance;
   lastHook: number;
   /** Whether it began at or after the last known hook, so that a new hook may be this instance's. */
   mayAddHooks: boolean;
   isMount: boolean;
-  isAfterOthers: boolean;
-  changed: InputCounts[];
   /** The stamp of the state that it rendered. */
   stamp: unknown;
-  /** Whether it came straight after a render that had a cause, as StrictMode's second one does. */
-  isRepeat: boolean;
+  /** The render that this one came straight after, as StrictMode's second one does, if that had a cause. */
+  repeats: OpenRender | undefined;
 }
 
 const WRAPPER = -1;
-const isConnected = (selection: Selection): selection is PropsSelection =>
-  !!selection.reader.connection;
 
-/** Counts what the components under one hub do. It runs no selector. */
+/** Counts what the components under one Provider do. It runs no selector. */
 export class Inspection implements Observer {
   dispatches = 0;
   runs = 0;
   skippedRuns = 0;
   private readonly components = new Map<unknown, ComponentCounts>();
-  private readonly wrappers = new WeakMap<Reader, Instance>();
-  private readonly hooks = new WeakMap<Reader, { instance: Instance; index: number }>();
+  /** Each reader that has rendered, with its place among its component's hooks. */
+  private readonly readers = new WeakMap<Reader, { instance: Instance; index: number }>();
+  private readonly idleRuns = createIdleRuns();
   private open: OpenRender | undefined;
 
   constructor(private readonly hub: Hub) {}
 
   /** The components that have rendered, those with the most renders first. */
   list(): ComponentCounts[] {
-    this.endRender();
-    return [...new Set(this.components.values())].sort((a, b) => b.renders - a.renders);
+    this.settle();
+    const components = [...new Set(this.components.values())];
+    for (const { inputs } of components) inputs.forEach((input) => input.endWave());
+    return components.sort((a, b) => b.renders - a.renders);
+  }
+
+  countRuns(counts: ComponentCounts): number {
+    return counts.runs + this.idleRuns.countFor(counts);
   }
 
   onDispatch(): void {
     this.dispatches++;
+    this.settle();
   }
 
-  onRun(): void {
+  onRun(selection: Selection): void {
     this.runs++;
+    const known = this.readers.get(selection.reader);
+    if (known) known.instance.counts.runs++;
+    else this.idleRuns.add(selection);
   }
 
   onSkip(): void {
     this.skippedRuns++;
   }
 
+  onMountChange(reader: Reader, isMounted: boolean): void {
+    const instance = this.readers.get(reader)?.instance;
+    if (!instance || instance.isMounted === isMounted) return;
+    instance.isMounted = isMounted;
+    instance.counts.mounted += isMounted ? 1 : -1;
+  }
+
   onRender(reader: Reader, selection: Selection, value: unknown): void {
     try {
-      if (isConnected(selection)) this.onWrapperRender(reader, selection, value);
-      else this.onHookRender(reader, selection, value);
+      if (reader.connection) this.onWrapperRender(selection as PropsSelection, value);
+      else this.onHookRender(selection, value);
     } catch {
       // A value could not be compared, as a revoked proxy cannot. The app's render must go on.
     }
   }
 
-  private onWrapperRender(reader: Reader, selection: PropsSelection, element: unknown): void {
+  /** The instances are counted between renders, since a remount's old and new ones overlap during it. */
+  private settle(): void {
+    this.endRender();
+    for (const counts of this.components.values()) {
+      counts.instances = Math.max(counts.instances, counts.mounted, 1);
+    }
+  }
+
+  private onWrapperRender(selection: PropsSelection, element: unknown): void {
+    const { reader, connection, stateProps, ownProps } = selection;
     // React skips the component inside if it gets the same element.
     const shown = reader.rendered.value;
     if (element === shown) return;
-    const { connection, stateProps } = selection;
-    const instance = this.instanceOfWrapper(reader, connection);
-    const compareProps = (): void => {
-      const before = (shown as React.ReactElement<Props>).props;
-      const after = (element as React.ReactElement<Props>).props;
-      const comparison =
-        connection.areStatePropsEqual || connection.merger ? undefined : 'as a prop';
-      for (const key of Object.keys(after).filter(
-        (key) => connection.merger || key in stateProps,
-      )) {
-        this.compare(
-          instance.counts.inputAt(key, `Prop ${key}`, comparison),
-          before[key],
-          after[key],
-        );
-      }
-    };
+    const instance = this.instanceOfWrapper(reader);
     // StrictMode renders the wrapper twice, and only then the component, twice too.
     const isRepeat = this.open?.instance === instance && this.open.lastHook === WRAPPER;
     if (isRepeat && instance.sites.length > 0) return;
-    if (!this.startRender(instance, WRAPPER, reader).isMount) compareProps();
+    if (this.startRender(instance, WRAPPER, reader).isMount) return;
+
+    const [before, after] = [shown, element].map((it) => (it as React.ReactElement<Props>).props);
+    const { areStatePropsEqual, merger } = connection;
+    for (const key of Object.keys(after!)) {
+      const isMapped = !!merger || key in stateProps;
+      if (!isMapped && !(key in ownProps)) continue;
+      const mappedRemedy: CopyRemedy = areStatePropsEqual || merger ? undefined : 'in connect';
+      const input = isMapped
+        ? instance.counts.inputAt(key, `Prop ${key}`, key, mappedRemedy)
+        : instance.counts.inputAt(key, `Own prop ${key}`, key, 'in the parent');
+      this.compare(input, before![key], after![key]);
+    }
   }
 
-  private onHookRender(reader: Reader, selection: Selection, value: unknown): void {
-    const selector = nameSelector(selection.selector!);
-    const { instance, index } = this.hooks.get(reader) ?? this.addHook(reader, selector);
+  private onHookRender(selection: Selection, value: unknown): void {
+    const { reader } = selection;
+    const selector = nameSelector(selection.selector);
+    const { instance, index } = this.readers.get(reader) ?? this.addHook(reader, selector);
     const isOpen = this.open?.instance === instance && this.open.lastHook < index;
     const render = isOpen ? this.open! : this.startRender(instance, index, reader);
     render.lastHook = index;
@@ -117,64 +139,57 @@ export class Inspection implements Observer {
     const input = instance.counts.inputAt(
       `${index} ${selector}`,
       `Hook ${index + 1}, ${label}`,
-      isComparable ? 'as a hook' : undefined,
+      selector,
+      isComparable ? 'in the hook' : undefined,
     );
     if (!render.isMount) this.compare(input, reader.rendered.value, value);
   }
 
   private compare(input: InputCounts, before: unknown, after: unknown): void {
-    if (Object.is(before, after)) return;
-    input.noteChange(before, after);
-    this.open!.changed.push(input);
+    const { changed, copied, stamp, repeats } = this.open!;
+    if (repeats || Object.is(before, after)) return;
+    (input.noteChange(before, after, stamp) ? copied : changed).push(input);
   }
 
   private startRender(instance: Instance, lastHook: number, reader: Reader): OpenRender {
     const last = this.open;
     const { stamp } = this.hub.readState();
     const isAfterOthers = !!last && last.instance !== instance;
-    const hadCause = !!last && !last.isRepeat && (last.isMount || last.changed.length > 0);
-    const isRepeat = hadCause && !isAfterOthers && last.stamp === stamp;
+    const hadCause = !!last && (last.isMount || last.changed.length + last.copied.length > 0);
+    const repeats = hadCause && !isAfterOthers && last.stamp === stamp ? last : undefined;
+    const isMount = !repeats && reader.rendered.value === NOTHING;
     // React has finished or paused by the next microtask.
-    if (!this.open) void Promise.resolve().then(() => this.endRender());
+    if (!last) void Promise.resolve().then(() => this.endRender());
     this.endRender();
     instance.counts.renders++;
+    if (isMount) instance.counts.mounts++;
     const mayAddHooks = instance.sites.length <= lastHook + 1;
-    return (this.open = {
-      instance,
-      lastHook,
-      mayAddHooks,
-      isMount: reader.rendered.value === NOTHING,
-      isAfterOthers,
-      changed: [],
-      stamp,
-      isRepeat,
-    });
+    const cause = { changed: [], copied: [], isAfterOthers };
+    return (this.open = { ...cause, instance, lastHook, mayAddHooks, isMount, stamp, repeats });
   }
 
   private endRender(): void {
     if (!this.open) return;
-    const { instance, isMount, isAfterOthers, isRepeat, changed } = this.open;
+    const { instance, isMount, changed, copied, isAfterOthers } = this.open.repeats ?? this.open;
+    const inputs = this.open.repeats ? [] : [...changed, ...copied];
     this.open = undefined;
-    if (changed.length === 1) changed[0]!.onlyChanges++;
-    if (changed.length > 0 || isMount || isRepeat) return;
-    instance.counts.unchanged++;
-    if (isAfterOthers) instance.counts.unchangedAfterOthers++;
+    if (inputs.length === 1) inputs[0]!.onlyChanges++;
+    if (!isMount) instance.counts.noteRender({ changed, copied, isAfterOthers });
   }
 
-  private instanceOfWrapper(reader: Reader, connection: Connection): Instance {
-    const instance =
-      this.wrappers.get(reader) ??
-      this.addInstance(
-        connection,
-        nameFunction(connection.Component),
-        nameConnected(connection),
-        undefined,
-        'connect',
-      );
-    this.wrappers.set(reader, instance);
+  private instanceOfWrapper(reader: Reader): Instance {
+    const connection = reader.connection!;
+    const { instance } =
+      this.readers.get(reader) ?? this.addReader(reader, this.addConnected(connection), WRAPPER);
     // Fast Refresh gives a mounted component a new connection, which keeps the row.
     if (!this.components.has(connection)) this.components.set(connection, instance.counts);
     return instance;
+  }
+
+  private addConnected(connection: Connection): Instance {
+    const file = this.components.get(connection)?.file ?? findCallerFile(connection.origin);
+    const functionName = nameFunction(connection.Component);
+    return this.addInstance(connection, functionName, nameConnected(connection), file, 'connect');
   }
 
   private addHook(reader: Reader, selector: string): { instance: Instance; index: number } {
@@ -185,10 +200,18 @@ export class Inspection implements Observer {
       ? (this.findInstanceFor(reader, site) ??
         this.addInstance(`${file} ${component}`, component, component, file, 'hooks'))
       : this.addInstance(site.id || selector, undefined, selector, file, 'selector');
-    instance.counts.file ??= file;
-    const hook = { instance, index: instance.sites.push(site) - 1 };
-    this.hooks.set(reader, hook);
-    return hook;
+    instance.counts.file = file ?? instance.counts.file;
+    return this.addReader(reader, instance, instance.sites.push(site) - 1);
+  }
+
+  private addReader(
+    reader: Reader,
+    instance: Instance,
+    index: number,
+  ): { instance: Instance; index: number } {
+    instance.counts.runs += this.idleRuns.claim(reader.selection!, instance.counts);
+    this.readers.set(reader, { instance, index });
+    return { instance, index };
   }
 
   /** The instance that a new hook belongs to: the one that is rendering, or a connected parent. */
@@ -196,7 +219,7 @@ export class Inspection implements Observer {
     if (this.open?.mayAddHooks && comesNextIn(this.open.instance, site)) return this.open.instance;
     const connection = parent?.reader.connection;
     if (!connection || nameFunction(connection.Component) !== site.component) return undefined;
-    const instance = this.instanceOfWrapper(parent.reader, connection);
+    const instance = this.instanceOfWrapper(parent.reader);
     return instance.sites.length === 0 ? instance : undefined;
   }
 
@@ -207,8 +230,8 @@ export class Inspection implements Observer {
   ): Instance {
     const counts = this.components.get(key) ?? new ComponentCounts(...row);
     this.components.set(key, counts);
-    counts.instances++;
-    return { counts, functionName, sites: [] };
+    counts.mounted++;
+    return { counts, functionName, sites: [], isMounted: true };
   }
 }
 

@@ -1,10 +1,12 @@
 'use client';
 import * as React from 'react';
+import { adviseOn, type Edit } from './advice.js';
 import type { ComponentCounts, InputCounts } from './counts.js';
 import type { Inspection } from './Inspection.js';
 import { styles } from './styles.js';
 
 const h = React.createElement;
+const HEADINGS = ['Component', 'Instances', 'Renders', 'Mounts', 'Runs'];
 const MAX_ROWS = 100;
 const MAX_INPUTS = 12;
 const MAX_KEYS_SHOWN = 5;
@@ -14,7 +16,6 @@ const format = (count: number): string => count.toLocaleString('en');
 const times = (count: number): string => (count === 1 ? 'once' : `${format(count)} times`);
 const fact = (...parts: React.ReactNode[]): React.ReactNode =>
   h('li', { style: styles.fact }, ...parts);
-const advice = (text: string): React.ReactNode => h('strong', { style: styles.advice }, ` ${text}`);
 
 function code(source: string): React.ReactNode {
   const line = source.replace(/\s+/g, ' ');
@@ -31,41 +32,62 @@ const shorten = (file: string): string =>
     .join('/');
 
 function explainUnchanged(counts: ComponentCounts): React.ReactNode {
-  const { kind, unchanged, unchangedAfterOthers, instances, renders } = counts;
-  if (unchanged === 0 || kind === 'selector') return null;
-  // `connect` is a `memo` already, and a render that came alone was probably for its own state.
-  const mayMemoHelp = kind === 'hooks' && unchangedAfterOthers > Math.max(instances, renders / 4);
+  const unchanged = counts.countRenders(
+    ({ changed, copied }) => changed.length + copied.length === 0,
+  );
+  if (unchanged === 0 || counts.kind === 'selector') return null;
   return fact(
     `It rendered ${times(unchanged)} with no change in what it selects. The cause was its parent, a context or its own state.`,
-    mayMemoHelp && advice('If it was the parent, memo may help.'),
   );
 }
 
-function explainInput(input: InputCounts, instances: number): React.ReactNode {
-  const { label, changes, onlyChanges, equalCopies, keys, takesShallowEqual } = input;
+function explainInput({
+  label,
+  changes,
+  onlyChanges,
+  equalCopies,
+  keys,
+}: InputCounts): React.ReactNode {
   const topKeys = [...keys].sort(([, a], [, b]) => b - a).slice(0, MAX_KEYS_SHOWN);
   const keyList = topKeys.map(([key, count]) => `${key} ×${format(count)}`).join(', ');
-  // Tracking may make a memoizer compute again once in each instance, and StrictMode doubles that.
-  const remedy = equalCopies > 2 * instances && takesShallowEqual;
   return fact(
     code(label),
     ` changed ${times(changes)}, and was the only change ${times(onlyChanges)}.`,
     keyList && h('span', null, ' Keys that changed: ', code(keyList), '.'),
     equalCopies > 0 && ` It was an equal copy ${times(equalCopies)}.`,
-    remedy === 'as a hook' && advice('Pass shallowEqual to useSelector.'),
-    remedy === 'as a prop' &&
-      advice('Give connect an areStatePropsEqual that calls shallowEqual on this one prop.'),
   );
 }
 
-/** The reasons take a row of their own, so that they have the full width of a narrow window. */
-function ComponentRows({ counts }: { counts: ComponentCounts }): React.JSX.Element {
-  const { name, file, instances, renders } = counts;
+function listEdits(edits: Edit[]): React.ReactNode {
+  if (edits.length === 0) return null;
+  const items = edits.map(({ advice, code, saves }) =>
+    fact(
+      h('strong', { style: styles.advice }, advice),
+      ` It saves at most ${format(saves)} renders.`,
+      h('pre', { style: styles.edit }, code),
+    ),
+  );
+  return h(
+    React.Fragment,
+    null,
+    edits.length > 1 && h('p', { style: styles.fact }, 'Make these edits together:'),
+    h('ol', { style: styles.edits }, ...items),
+  );
+}
+
+/** The advice and the facts take a row of their own, so that they have the full width of a narrow window. */
+function ComponentRows({
+  counts,
+  runs,
+}: {
+  counts: ComponentCounts;
+  runs: number;
+}): React.JSX.Element {
+  const { name, file, instances, renders, mounts } = counts;
   const inputs = [...counts.inputs.values()]
     .filter(({ changes }) => changes > 0)
     .sort((a, b) => b.onlyChanges - a.onlyChanges || b.changes - a.changes)
     .slice(0, MAX_INPUTS);
-  const reasons = [explainUnchanged(counts), ...inputs.map((it) => explainInput(it, instances))];
   const shortFile = file && h('small', { style: styles.file }, ` ${shorten(file)}`);
   return h(
     'tbody',
@@ -74,12 +96,19 @@ function ComponentRows({ counts }: { counts: ComponentCounts }): React.JSX.Eleme
       'tr',
       null,
       h('th', { scope: 'row', style: styles.cell }, code(name), shortFile),
-      ...[instances, renders].map((count) => h('td', { style: styles.number }, format(count))),
+      ...[instances, renders, mounts, runs].map((count) =>
+        h('td', { style: styles.number }, format(count)),
+      ),
     ),
     h(
       'tr',
       null,
-      h('td', { colSpan: 3, style: styles.cell }, h('ul', { style: styles.facts }, ...reasons)),
+      h(
+        'td',
+        { colSpan: HEADINGS.length, style: styles.cell },
+        listEdits(adviseOn(counts)),
+        h('ul', { style: styles.facts }, explainUnchanged(counts), ...inputs.map(explainInput)),
+      ),
     ),
   );
 }
@@ -94,7 +123,7 @@ export function ReportView({ inspection }: { inspection: Inspection }): React.JS
   }).map(([key, count]) =>
     h('div', { key }, h('dt', null, key), h('dd', { style: styles.total }, format(count))),
   );
-  const headings = ['Component', 'Instances', 'Renders'].map((key, at) =>
+  const headings = HEADINGS.map((key, at) =>
     h('th', { key, scope: 'col', style: at > 0 ? styles.number : styles.cell }, key),
   );
   const unlisted = components.length - MAX_ROWS;
@@ -106,13 +135,17 @@ export function ReportView({ inspection }: { inspection: Inspection }): React.JS
       'table',
       { 'aria-label': 'Components, most renders first', style: styles.table },
       h('thead', null, h('tr', null, headings)),
-      components.slice(0, MAX_ROWS).map((counts, key) => h(ComponentRows, { counts, key })),
+      components
+        .slice(0, MAX_ROWS)
+        .map((counts, key) =>
+          h(ComponentRows, { counts, runs: inspection.countRuns(counts), key }),
+        ),
     ),
     h(
       'p',
       { style: styles.footnote },
       unlisted > 0 && `And ${format(unlisted)} more. `,
-      'Only instances that have rendered are counted. In development, StrictMode renders each component twice, which about doubles its counts.',
+      'Only instances that have rendered are counted. Runs are those of their selectors. In development, StrictMode renders each component twice, which about doubles its counts.',
     ),
   );
 }

@@ -20,13 +20,15 @@ interface InspectorProps {
   floating?: boolean;
 }
 
-/** Counts for as long as it is mounted, which is while the panel is open. */
-function OpenPanel({ hub }: { hub: Hub }): React.JSX.Element {
-  const [resets, reset] = React.useReducer(increment, 0);
-  const [, refresh] = React.useReducer(increment, 0);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- A reset starts a new inspection.
-  const inspection = React.useMemo(() => new Inspection(hub), [hub, resets]);
+interface PanelProps {
+  hub: Hub;
+  inspection: Inspection;
+  reset(): void;
+}
 
+/** Counts for as long as it is mounted, which is while the panel is open. */
+function OpenPanel({ hub, inspection, reset }: PanelProps): React.JSX.Element {
+  const [, refresh] = React.useReducer(increment, 0);
   React.useEffect(() => {
     hub.observers.push(inspection);
     const timer = setInterval(refresh, REFRESH_MS);
@@ -49,7 +51,7 @@ function OpenPanel({ hub }: { hub: Hub }): React.JSX.Element {
 
 /**
  * A panel that lists the components that select from the Provider above it, and says how often each
- * has rendered and why. It runs no selector, and does nothing while it is closed.
+ * has rendered and why. It runs no selector, and counts nothing while it is closed.
  */
 export function TrackingInspector(props: InspectorProps): React.JSX.Element {
   const { context, defaultOpen = false, floating = false } = props;
@@ -59,6 +61,9 @@ export function TrackingInspector(props: InspectorProps): React.JSX.Element {
     throw misuse('TrackingInspector', "found another library's Provider", fix);
   }
   const [isOpen, setIsOpen] = React.useState(defaultOpen);
+  const [resets, reset] = React.useReducer(increment, 0);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- A reset starts a new inspection.
+  const inspection = React.useMemo(() => new Inspection(hub), [hub, resets]);
   const [moves, move] = React.useReducer(increment, 0);
   const place = placeAt(moves);
 
@@ -75,7 +80,7 @@ export function TrackingInspector(props: InspectorProps): React.JSX.Element {
     'details',
     { open: isOpen, onToggle, onKeyDown, style: floating ? undefined : styles.panel },
     h('summary', { style: floating ? styles.floatingButton : styles.summary }, 'Render inspector'),
-    isOpen && h('div', floating ? sheet : null, h(OpenPanel, { hub })),
+    isOpen && h('div', floating ? sheet : null, h(OpenPanel, { hub, inspection, reset })),
   );
   if (!floating) return panel;
   const title = 'Move the inspector to the next corner';

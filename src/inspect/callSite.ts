@@ -66,3 +66,11 @@ export function findCallSite(): CallSite {
   if (!sites.has(stack)) sites.set(stack, parseCallSite(stack));
   return sites.get(stack)!;
 }
+
+/** The file of the app's that called the function in which `error` was made. */
+export function findCallerFile(error: Error | undefined): string | undefined {
+  const [own, ...callers] = String(error?.stack).split('\n').flatMap(parseFrame);
+  const isLibrary = (file: string): boolean =>
+    file === own?.file || /node_modules|^node:/.test(file);
+  return callers.find(({ file }) => !isLibrary(file))?.file;
+}

@@ -14,10 +14,14 @@ const names = new WeakMap<Wrapper, string>();
 let memoizerCount = 0;
 
 function describeSelector(selector: Wrapper): string {
-  const { name, unwrapped, resultFunc, dependencies = [] } = selector;
+  const { name, unwrapped, resultFunc, dependencies } = selector;
   if (unwrapped) return nameSelector(unwrapped);
   // The last function comes first, since nested selectors often start with the same inputs.
-  if (resultFunc) return `${String(resultFunc)} of (${dependencies.map(nameSelector).join(', ')})`;
+  if (resultFunc) {
+    // Reselect 3 does not say what a selector's inputs are.
+    const inputs = dependencies ? ` of (${dependencies.map(nameSelector).join(', ')})` : '';
+    return `${(hasNames() && resultFunc.name) || String(resultFunc)}${inputs}`;
+  }
   // Every function that such a memoizer makes has the same name and source.
   if (name.startsWith('memoized')) return `${name} ${++memoizerCount}`;
   return (hasNames() && name) || String(selector);

@@ -9,6 +9,8 @@ export interface Observer {
   onRun(selection: Selection): void;
   /** An extra has answered for the selector, which did not run. */
   onSkip(selection: Selection): void;
+  /** The reader has begun to follow the store, or has stopped. */
+  onMountChange(reader: Reader, isMounted: boolean): void;
   /** A hook or a `connect` wrapper is rendering with `value`. `reader.rendered` is the last one. */
   onRender(reader: Reader, selection: Selection, value: unknown): void;
 }

@@ -39,6 +39,7 @@ function createConnect(bind: Bind): unknown {
         Component,
         isStrict: bind !== bindActionCreators,
       };
+      if (process.env.NODE_ENV !== 'production') connection.origin = new Error();
       const { forwardRef } = options;
       const Connect = (ownProps: Props, ref?: unknown): React.ReactNode =>
         useConnected(connection, ownProps, forwardRef && ref);

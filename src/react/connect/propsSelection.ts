@@ -22,6 +22,8 @@ export interface Connection extends ConnectOptions<unknown, Props, Props, Props>
    */
   isStrict: boolean;
   displayName: string;
+  /** In development, its stack tells the inspector which file called `connect`. */
+  origin?: Error;
   Component: React.ElementType;
 }
 

@@ -49,6 +49,10 @@ function snapshotOf({ rendered }: Reader, value: unknown): Snapshot {
   return Object.is(value, rendered.value) ? rendered : { value };
 }
 
+export function reportMountChange(reader: Reader, isMounted: boolean): void {
+  for (const observer of reader.link.hub.observers) observer.onMountChange(reader, isMounted);
+}
+
 export function createReader(handle: Handle, link: Link): Reader {
   const { hub, parent } = link;
   let checkedAt = hub.readState().stamp;
@@ -63,7 +67,11 @@ export function createReader(handle: Handle, link: Link): Reader {
         checkedAt = stamp;
         listener();
       }
-      return unsubscribe;
+      reportMountChange(reader, true);
+      return () => {
+        unsubscribe();
+        reportMountChange(reader, false);
+      };
     },
     getServerSnapshot() {
       const value = resultAt(reader.selection!, withStamp(hub, readServerState(handle)));
