@@ -3,7 +3,7 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { connect, createStore, Provider, shallowEqual, useSelector } from 'hookdux';
 import { TrackingInspector } from 'hookdux/inspect';
-import { memo, useCallback, useState } from 'react';
+import { memo, StrictMode, useCallback, useState } from 'react';
 import { holding, modes, patch, send } from '../support';
 import { quiet } from '../support/tracking';
 import { readRows, textsOf } from './report';
@@ -17,7 +17,7 @@ const EDITS = {
   selectLess: /^Select less.*every instance/,
   shallowEqual: /^Pass shallowEqual/,
   memo: /^Wrap it in memo/,
-  keepProps: /props for one that is new on each render|^Have the parent keep own prop onPick/,
+  keepProps: /props for one that is new on each render|^Memoize own prop onPick/,
 };
 
 const sheet = {
@@ -39,6 +39,41 @@ const sheet = {
     return function Sheet() {
       useSelector((state) => state.focused);
       return useSelector((state) => state.cells).map(({ id }) => <Shown key={id} id={id} />);
+    };
+  },
+};
+
+// Selecting less would save nothing here, since the parent renders the cells anyway.
+const focusedSheet = {
+  advised: ['selectLess', 'memo', 'keepProps'],
+  step: (store, focused) => send(store, patch({ focused })),
+  build(edits, count) {
+    function Cell({ id }) {
+      count();
+      const focus = useSelector(({ focused }) => (edits.selectLess ? focused === id : focused));
+      return <i>{String(edits.selectLess ? focus : focus === id)}</i>;
+    }
+    const Shown = edits.memo ? memo(Cell) : Cell;
+    return function Sheet() {
+      useSelector((state) => state.focused);
+      return IDS.map((id) => <Shown key={id} id={id} />);
+    };
+  },
+};
+
+const passedDown = {
+  advised: ['selectLess'],
+  step: focusedSheet.step,
+  build(edits, count) {
+    const Row = connect(() => ({}))(function Row({ id, focus }) {
+      count();
+      return <i>{String(edits.selectLess ? focus : focus === id)}</i>;
+    });
+    return function List() {
+      const focused = useSelector((state) => state.focused);
+      return IDS.map((id) => (
+        <Row key={id} id={id} focus={edits.selectLess ? focused === id : focused} />
+      ));
     };
   },
 };
@@ -83,12 +118,19 @@ const list = listOf(['memo', 'keepProps'], (count) =>
     return <i onClick={onPick}>{useSelector((state) => state.cells[id].id)}</i>;
   }),
 );
-const connectedList = listOf(['keepProps'], (count) =>
-  connect((state, { id }) => ({ cell: state.cells[id] }))(function Row({ cell, onPick }) {
-    count();
-    return <i onClick={onPick}>{cell.id}</i>;
-  }),
-);
+const connectedListWith = (mergeProps) =>
+  listOf(['keepProps'], (count) =>
+    connect(
+      (state, { id }) => ({ cell: state.cells[id] }),
+      null,
+      mergeProps,
+    )(function Row({ cell, onPick }) {
+      count();
+      return <i onClick={onPick}>{cell.id}</i>;
+    }),
+  );
+const connectedList = connectedListWith(undefined);
+const mergedList = connectedListWith((stateProps, _, own) => ({ ...own, ...stateProps }));
 
 function inspect(ui, wrapper) {
   const store = createStore(holding(first));
@@ -114,25 +156,24 @@ describe.each(modes)('%s', (_, wrapper) => {
     return result;
   }
 
-  it.each(Object.entries({ sheet, board, list, connectedList }))(
-    'the advice saves four fifths of the renders in the %s, and then ends',
-    (_, app) => {
-      const before = play(app, {});
-      const { edits } = before.rows[0];
-      const advised = Object.keys(EDITS).filter((name) => edits.some((it) => EDITS[name].test(it)));
-      expect(advised).toEqual(app.advised);
+  it.each(
+    Object.entries({ sheet, focusedSheet, passedDown, board, list, connectedList, mergedList }),
+  )('the advice saves four fifths of the renders in the %s, and then ends', (_, app) => {
+    const before = play(app, {});
+    const { edits } = before.rows[0];
+    const advised = Object.keys(EDITS).filter((name) => edits.some((it) => EDITS[name].test(it)));
+    expect(advised).toEqual(app.advised);
 
-      const after = play(app, Object.fromEntries(advised.map((name) => [name, true])));
-      expect(after.screen).toEqual(before.screen);
-      expect(after.renders).toBeLessThanOrEqual(before.renders / 5);
-      expect(after.rows.flatMap(({ edits }) => edits)).toEqual([]);
-      for (const text of edits) {
-        const [, saves, code] = /It saves at most ([\d,]+) renders\.(.+)/s.exec(text);
-        expect(Number(saves.replace(',', ''))).toBeLessThanOrEqual(before.renders);
-        expect(code.split('\n').length).toBeLessThanOrEqual(2);
-      }
-    },
-  );
+    const after = play(app, Object.fromEntries(advised.map((name) => [name, true])));
+    expect(after.screen).toEqual(before.screen);
+    expect(after.renders).toBeLessThanOrEqual(before.renders / 5);
+    expect(after.rows.flatMap(({ edits }) => edits)).toEqual([]);
+    for (const text of edits) {
+      const [, saves, code] = /It saves at most ([\d,]+) renders\.(.+)/s.exec(text);
+      expect(Number(saves.replace(',', ''))).toBeLessThanOrEqual(before.renders);
+      expect(code.split('\n').length).toBeLessThanOrEqual(2);
+    }
+  });
 });
 
 const Own = memo(function Own({ id }) {
@@ -175,14 +216,73 @@ it("names a Reselect 3 selector, and a connected component's file", () => {
   ]);
 });
 
+const toggle = (open) =>
+  act(() => {
+    Object.assign(document.querySelector('details'), { open }).dispatchEvent(new Event('toggle'));
+  });
+
 it('stops counting while it is closed, and keeps its report', () => {
   const store = inspect(owns);
-  const details = document.querySelector('details');
-  const toggle = (open) =>
-    act(() => void Object.assign(details, { open }).dispatchEvent(new Event('toggle')));
   send(store, edit(store, 0, 'counted'));
   toggle(false);
   send(store, edit(store, 0, 'not counted'));
   toggle(true);
   expect([readRows()[0].renders, textsOf('dd')[0]]).toEqual([1, '1']);
+});
+
+describe('a value that changes in every instance is found', () => {
+  function playBoard(select, midway = () => {}) {
+    const Tile = memo(function Tile() {
+      useSelector(select);
+    });
+    function Board() {
+      const ids = useSelector((state) => state.ids ?? IDS);
+      return ids.map((id) => <Tile key={id} />);
+    }
+    const store = inspect(<Board />);
+    for (let focused = 1; focused <= 10; focused++) {
+      send(store, patch({ focused }));
+      if (focused === 1) midway(store);
+    }
+    expect(readRows()[0].edits).toEqual([expect.stringMatching(EDITS.selectLess)]);
+  }
+  const selectFocus = (state) => state.focused;
+
+  it('after a filter has hidden some', () =>
+    playBoard(selectFocus, (store) => send(store, patch({ ids: IDS.slice(15) }))));
+
+  it('after they were replaced while the panel was closed', () =>
+    playBoard(selectFocus, (store) => {
+      toggle(false);
+      send(store, patch({ ids: IDS.map((id) => id + 100) }));
+      toggle(true);
+    }));
+
+  it('when each puts it in an array of its own', () => playBoard((state) => [state.focused]));
+});
+
+it('gives no advice for one equal copy under StrictMode', () => {
+  const Cell = memo(function Cell({ id }) {
+    return useSelector((state) => state.cells[id]).text;
+  });
+  const store = inspect(
+    IDS.map((id) => <Cell key={id} id={id} />),
+    StrictMode,
+  );
+  send(store, patch({ cells: first.cells.map((cell) => ({ ...cell })) }));
+  expect(readRows()).toMatchObject([{ renders: 80, edits: [] }]);
+});
+
+it('shows options for connect that run as they are, and stop the copies', () => {
+  const mapState = ({ cells, focused }) => ({ 'data-rows': [...cells], half: focused >> 3 });
+  function play(options) {
+    const View = connect(mapState, null, null, options)(function View() {});
+    const store = inspect(<View />);
+    for (let focused = 1; focused <= 10; focused++) send(store, patch({ focused }));
+    const result = { ...readRows()[0], code: textsOf('pre')[0] };
+    cleanup();
+    return result;
+  }
+  const options = new Function('shallowEqual', `return ${play().code}`)(shallowEqual);
+  expect(play(options)).toMatchObject({ renders: 1, edits: [] });
 });

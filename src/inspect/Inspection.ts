@@ -7,7 +7,7 @@ import type { Reader } from '../react/hooks/useSelector.js';
 import type { Hub, Observer } from '../react/hub.js';
 import { NOTHING, type Selection } from '../react/selection.js';
 import { findCallSite, findCallerFile, type CallSite } from './callSite.js';
-import { ComponentCounts, type Cause, type CopyRemedy, type InputCounts } from './counts.js';
+import { ComponentCounts, type Cause, type Input, type InputCounts } from './counts.js';
 import { createIdleRuns } from './idleRuns.js';
 import { nameConnected, nameFunction, nameQuery, nameSelector } from './names.js';
 
@@ -18,7 +18,6 @@ interface Instance {
   functionName: string | undefined;
   /** Its hooks, in the order of their calls. */
   sites: CallSite[];
-  isMounted: boolean;
 }
 
 /** The render whose hooks are running. */
@@ -57,6 +56,11 @@ export class Inspection implements Observer {
     return components.sort((a, b) => b.renders - a.renders);
   }
 
+  /** Instances may have unmounted while the panel was closed, so each counts again once it renders. */
+  resume(): void {
+    for (const counts of this.components.values()) counts.mounted.clear();
+  }
+
   countRuns(counts: ComponentCounts): number {
     return counts.runs + this.idleRuns.countFor(counts);
   }
@@ -79,9 +83,8 @@ export class Inspection implements Observer {
 
   onMountChange(reader: Reader, isMounted: boolean): void {
     const instance = this.readers.get(reader)?.instance;
-    if (!instance || instance.isMounted === isMounted) return;
-    instance.isMounted = isMounted;
-    instance.counts.mounted += isMounted ? 1 : -1;
+    if (isMounted) instance?.counts.mounted.add(instance);
+    else instance?.counts.mounted.delete(instance);
   }
 
   onRender(reader: Reader, selection: Selection, value: unknown): void {
@@ -97,7 +100,7 @@ export class Inspection implements Observer {
   private settle(): void {
     this.endRender();
     for (const counts of this.components.values()) {
-      counts.instances = Math.max(counts.instances, counts.mounted, 1);
+      counts.instances = Math.max(counts.instances, counts.mounted.size, 1);
     }
   }
 
@@ -114,14 +117,17 @@ export class Inspection implements Observer {
 
     const [before, after] = [shown, element].map((it) => (it as React.ReactElement<Props>).props);
     const { areStatePropsEqual, merger } = connection;
-    for (const key of Object.keys(after!)) {
-      const isMapped = !!merger || key in stateProps;
-      if (!isMapped && !(key in ownProps)) continue;
-      const mappedRemedy: CopyRemedy = areStatePropsEqual || merger ? undefined : 'in connect';
-      const input = isMapped
-        ? instance.counts.inputAt(key, `Prop ${key}`, key, mappedRemedy)
-        : instance.counts.inputAt(key, `Own prop ${key}`, key, 'in the parent');
-      this.compare(input, before![key], after![key]);
+    for (const [name, value] of Object.entries(after!)) {
+      const isOwn = !(name in stateProps) && name in ownProps && Object.is(ownProps[name], value);
+      // What is left comes from `mapDispatchToProps`, or from `mergeProps`.
+      if (!isOwn && !merger && !(name in stateProps)) continue;
+      const input: Input = {
+        kind: isOwn ? 'own prop' : 'mapped prop',
+        name,
+        label: `${isOwn ? 'Own prop' : 'Prop'} ${name}`,
+        canStopCopies: isOwn || (!areStatePropsEqual && !merger),
+      };
+      this.compare(instance.counts.inputAt(name, input), before![name], value);
     }
   }
 
@@ -136,45 +142,47 @@ export class Inspection implements Observer {
     const query = nameQuery(value, selector);
     const label = query ?? [instance.sites[index]!.hook, selector].filter(Boolean).join(': ');
     const isComparable = !query && !selection.equal && value !== this.hub.readState().state;
-    const input = instance.counts.inputAt(
-      `${index} ${selector}`,
-      `Hook ${index + 1}, ${label}`,
-      selector,
-      isComparable ? 'in the hook' : undefined,
-    );
+    const input = instance.counts.inputAt(`${index} ${selector}`, {
+      kind: query ? 'query' : 'hook',
+      name: String(index + 1),
+      label: `Hook ${index + 1}, ${label}`,
+      canStopCopies: isComparable,
+    });
     if (!render.isMount) this.compare(input, reader.rendered.value, value);
   }
 
   private compare(input: InputCounts, before: unknown, after: unknown): void {
-    const { changed, copied, stamp, repeats } = this.open!;
+    const { changed, copied, stamp, repeats, instance } = this.open!;
     if (repeats || Object.is(before, after)) return;
-    (input.noteChange(before, after, stamp) ? copied : changed).push(input);
+    const isCopy = input.noteChange(before, after, stamp, instance.counts.mounted.size);
+    (isCopy ? copied : changed).push(input);
   }
 
   private startRender(instance: Instance, lastHook: number, reader: Reader): OpenRender {
     const last = this.open;
     const { stamp } = this.hub.readState();
-    const isAfterOthers = !!last && last.instance !== instance;
     const hadCause = !!last && (last.isMount || last.changed.length + last.copied.length > 0);
-    const repeats = hadCause && !isAfterOthers && last.stamp === stamp ? last : undefined;
+    const repeats =
+      hadCause && last.instance === instance && last.stamp === stamp ? last : undefined;
     const isMount = !repeats && reader.rendered.value === NOTHING;
     // React has finished or paused by the next microtask.
     if (!last) void Promise.resolve().then(() => this.endRender());
     this.endRender();
     instance.counts.renders++;
+    instance.counts.mounted.add(instance);
     if (isMount) instance.counts.mounts++;
     const mayAddHooks = instance.sites.length <= lastHook + 1;
-    const cause = { changed: [], copied: [], isAfterOthers };
+    const cause = { changed: [], copied: [], after: whatCameBefore(instance, last) };
     return (this.open = { ...cause, instance, lastHook, mayAddHooks, isMount, stamp, repeats });
   }
 
   private endRender(): void {
     if (!this.open) return;
-    const { instance, isMount, changed, copied, isAfterOthers } = this.open.repeats ?? this.open;
+    const { instance, isMount, changed, copied, after } = this.open.repeats ?? this.open;
     const inputs = this.open.repeats ? [] : [...changed, ...copied];
     this.open = undefined;
     if (inputs.length === 1) inputs[0]!.onlyChanges++;
-    if (!isMount) instance.counts.noteRender({ changed, copied, isAfterOthers });
+    if (!isMount) instance.counts.noteRender({ changed, copied, after });
   }
 
   private instanceOfWrapper(reader: Reader): Instance {
@@ -230,9 +238,16 @@ export class Inspection implements Observer {
   ): Instance {
     const counts = this.components.get(key) ?? new ComponentCounts(...row);
     this.components.set(key, counts);
-    counts.mounted++;
-    return { counts, functionName, sites: [], isMounted: true };
+    return { counts, functionName, sites: [] };
   }
+}
+
+function whatCameBefore(instance: Instance, last: OpenRender | undefined): Cause['after'] {
+  if (!last) return 'nothing';
+  // StrictMode's second render keeps the place of the first.
+  if (last.instance === instance) return last.after;
+  const isFirstOfKind = last.instance.counts !== instance.counts;
+  return isFirstOfKind || last.after === 'another component' ? 'another component' : 'its own kind';
 }
 
 /** Whether `site` can be the instance's next hook. */

@@ -42,7 +42,7 @@ function explainUnchanged(counts: ComponentCounts): React.ReactNode {
 }
 
 function explainInput({
-  label,
+  input,
   changes,
   onlyChanges,
   equalCopies,
@@ -51,10 +51,11 @@ function explainInput({
   const topKeys = [...keys].sort(([, a], [, b]) => b - a).slice(0, MAX_KEYS_SHOWN);
   const keyList = topKeys.map(([key, count]) => `${key} ×${format(count)}`).join(', ');
   return fact(
-    code(label),
+    code(input.label),
     ` changed ${times(changes)}, and was the only change ${times(onlyChanges)}.`,
     keyList && h('span', null, ' Keys that changed: ', code(keyList), '.'),
-    equalCopies > 0 && ` It was an equal copy ${times(equalCopies)}.`,
+    equalCopies > 0 &&
+      ` It was an equal copy${input.kind === 'own prop' ? ' or a new function' : ''} ${times(equalCopies)}.`,
   );
 }
 
@@ -70,7 +71,8 @@ function listEdits(edits: Edit[]): React.ReactNode {
   return h(
     React.Fragment,
     null,
-    edits.length > 1 && h('p', { style: styles.fact }, 'Make these edits together:'),
+    edits.length > 1 &&
+      h('p', { style: styles.fact }, 'Make these edits together. They may save the same renders.'),
     h('ol', { style: styles.edits }, ...items),
   );
 }
@@ -145,7 +147,7 @@ export function ReportView({ inspection }: { inspection: Inspection }): React.JS
       'p',
       { style: styles.footnote },
       unlisted > 0 && `And ${format(unlisted)} more. `,
-      'Only instances that have rendered are counted. Runs are those of their selectors. In development, StrictMode renders each component twice, which about doubles its counts.',
+      'Only instances that have rendered are counted. Runs are those of their selectors. In development, StrictMode renders each component twice, which about doubles its renders.',
     ),
   );
 }

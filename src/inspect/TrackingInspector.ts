@@ -30,6 +30,7 @@ interface PanelProps {
 function OpenPanel({ hub, inspection, reset }: PanelProps): React.JSX.Element {
   const [, refresh] = React.useReducer(increment, 0);
   React.useEffect(() => {
+    inspection.resume();
     hub.observers.push(inspection);
     const timer = setInterval(refresh, REFRESH_MS);
     return () => {

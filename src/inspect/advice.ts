@@ -1,6 +1,6 @@
 // Works out which edits would spare a component's renders. A render often has several causes, and
 // goes only when they all do, so the edits come as a list to make together.
-import type { Cause, ComponentCounts, InputCounts } from './counts.js';
+import type { Cause, ComponentCounts, Input, InputCounts } from './counts.js';
 
 export interface Edit {
   advice: string;
@@ -9,91 +9,89 @@ export interface Edit {
   saves: number;
 }
 
-const MANY_INSTANCES = 10;
+type Advice = Omit<Edit, 'saves'>;
+
 /** A change of theme or language reaches every instance too, but seldom. */
 const MIN_WAVES = 3;
 /** An edit must bear on this share of the renders to be worth making. */
 const MIN_SHARE = 1 / 10;
-const MAX_SOURCE_LENGTH = 60;
+/** One needless render of each instance is no fault, and StrictMode makes two of it. */
+const HARMLESS_RENDERS = 2;
 
 /** Whether the input mostly changes to the same value in about all the instances at once. */
-function changesEverywhere(
-  { waves, changes, equalCopies, copyRemedy }: InputCounts,
-  instances: number,
-): boolean {
-  if (instances < MANY_INSTANCES || copyRemedy === 'in the parent') return false;
-  const full = [...waves].filter(([size]) => size >= 0.9 * instances);
-  const count = full.reduce((sum, [, count]) => sum + count, 0);
-  return count >= MIN_WAVES && count * instances >= (changes - equalCopies) / 2;
-}
-
-const nameOf = ({ source }: InputCounts): string =>
-  source.length <= MAX_SOURCE_LENGTH && !source.includes('\n') ? source : 'selector';
+const changesEverywhere = (counts: InputCounts): boolean =>
+  counts.fullWaves >= MIN_WAVES &&
+  counts.changesInFullWaves >= (counts.changes - counts.equalCopies) / 2;
 
 /** Names the input as the facts below the advice do. */
-const titleOf = ({ label }: InputCounts): string =>
-  label.replace(/^Hook (\d+),[^]*/, 'hook $1').replace(/^[A-Z]/, (it) => it.toLowerCase());
+const titleOf = ({ kind, name }: Input): string =>
+  `${{ hook: 'hook', query: 'hook', 'mapped prop': 'prop', 'own prop': 'own prop' }[kind]} ${name}`;
 
-function selectLess(input: InputCounts): Omit<Edit, 'saves'> {
+const SELECTING_LESS: Record<Input['kind'], string> = {
+  hook: 'useSelector((state) => state.selected === id); // or state.tiles[id]\nconst store = useStoreApi(); // then store.getState() in the handler',
+  query: 'useListQuery(arg, { selectFromResult: ({ data }) => ({ item: data?.[id] }) });',
+  'mapped prop': '(state, { id }) => ({ isSelected: state.selected === id }) // or state.tiles[id]',
+  'own prop': '<Row isSelected={selected === id} /> // in the parent',
+};
+
+const selectLess = (input: Input): Advice => ({
+  advice:
+    `Select less in ${titleOf(input)}, which changes in every instance at once, unless they all ` +
+    'show it. Take only what this instance shows, or read the value in a handler with useStoreApi.',
+  code: SELECTING_LESS[input.kind],
+});
+
+const KEEPING_A_PROP = 'useCallback((id) => …, [/* dependencies */]); // or useMemo, in the parent';
+
+function stopCopies(input: Input): Advice {
   const title = titleOf(input);
-  return {
-    advice:
-      `Select less in ${title}, which changes in every instance at once. Take only what this ` +
-      'instance shows, or read the value in a handler with useStoreApi.',
-    code: title.startsWith('hook')
-      ? 'useSelector((state) => state.selected === id); // or state.tiles[id]\nuseStoreApi().getState(); // where only a handler needs it'
-      : '(state, { id }) => ({ isSelected: state.selected === id }) // or state.tiles[id]',
-  };
-}
-
-function stopCopies(input: InputCounts): Omit<Edit, 'saves'> {
-  const [title, name] = [titleOf(input), nameOf(input)];
-  if (input.copyRemedy === 'in the hook') {
+  if (input.kind === 'own prop') {
     return {
-      advice: `Pass shallowEqual to ${title}.`,
-      code: `useSelector(${name}, shallowEqual);`,
+      advice: `Memoize ${title}, which is new on each render. If the parent does so already, check its dependencies.`,
+      code: KEEPING_A_PROP,
     };
   }
-  if (input.copyRemedy === 'in connect') {
+  if (input.kind === 'mapped prop') {
     return {
-      advice: `Give connect an areStatePropsEqual that calls shallowEqual on ${title}.`,
-      code: `areStatePropsEqual: (a, b) =>\n  shallowEqual(a.${name}, b.${name}) && shallowEqual({ ...a, ${name}: 0 }, { ...b, ${name}: 0 })`,
+      advice: `Compare ${title} with shallowEqual, in the options that are connect's fourth argument.`,
+      code: `{ areStatePropsEqual: (a, b) => Object.keys(a).every((key) =>\n  (key === ${JSON.stringify(input.name)} ? shallowEqual : Object.is)(a[key], b[key])) }`,
     };
   }
-  return {
-    advice: `Have the parent keep ${title}, which is new on each render.`,
-    code: `const ${name} = useCallback((id) => …, []); // or useMemo, for an object`,
-  };
+  return { advice: `Pass shallowEqual to ${title}.`, code: 'useSelector(selector, shallowEqual);' };
 }
 
-const memoize = (name: string): Omit<Edit, 'saves'> => ({
+const memoize = (name: string): Advice => ({
   advice:
     'Wrap it in memo, since its parent may render it anyway. If it has memo already, look at its ' +
     'props for one that is new on each render, such as a callback.',
-  code: `const ${name} = memo(function ${name}(props) { … });\nconst onPick = useCallback((id) => …, []); // in the parent`,
+  code: `const ${name} = memo(function ${name}(props) { … });\n${KEEPING_A_PROP}`,
 });
 
+/** Whether the parent may have caused this render, or would once its other causes are gone. */
+function mayBeParents({ changed, copied, after }: Cause): boolean {
+  if (copied.length > 0) return true;
+  // A render that has no cause, and that came alone, was probably for the component's own state.
+  return changed.length === 0 ? after !== 'nothing' : after === 'another component';
+}
+
 export function adviseOn(counts: ComponentCounts): Edit[] {
-  const { name, kind, inputs, instances, renders } = counts;
-  const everywhere = [...inputs.values()].filter((input) => changesEverywhere(input, instances));
+  const { name, kind, instances, renders } = counts;
+  const inputs = [...counts.inputs.values()];
+  const everywhere = inputs.filter(changesEverywhere);
   const isNeedless = ({ changed }: Cause): boolean =>
     changed.every((input) => everywhere.includes(input));
 
-  function weigh(edit: Omit<Edit, 'saves'>, bearsOn: (cause: Cause) => boolean): Edit[] {
+  function weigh(advice: Advice, bearsOn: (cause: Cause) => boolean): Edit[] {
     const saves = counts.countRenders((cause) => isNeedless(cause) && bearsOn(cause));
-    return saves > Math.max(instances, renders * MIN_SHARE) ? [{ ...edit, saves }] : [];
+    const isWorthIt = saves > Math.max(instances * HARMLESS_RENDERS, renders * MIN_SHARE);
+    return isWorthIt ? [{ ...advice, saves }] : [];
   }
-  // A render that has no cause, and that came alone, was probably for the component's own state.
-  const mayBeParents = ({ changed, copied, isAfterOthers }: Cause): boolean =>
-    copied.length > 0 || (changed.length === 0 && isAfterOthers);
 
   return [
-    ...everywhere.flatMap((input) =>
-      weigh(selectLess(input), ({ changed }) => changed.includes(input)),
+    ...everywhere.flatMap((it) =>
+      weigh(selectLess(it.input), ({ changed }) => changed.includes(it)),
     ),
-    ...[...inputs.values()].flatMap((input) =>
-      weigh(stopCopies(input), ({ copied }) => copied.includes(input)),
-    ),
+    ...inputs.flatMap((it) => weigh(stopCopies(it.input), ({ copied }) => copied.includes(it))),
     // `connect` is a `memo` already.
     ...(kind === 'hooks' ? weigh(memoize(name), mayBeParents) : []),
   ];

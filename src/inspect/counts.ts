@@ -4,8 +4,18 @@ import { differingKeys, isEqualCopy } from './changes.js';
 /** A table's ids would fill a list of keys without end, and inline memoizers a list of hooks. */
 const MAX_ENTRIES = 100;
 
-/** How the app can keep an equal copy of this value from causing a render, if it can and does not yet. */
-export type CopyRemedy = 'in the hook' | 'in connect' | 'in the parent' | undefined;
+/** A value must reach at least this many instances at once to count as reaching them all. */
+const MANY_INSTANCES = 10;
+
+/** A value that a component renders for: what a hook selects, or a prop that `connect` passes. */
+export interface Input {
+  kind: 'hook' | 'query' | 'mapped prop' | 'own prop';
+  /** The hook's number, or the prop's name. */
+  name: string;
+  label: string;
+  /** Whether the app can keep an equal copy of it from causing a render, and does not yet. */
+  canStopCopies: boolean;
+}
 
 /** The instances in which one dispatch has given an input the same new value. */
 interface Wave {
@@ -13,6 +23,8 @@ interface Wave {
   value: unknown;
   keys: string[];
   size: number;
+  /** How many instances there were at the time. */
+  instances: number;
 }
 
 /** What one hook, or one prop of a connected component, has done in all the instances. */
@@ -22,24 +34,20 @@ export class InputCounts {
   onlyChanges = 0;
   equalCopies = 0;
   readonly keys = new Map<string, number>();
-  /** How many waves there have been of each size. */
-  readonly waves = new Map<number, number>();
+  /** The waves that reached about every instance, and the changes that they were made of. */
+  fullWaves = 0;
+  changesInFullWaves = 0;
   private wave: Wave | undefined;
 
-  constructor(
-    public label: string,
-    /** The selector's name or source, or the prop's name. */
-    readonly source: string,
-    readonly copyRemedy: CopyRemedy,
-  ) {}
+  constructor(public input: Input) {}
 
   /** Returns whether the new value is only a copy of the old, in a way that the app can mend. */
-  noteChange(before: unknown, after: unknown, stamp: unknown): boolean {
+  noteChange(before: unknown, after: unknown, stamp: unknown, instances: number): boolean {
     this.changes++;
-    const isCallback = this.copyRemedy === 'in the parent' && typeof after === 'function';
+    const isCallback = this.input.kind === 'own prop' && typeof after === 'function';
     if (isCallback || isEqualCopy(before, after)) {
       this.equalCopies++;
-      return !!this.copyRemedy;
+      return this.input.canStopCopies;
     }
     const keys = differingKeys(before, after);
     for (const key of keys) {
@@ -47,20 +55,25 @@ export class InputCounts {
       if (count > 0 || this.keys.size < MAX_ENTRIES) this.keys.set(key, count + 1);
     }
     if (this.wave?.stamp !== stamp) this.endWave();
-    this.wave ??= { stamp, value: after, keys, size: 0 };
+    this.wave ??= { stamp, value: after, keys, size: 0, instances };
+    this.wave.instances = instances;
     if (isPartOf(this.wave, after, keys)) this.wave.size++;
     return false;
   }
 
   endWave(): void {
-    if (this.wave) this.waves.set(this.wave.size, (this.waves.get(this.wave.size) ?? 0) + 1);
+    const { size = 0, instances = 0 } = this.wave ?? {};
+    if (size >= Math.max(MANY_INSTANCES, 0.9 * instances)) {
+      this.fullWaves++;
+      this.changesInFullWaves += size;
+    }
     this.wave = undefined;
   }
 }
 
-/** Each instance may build an object of its own around the value that they all select. */
+/** Each instance may build an object or array of its own around the value that they all select. */
 function isPartOf({ value, keys }: Wave, after: unknown, changedKeys: string[]): boolean {
-  if (Object.is(value, after)) return true;
+  if (Object.is(value, after) || (Array.isArray(after) && isEqualCopy(value, after))) return true;
   const isSame = (key: string, at: number): boolean =>
     key === keys[at] &&
     Object.is(ownValueAt(after as object, key), ownValueAt(value as object, key));
@@ -71,14 +84,14 @@ function isPartOf({ value, keys }: Wave, after: unknown, changedKeys: string[]):
 export interface Cause {
   changed: InputCounts[];
   copied: InputCounts[];
-  /** Whether it came just after another component's render, as a child's does. */
-  isAfterOthers: boolean;
+  /** What rendered before it in the same pass. A child comes after its parent, or after a sibling. */
+  after: 'nothing' | 'its own kind' | 'another component';
 }
 
 /** What all the instances of one component in the source have done. */
 export class ComponentCounts {
   /** The instances that have rendered and are still mounted, and the most that there have been. */
-  mounted = 0;
+  readonly mounted = new Set<object>();
   instances = 0;
   mounts = 0;
   renders = 0;
@@ -94,16 +107,18 @@ export class ComponentCounts {
     readonly kind: 'hooks' | 'connect' | 'selector',
   ) {}
 
-  inputAt(key: string, ...input: ConstructorParameters<typeof InputCounts>): InputCounts {
-    const counts = this.inputs.get(key) ?? new InputCounts(...input);
+  inputAt(key: string, input: Input): InputCounts {
+    const counts = this.inputs.get(key) ?? new InputCounts(input);
     if (this.inputs.size < MAX_ENTRIES) this.inputs.set(key, counts);
-    return Object.assign(counts, { label: input[0] });
+    // A query's label gains its endpoint once the query has started.
+    counts.input = input;
+    return counts;
   }
 
   noteRender(cause: Cause): void {
-    const { changed, copied, isAfterOthers } = cause;
-    const name = (inputs: InputCounts[]): string => inputs.map(({ label }) => label).join();
-    const key = `${isAfterOthers} ${name(changed)} / ${name(copied)}`;
+    const { changed, copied, after } = cause;
+    const name = (inputs: InputCounts[]): string => inputs.map(({ input }) => input.label).join();
+    const key = `${after} ${name(changed)} / ${name(copied)}`;
     const counted = this.causes.get(key) ?? { ...cause, renders: 0 };
     counted.renders++;
     if (this.causes.size < MAX_ENTRIES) this.causes.set(key, counted);
