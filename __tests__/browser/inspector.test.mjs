@@ -10,7 +10,7 @@ const server = await (
 const browser = await launchChromium();
 after(() => Promise.all([browser.close(), server.close()]));
 
-const FIXES = { memo: 'Wrap Card', shallowEqual: 'Give Pinned', lessState: 'Map only' };
+const FIXES = { memo: 'Wrap Card', shallowEqual: 'Give Pinned', selectLess: 'Select less in Card' };
 const WIDE = { width: 1440, height: 800 };
 const toNumber = (text) => Number(text.replaceAll(',', ''));
 
@@ -19,10 +19,16 @@ async function readRows(page) {
   const rows = await page.locator('tbody').evaluateAll((all) =>
     all.map((row) => {
       const textsOf = (query) => [...row.querySelectorAll(query)].map((it) => it.textContent);
-      return [textsOf('th code'), textsOf('th small'), textsOf('td'), textsOf('strong')];
+      return [
+        textsOf('th code'),
+        textsOf('th small'),
+        textsOf('td'),
+        textsOf('ul'),
+        textsOf('strong'),
+      ];
     }),
   );
-  return rows.map(([[name], [file], [instances, renders, reasons], advice]) => ({
+  return rows.map(([[name], [file], [instances, renders], [reasons], advice]) => ({
     name,
     file: file?.trim(),
     instances: toNumber(instances),
@@ -69,22 +75,57 @@ test('puts the worst component on top, and advises only on the faults', async ()
     [card.name, card.file, card.instances, card.renders],
     ['Card', 'slow-board/Board.tsx', 60, 1210],
   );
-  assert.match(
-    card.reasons,
-    /1,200 times with no change.*changed 10 times, and was the only change 10 times/,
-  );
-  assert.match(board.reasons, /Prop ui changed 20 times.*Keys that changed: pointer ×20/);
-  assert.match(card.advice, /memo may help/);
-  assert.match(pinned.advice, /Pass shallowEqual/);
+  assert.match(card.reasons, /Hook 2.*changed 1,200 times.*Hook 1.*changed 10 times/);
+  assert.match(card.advice, /^Select less in hook 2.*every instance.*Wrap it in memo/);
+  assert.match(pinned.advice, /^Pass shallowEqual/);
+  assert.deepEqual([board.name, board.file], ['Board', 'slow-board/Board.tsx']);
   assert.deepEqual([board.advice, total.advice], ['', '']);
 });
 
-test('each fix lowers the renders, and all three leave no advice', async () => {
-  const { total } = await play();
-  for (const fix of Object.keys(FIXES)) assert.ok((await play(fix)).total < total, fix);
+test("Card's fixes work only together, and all three leave no advice", async () => {
+  const cardRenders = async (...fixes) =>
+    (await play(...fixes)).rows.find(({ name }) => name === 'Card').renders;
+  assert.deepEqual(
+    [
+      await cardRenders('memo'),
+      await cardRenders('selectLess'),
+      await cardRenders('memo', 'selectLess'),
+    ],
+    [1210, 1210, 50],
+  );
   const mended = await play(...Object.keys(FIXES));
-  assert.deepEqual([mended.total, mended.rows.map(({ advice }) => advice)], [20, ['', '']]);
+  assert.deepEqual([mended.total, mended.rows.map(({ advice }) => advice)], [80, ['', '', '']]);
 });
+
+for (const viewport of [WIDE, { width: 800, height: 1000 }, { width: 360, height: 640 }]) {
+  test(`the hint can be followed in a window ${viewport.width} wide`, () =>
+    withPage(viewport, async (page) => {
+      await page.goto(`${server.resolvedUrls.local[0]}slow-board/`);
+      await page.getByRole('button', { name: 'Play' }).click();
+      const report = await readRows(page);
+      if (process.env.SCREENSHOTS) {
+        const path = `${process.env.SCREENSHOTS}/inspector-${viewport.width}.png`;
+        await page.screenshot({ path, fullPage: true });
+      }
+      for (const fix of ['selectLess', 'memo']) await page.getByLabel(FIXES[fix]).check();
+      assert.deepEqual(await readRows(page), report);
+
+      const controls = await page.getByRole('region', { name: 'Fixes' }).boundingBox();
+      const panel = await page.locator('.inspector details').boundingBox();
+      assert.ok(panel.x >= controls.x + controls.width || panel.y >= controls.y + controls.height);
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), viewport.width);
+      await page.getByRole('button', { name: 'Play' }).click();
+      assert.equal((await readRows(page))[0].renders, 50);
+    }));
+}
+
+/** Opens 10,000 readers under a floating inspector. */
+async function openLongList(page, minify) {
+  const alias = { hookdux: './src/index.ts', 'hookdux/inspect': './src/inspect.ts' };
+  const content = await bundleScript('__tests__/browser/longList.jsx', { alias, minify });
+  await page.setContent('<!doctype html><div id="root"></div>');
+  await page.addScriptTag({ content });
+}
 
 for (const viewport of [
   { width: 1024, height: 720 },
@@ -92,16 +133,12 @@ for (const viewport of [
 ]) {
   test(`in a window ${viewport.width} wide, the keyboard opens it, moves it and closes it`, () =>
     withPage(viewport, async (page) => {
-      await page.goto(`${server.resolvedUrls.local[0]}slow-board/`);
-      await page.locator('summary', { hasText: 'inspector' }).press('Enter');
+      await openLongList(page, false);
       const sheet = page.getByRole('region', { name: 'Render report' });
-      await sheet.waitFor();
-      await page.getByRole('button', { name: 'Play' }).press('Enter');
-      await readRows(page);
-      if (process.env.SCREENSHOTS)
-        await page.screenshot({
-          path: `${process.env.SCREENSHOTS}/inspector-${viewport.width}.png`,
-        });
+      await page.evaluate('tick(), tick(), tick()');
+      await sheet.press('Escape');
+      await page.keyboard.press('Enter');
+      await sheet.getByText('30,000').first().waitFor();
 
       const corners = new Set();
       const mover = page.getByRole('button', { name: 'Move' });
@@ -122,10 +159,7 @@ for (const viewport of [
 for (const minify of [false, true]) {
   test(`gives 10,000 readers one row, named by ${minify ? 'its selector when minified' : 'its component'}`, () =>
     withPage(WIDE, async (page) => {
-      const alias = { hookdux: './src/index.ts', 'hookdux/inspect': './src/inspect.ts' };
-      const content = await bundleScript('__tests__/browser/longList.jsx', { alias, minify });
-      await page.setContent('<!doctype html><div id="root"></div>');
-      await page.addScriptTag({ content });
+      await openLongList(page, minify);
       await page.evaluate('tick(), tick()');
       const [{ name, instances, renders }, ...others] = await readRows(page);
       assert.match(name, minify ? /=>.*\.ticks/ : /^Row$/);

@@ -218,6 +218,11 @@ test("the inspector keeps each component's name and row through an edit", async 
   await see('new hook 2');
   await page.getByRole('button', { name: 'Refresh' }).click();
   const names = await page.locator('tbody th').allTextContents();
-  assert.deepEqual(names.sort(), ['Class', 'Hook Hook.jsx', 'Lazy Lazy.jsx', 'Mapped']);
+  assert.deepEqual(names.sort(), [
+    'Class Class.jsx',
+    'Hook Hook.jsx',
+    'Lazy Lazy.jsx',
+    'Mapped Mapped.jsx',
+  ]);
   assert.deepEqual(page.errors, []);
 });

@@ -3,17 +3,25 @@ import { connect, shallowEqual, useDispatch, useSelector } from 'hookdux';
 import { memo } from 'react';
 import type { State } from './store';
 
-export type Fixes = { memo: boolean; shallowEqual: boolean; lessState: boolean };
+export type Fixes = { memo: boolean; selectLess: boolean; shallowEqual: boolean };
 
 /** The page's own count of each component's renders, which owes nothing to the inspector. */
 export const renders = { Board: 0, Card: 0, Pinned: 0, Total: 0 };
 
-function Card({ id }: { id: number }) {
+function Card({ id, fixes }: { id: number; fixes: Fixes }) {
   renders.Card++;
   const { title, votes } = useSelector((state: State) => state.cards[id]!);
+  // Fault: every card selects the id, although it only shows whether that is its own.
+  const selection = useSelector(({ selected }: State) =>
+    fixes.selectLess ? selected === id : selected,
+  );
   const dispatch = useDispatch();
+  const isSelected = selection === true || selection === id;
   return (
-    <button onClick={() => dispatch({ type: 'voted', id })}>
+    <button
+      aria-pressed={isSelected}
+      onClick={() => dispatch({ type: isSelected ? 'voted' : 'selected', id })}
+    >
       {title}: {votes}
     </button>
   );
@@ -40,7 +48,7 @@ const Total = memo(function Total() {
   return <p className="muted">Votes: {useSelector(selectTotal)}</p>;
 });
 
-type BoardProps = { fixes: Fixes; ui?: State['ui']; title: string; count: number };
+type BoardProps = { fixes: Fixes; title: string; count: number };
 
 function Board({ fixes, title, count }: BoardProps) {
   renders.Board++;
@@ -48,21 +56,19 @@ function Board({ fixes, title, count }: BoardProps) {
   const Item = fixes.memo ? MemoCard : Card;
   return (
     <section className="card">
-      <h2>{title}</h2>
+      <h2>Selected: {title}</h2>
       <Pinned fixes={fixes} />
       <Total />
       <div className="row">
         {Array.from({ length: count }, (_, id) => (
-          <Item key={id} id={id} />
+          <Item key={id} id={id} fixes={fixes} />
         ))}
       </div>
     </section>
   );
 }
 
-export default connect(({ ui, cards }: State, { fixes }: { fixes: Fixes }) => ({
-  title: ui.title,
+export default connect(({ cards, selected }: State) => ({
+  title: cards[selected]!.title,
   count: cards.length,
-  // Fault: it takes the whole slice, which changes with every move of the pointer.
-  ui: fixes.lessState ? undefined : ui,
 }))(Board);

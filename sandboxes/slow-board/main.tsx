@@ -7,10 +7,11 @@ import Board, { renders, type Fixes } from './Board';
 import { SCRIPT, store } from './store';
 
 const SWITCHES: [keyof Fixes, string][] = [
+  ['selectLess', 'Select less in Card'],
   ['memo', 'Wrap Card in memo'],
   ['shallowEqual', 'Give Pinned shallowEqual'],
-  ['lessState', 'Map only the title to Board'],
 ];
+const NO_FIXES: Fixes = { selectLess: false, memo: false, shallowEqual: false };
 
 /** Plays the script, and says how often each component rendered. */
 function play() {
@@ -20,37 +21,44 @@ function play() {
   return `Renders: ${names.map((name) => `${name} ${renders[name] - before[name]}`).join(', ')}`;
 }
 
-function Player() {
+/** Keeps the switches to itself until Play, so that ticking one leaves the report as it is. */
+function Controls({ onPlay }: { onPlay(fixes: Fixes): void }) {
+  const [fixes, setFixes] = useState(NO_FIXES);
   const [result, setResult] = useState('');
+  function start() {
+    flushSync(() => onPlay(fixes));
+    setResult(play());
+  }
   return (
-    <div className="row">
-      <button onClick={() => setResult(play())}>Play</button>
-      <output>{result}</output>
-    </div>
+    <section className="card" aria-label="Fixes">
+      {SWITCHES.map(([name, label]) => (
+        <label key={name} className="row">
+          <input
+            type="checkbox"
+            checked={fixes[name]}
+            onChange={({ target }) => setFixes({ ...fixes, [name]: target.checked })}
+          />
+          {label}
+        </label>
+      ))}
+      <div className="row">
+        <button onClick={start}>Play</button>
+        <output>{result}</output>
+      </div>
+    </section>
   );
 }
 
 function Page() {
-  const [fixes, setFixes] = useState<Fixes>({ memo: false, shallowEqual: false, lessState: false });
-  // A new key starts the board and the inspector afresh.
-  const key = JSON.stringify(fixes);
+  const [{ fixes, plays }, setRun] = useState({ fixes: NO_FIXES, plays: 0 });
   return (
     <Provider store={store}>
-      <section className="card" aria-label="Fixes">
-        {SWITCHES.map(([name, label]) => (
-          <label key={name} className="row">
-            <input
-              type="checkbox"
-              checked={fixes[name]}
-              onChange={({ target }) => setFixes({ ...fixes, [name]: target.checked })}
-            />
-            {label}
-          </label>
-        ))}
-        <Player />
-      </section>
-      <Board key={key} fixes={fixes} />
-      <TrackingInspector key={`inspector ${key}`} floating defaultOpen={innerWidth > 1100} />
+      <Controls onPlay={(fixes) => setRun({ fixes, plays: plays + 1 })} />
+      <div className="inspector">
+        {/* A new key gives each play a report of its own. */}
+        <TrackingInspector key={plays} defaultOpen />
+      </div>
+      <Board fixes={fixes} />
     </Provider>
   );
 }

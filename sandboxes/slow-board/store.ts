@@ -1,8 +1,8 @@
 import { createStore } from 'hookdux';
 
 export type Card = { id: number; title: string; votes: number };
-export type State = { cards: Card[]; ui: { title: string; pointer: number } };
-type BoardAction = { type: 'pointed' } | { type: 'voted'; id: number };
+export type State = { cards: Card[]; selected: number };
+type BoardAction = { type: 'selected' | 'voted'; id: number };
 
 const CARDS = Array.from({ length: 60 }, (_, id) => ({ id, title: `Idea ${id + 1}`, votes: 0 }));
 
@@ -11,11 +11,11 @@ export const store = createStore({
     action.type === 'voted'
       ? cards.map((card) => (card.id === action.id ? { ...card, votes: card.votes + 1 } : card))
       : cards,
-  ui: (ui = { title: 'Ideas', pointer: 0 }, action: BoardAction) =>
-    action.type === 'pointed' ? { ...ui, pointer: ui.pointer + 1 } : ui,
+  selected: (id: number = 0, action: BoardAction) => (action.type === 'selected' ? action.id : id),
 });
 
-/** What a user might do: 20 moves of the pointer, and 10 votes. */
-export const SCRIPT = Array.from({ length: 30 }, (_, step): BoardAction =>
-  step % 3 ? { type: 'pointed' } : { type: 'voted', id: step + 6 },
-);
+/** What a user might do: select 20 cards, and vote for 10. */
+export const SCRIPT = Array.from({ length: 30 }, (_, step): BoardAction => ({
+  type: step % 3 ? 'selected' : 'voted',
+  id: step + 6,
+}));

@@ -126,7 +126,7 @@ export function ReportView({ inspection }: { inspection: Inspection }): React.JS
     h('div', { key }, h('dt', null, key), h('dd', { style: styles.total }, format(count))),
   );
   const headings = HEADINGS.map((key, at) =>
-    h('th', { key, scope: 'col', style: at > 0 ? styles.number : styles.cell }, key),
+    h('th', { key, scope: 'col', style: at > 0 ? styles.numberHeading : styles.heading }, key),
   );
   const unlisted = components.length - MAX_ROWS;
   return h(

@@ -17,6 +17,14 @@ const box = {
   background: '#fff',
 } as const;
 const cell = { ...text, padding: '4px 0', border: 0, verticalAlign: 'top' } as const;
+const number = {
+  ...cell,
+  padding: '4px 0 4px 8px',
+  textAlign: 'right',
+  whiteSpace: 'nowrap',
+} as const;
+/** Five headings must fit on a phone. */
+const small = { font: '11px/1.4 system-ui, sans-serif' } as const;
 
 /** The styles are inline, so that the panel needs no style sheet and the app's own changes little. */
 export const styles = {
@@ -35,7 +43,9 @@ export const styles = {
   table: { width: '100%', marginTop: 8, borderCollapse: 'collapse' },
   component: { borderTop: LINE },
   cell: { ...cell, width: '100%' },
-  number: { ...cell, padding: '4px 0 4px 8px', textAlign: 'right', whiteSpace: 'nowrap' },
+  number,
+  heading: { ...cell, ...small },
+  numberHeading: { ...number, ...small },
   file: { color: '#5b6478', overflowWrap: 'anywhere' },
   facts: { margin: 0, padding: '0 0 0 12px', listStyle: 'none' },
   fact: { margin: '0 0 4px' },
