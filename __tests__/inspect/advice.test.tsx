@@ -3,7 +3,7 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { connect, createStore, Provider, shallowEqual, useSelector } from 'hookdux';
 import { TrackingInspector } from 'hookdux/inspect';
-import { memo, StrictMode, useCallback, useState } from 'react';
+import { lazy, memo, StrictMode, Suspense, useCallback, useState } from 'react';
 import { holding, modes, patch, send } from '../support';
 import { quiet } from '../support/tracking';
 import { readRows, textsOf } from './report';
@@ -74,6 +74,26 @@ const passedDown = {
       return IDS.map((id) => (
         <Row key={id} id={id} focus={edits.selectLess ? focused === id : focused} />
       ));
+    };
+  },
+};
+
+const passedFromState = {
+  advised: ['selectLess'],
+  step: (_, n) => fireEvent.change(screen.getByRole('textbox'), { target: { value: n } }),
+  build(edits, count) {
+    const Row = connect(() => ({}))(function Row({ id, focus }) {
+      count();
+      return <i>{String(edits.selectLess ? focus : focus === id)}</i>;
+    });
+    return function List() {
+      const [focused, setFocused] = useState(0);
+      return [
+        <input key="input" onChange={({ target }) => setFocused(Number(target.value))} />,
+        IDS.map((id) => (
+          <Row key={id} id={id} focus={edits.selectLess ? focused === id : focused} />
+        )),
+      ];
     };
   },
 };
@@ -157,7 +177,16 @@ describe.each(modes)('%s', (_, wrapper) => {
   }
 
   it.each(
-    Object.entries({ sheet, focusedSheet, passedDown, board, list, connectedList, mergedList }),
+    Object.entries({
+      sheet,
+      focusedSheet,
+      passedDown,
+      passedFromState,
+      board,
+      list,
+      connectedList,
+      mergedList,
+    }),
   )('the advice saves four fifths of the renders in the %s, and then ends', (_, app) => {
     const before = play(app, {});
     const { edits } = before.rows[0];
@@ -285,4 +314,48 @@ it('shows options for connect that run as they are, and stop the copies', () => 
   }
   const options = new Function('shallowEqual', `return ${play().code}`)(shallowEqual);
   expect(play(options)).toMatchObject({ renders: 1, edits: [] });
+});
+
+it('gives no advice on rows that select a boolean, when they are all selected at once', () => {
+  const Row = memo(function Row({ id }) {
+    return useSelector((state) => !!state.picked?.includes(id));
+  });
+  const store = inspect(IDS.map((id) => <Row key={id} id={id} />));
+  for (let n = 1; n <= 6; n++) send(store, patch({ picked: n % 2 ? IDS : [] }));
+  expect(readRows()).toMatchObject([{ renders: 240, edits: [] }]);
+});
+
+it.each(modes)('counts no instance that React discarded, %s', async (_, wrapper) => {
+  const Tile = memo(function Tile() {
+    useSelector((state) => state.focused);
+  });
+  const Lazy = lazy(async () => ({ default: () => 'Loaded' }));
+  function Route() {
+    const isShown = useSelector((state) => state.focused > 0);
+    return (
+      isShown && (
+        <Suspense>
+          {IDS.map((id) => (
+            <Tile key={id} />
+          ))}
+          <Lazy />
+        </Suspense>
+      )
+    );
+  }
+  const store = inspect(<Route />, wrapper);
+  await act(async () => void store.dispatch(patch({ focused: 1 })));
+  await screen.findByText('Loaded');
+  for (let focused = 2; focused <= 12; focused++) send(store, patch({ focused }));
+  expect(readRows()[0]).toMatchObject({
+    instances: 40,
+    edits: [expect.stringMatching(EDITS.selectLess)],
+  });
+});
+
+it('lets the app run on when a selector cannot be named', () => {
+  const select = Object.assign((state) => state.focused, { resultFunc() {}, dependencies: {} });
+  const Focus = () => <i>{useSelector(select)}</i>;
+  send(inspect(<Focus />), patch({ focused: 1 }));
+  expect(textsOf('i')).toEqual(['1']);
 });

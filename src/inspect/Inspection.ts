@@ -35,6 +35,15 @@ interface OpenRender extends Cause {
 
 const WRAPPER = -1;
 
+/** The app must go on if a selector cannot be named, or a value such as a revoked proxy compared. */
+function ignoringErrors(count: () => void): void {
+  try {
+    count();
+  } catch {
+    // That run or render goes uncounted.
+  }
+}
+
 /** Counts what the components under one Provider do. It runs no selector. */
 export class Inspection implements Observer {
   dispatches = 0;
@@ -74,7 +83,7 @@ export class Inspection implements Observer {
     this.runs++;
     const known = this.readers.get(selection.reader);
     if (known) known.instance.counts.runs++;
-    else this.idleRuns.add(selection);
+    else ignoringErrors(() => this.idleRuns.add(selection));
   }
 
   onSkip(): void {
@@ -88,12 +97,10 @@ export class Inspection implements Observer {
   }
 
   onRender(reader: Reader, selection: Selection, value: unknown): void {
-    try {
+    ignoringErrors(() => {
       if (reader.connection) this.onWrapperRender(selection as PropsSelection, value);
       else this.onHookRender(selection, value);
-    } catch {
-      // A value could not be compared, as a revoked proxy cannot. The app's render must go on.
-    }
+    });
   }
 
   /** The instances are counted between renders, since a remount's old and new ones overlap during it. */
@@ -169,8 +176,9 @@ export class Inspection implements Observer {
     if (!last) void Promise.resolve().then(() => this.endRender());
     this.endRender();
     instance.counts.renders++;
-    instance.counts.mounted.add(instance);
+    // React may yet discard a mount, so a new instance counts once it subscribes.
     if (isMount) instance.counts.mounts++;
+    else if (!repeats) instance.counts.mounted.add(instance);
     const mayAddHooks = instance.sites.length <= lastHook + 1;
     const cause = { changed: [], copied: [], after: whatCameBefore(instance, last) };
     return (this.open = { ...cause, instance, lastHook, mayAddHooks, isMount, stamp, repeats });

@@ -28,7 +28,7 @@ const titleOf = ({ kind, name }: Input): string =>
   `${{ hook: 'hook', query: 'hook', 'mapped prop': 'prop', 'own prop': 'own prop' }[kind]} ${name}`;
 
 const SELECTING_LESS: Record<Input['kind'], string> = {
-  hook: 'useSelector((state) => state.selected === id); // or state.tiles[id]\nconst store = useStoreApi(); // then store.getState() in the handler',
+  hook: 'useSelector((state) => state.selected === id); // or state.tiles[id]\nconst store = useStoreApi(); // from hookdux; call getState() in the handler',
   query: 'useListQuery(arg, { selectFromResult: ({ data }) => ({ item: data?.[id] }) });',
   'mapped prop': '(state, { id }) => ({ isSelected: state.selected === id }) // or state.tiles[id]',
   'own prop': '<Row isSelected={selected === id} /> // in the parent',
@@ -37,7 +37,8 @@ const SELECTING_LESS: Record<Input['kind'], string> = {
 const selectLess = (input: Input): Advice => ({
   advice:
     `Select less in ${titleOf(input)}, which changes in every instance at once, unless they all ` +
-    'show it. Take only what this instance shows, or read the value in a handler with useStoreApi.',
+    'show it. Take only what this instance shows, or read the value in a handler with useStoreApi.' +
+    (input.kind === 'hook' ? ' If the parent renders at the same time, this needs memo too.' : ''),
   code: SELECTING_LESS[input.kind],
 });
 
@@ -63,7 +64,8 @@ function stopCopies(input: Input): Advice {
 const memoize = (name: string): Advice => ({
   advice:
     'Wrap it in memo, since its parent may render it anyway. If it has memo already, look at its ' +
-    'props for one that is new on each render, such as a callback.',
+    'props for one that is new on each render, such as a callback, or that changes for all ' +
+    'instances, such as a selected id.',
   code: `const ${name} = memo(function ${name}(props) { … });\n${KEEPING_A_PROP}`,
 });
 

@@ -17,7 +17,7 @@ export interface Input {
   canStopCopies: boolean;
 }
 
-/** The instances in which one dispatch has given an input the same new value. */
+/** The instances in which an input has taken the same new value, with no dispatch between. */
 interface Wave {
   stamp: unknown;
   value: unknown;
@@ -54,10 +54,13 @@ export class InputCounts {
       const count = this.keys.get(key) ?? 0;
       if (count > 0 || this.keys.size < MAX_ENTRIES) this.keys.set(key, count + 1);
     }
-    if (this.wave?.stamp !== stamp) this.endWave();
+    // No selector can select less than a boolean.
+    if (typeof after === 'boolean') return false;
+    if (this.wave && !(this.wave.stamp === stamp && isPartOf(this.wave, after, keys)))
+      this.endWave();
     this.wave ??= { stamp, value: after, keys, size: 0, instances };
     this.wave.instances = instances;
-    if (isPartOf(this.wave, after, keys)) this.wave.size++;
+    this.wave.size++;
     return false;
   }
 

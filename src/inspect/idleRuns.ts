@@ -5,6 +5,9 @@ import type { Selection } from '../react/selection.js';
 import type { ComponentCounts } from './counts.js';
 import { nameSelector } from './names.js';
 
+/** A list whose rows each make a memoizer would add groups without end. */
+const MAX_GROUPS = 1000;
+
 /** All the readers with one selector, and the rows of those that have rendered. */
 interface Group {
   runs: number;
@@ -26,8 +29,9 @@ export function createIdleRuns(): IdleRuns {
   function recordOf({ reader, selector }: Selection): { group: Group; runs: number } {
     if (!readers.has(reader)) {
       const key = reader.connection ?? nameSelector(selector);
-      if (!groups.has(key)) groups.set(key, { runs: 0, rows: new Set() });
-      readers.set(reader, { group: groups.get(key)!, runs: 0 });
+      const group = groups.get(key) ?? { runs: 0, rows: new Set() };
+      if (groups.size < MAX_GROUPS) groups.set(key, group);
+      readers.set(reader, { group, runs: 0 });
     }
     return readers.get(reader)!;
   }
