@@ -1,4 +1,4 @@
-import type { Product } from './request';
+import type { Product } from './fetchProducts';
 
 export function Products({ products }: { products: Product[] }) {
   return (

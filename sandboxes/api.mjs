@@ -15,7 +15,7 @@ const TICKETS = [
 const routes = {
   '/products'(query) {
     if (query.has('fail')) return [503, { error: 'The server is busy.' }];
-    const wanted = (query.get('q') ?? '').toLowerCase();
+    const wanted = (query.get('q') ?? '').trim().toLowerCase();
     return [200, PRODUCTS.filter(({ name }) => name.toLowerCase().includes(wanted))];
   },
   '/checkout': (query) =>

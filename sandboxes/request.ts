@@ -1,5 +1,3 @@
-export type Product = { id: number; name: string; price: number };
-
 export const messageOf = (error: unknown) =>
   error instanceof Error ? error.message : String(error);
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { createServer } from 'vite';
 import { launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { eventually } from './tabs.mjs';
 
 let browser, server;
 before(async () => {
@@ -113,11 +114,93 @@ const FAILURES = [
   [(route) => route.fulfill({ body: '<html>Log in to the Wi-Fi' }), 'could not be read'],
   [(route) => route.abort(), 'cannot be reached'],
   [(route) => route.fulfill({ json: { message: 'Hello' } }), 'The server sent no'],
+  [
+    (route) => route.fulfill({ contentType: 'application/json', body: 'null' }),
+    'The server sent no',
+  ],
+  [(route) => route.fulfill({ json: [null] }), 'The server sent no'],
 ];
 
-test('the index says what hookdux is, and a sandbox opens with no final slash', async () => {
+/** Holds back the next request to the API. Resolves to it once it has been made. */
+function holdRequest(page, start) {
+  return new Promise((resolve) => page.route('**/api/**', resolve, { times: 1 }).then(start));
+}
+
+async function open(path) {
   const page = await openPage(browser);
-  await page.goto(server.resolvedUrls.local[0]);
+  await page.goto(server.resolvedUrls.local[0] + path);
+  return page;
+}
+
+test('TodoMVC says so if the saved todos are no list, and backs them up', async () => {
+  const page = await open('todomvc/');
+  for (const todos of [null, {}, [null]]) {
+    const text = JSON.stringify({ hookdux: 1, version: 0, state: { todos } });
+    await page.evaluate((text) => (localStorage.clear(), (localStorage.todomvc = text)), text);
+    await page.reload();
+    await see(page.getByRole('alert'), 'could not be loaded');
+    await page.getByLabel('New todo').fill('Walk');
+    await page.keyboard.press('Enter');
+    await eventually(page, "localStorage['todomvc.backup.1']", text);
+  }
+  await page.close();
+});
+
+test("TodoMVC's untouched editor keeps another tab's edit", async () => {
+  const profile = await browser.newContext();
+  const [first, second] = [await openPage(profile), await openPage(profile)];
+  for (const tab of [first, second]) await tab.goto(`${server.resolvedUrls.local[0]}todomvc/`);
+  await first.getByLabel('New todo').fill('Walk');
+  await first.keyboard.press('Enter');
+  for (const tab of [first, second]) await click(tab, 'Edit Walk');
+  await second.getByLabel('Todo text').fill('Run');
+  await second.keyboard.press('Enter');
+  await first.getByText('Run').waitFor({ state: 'attached' });
+  await first.getByLabel('Todo text').blur();
+  assert.deepEqual(await first.locator('li span').allTextContents(), ['Run']);
+  await profile.close();
+});
+
+test('the cart says that it is loading, and gives up on a server that hangs', async () => {
+  const page = await openPage(browser);
+  await page.addInitScript(() => {
+    const { timeout } = AbortSignal;
+    AbortSignal.timeout = (ms) => timeout.call(AbortSignal, ms / 5);
+  });
+  await holdRequest(page, () => page.goto(`${server.resolvedUrls.local[0]}cart/`));
+  await see(page, 'Loading products…');
+  await see(page.getByRole('alert'), 'took too long');
+  for (const name of ['Retry', 'Add Pencil']) await click(page, name);
+  await holdRequest(page, () => click(page, 'Check out'));
+  await see(page, 'Paying…');
+  await see(page.getByRole('alert'), 'took too long');
+  await page.close();
+});
+
+test('a deep tree fits a phone, and its meter never hides the focus', async () => {
+  const page = await open('tree/');
+  await page.setViewportSize({ width: 360, height: 400 });
+  for (const id of [0, ...Array.from({ length: 19 }, (_, level) => 10_000 + level)])
+    await page.locator(`[aria-label="Add a child to node ${id}"]`).click();
+  await page.locator('[aria-label="Remove node 10019"]').focus();
+  const { right } = await page
+    .locator('ul.card')
+    .evaluate((it) => it.getBoundingClientRect().toJSON());
+  for (let presses = 0; presses < 30; presses++) {
+    const box = await page.evaluate('document.activeElement.getBoundingClientRect().toJSON()');
+    const meter = await page.evaluate(
+      "document.querySelector('.meter').getBoundingClientRect().bottom",
+    );
+    assert.ok(box.top >= meter && box.right <= right && box.height < 40, JSON.stringify(box));
+    await page.keyboard.press('Shift+Tab');
+  }
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/deep-tree.png` });
+  await page.close();
+});
+
+test('the index says what hookdux is, and a sandbox opens with no final slash', async () => {
+  const page = await open('');
   await see(page, 'hookdux is a Redux store');
   await page.goto(`${server.resolvedUrls.local[0]}cart`);
   assert.equal(await page.locator('h1').textContent(), 'Shopping cart');
@@ -126,7 +209,7 @@ test('the index says what hookdux is, and a sandbox opens with no final slash', 
 
 sandbox('Shopping cart', async (page) => {
   for (const name of ['Add Desk lamp', 'Add Fountain pen', 'Check out']) await click(page, name);
-  await see(page, 'Card declined');
+  await see(page.getByRole('alert'), 'Not paid. Card declined');
   await see(page, 'Total $65');
   for (const name of ['Remove Desk lamp', 'Check out']) await click(page, name);
   await see(page, 'Thank you!');
@@ -167,6 +250,7 @@ sandbox('Side by side', async (page) => {
     // hookdux soon runs fewer than 30 selectors on a dispatch.
     await ours.getByText(/^[12]?\d$/).waitFor();
     await click(page, 'Pause');
+    await see(page, /^Here .+ is [\d.]+ times as fast as .+\.$/);
     assert.ok((await runsOf(theirs)) >= 100);
     const [expected, prices] = await Promise.all(
       ['React Redux', 'hookdux'].map((name) =>
@@ -178,7 +262,7 @@ sandbox('Side by side', async (page) => {
     );
     assert.deepEqual(prices, expected);
     assert.ok(new Set(prices).size > 1);
-    await page.getByRole('row', { name: /^Row compare\/table.tsx \d+ [\d,]+$/ }).waitFor();
+    await page.getByRole('row', { name: /^Row compare\/table.tsx( [\d,]+){4}$/ }).waitFor();
     await click(page, 'Resume');
   }
   await click(page, 'Pause');
@@ -208,9 +292,19 @@ sandbox('Thunk', async (page) => {
   await see(page, 'The server is busy.');
   await click(page, 'Retry');
   await see(page, 'Notebook');
-  await page.route('**/api/**', FAILURES[1][0]);
+
+  const slow = await holdRequest(page, () => click(page, 'Make it fail'));
   await click(page, 'Reload');
-  await see(page, FAILURES[1][1]);
+  await see(page, 'Notebook');
+  await Promise.all([page.waitForEvent('requestfailed'), slow.abort()]);
+  await page.evaluate('new Promise((resolve) => setTimeout(resolve, 100))');
+  assert.equal(await page.getByRole('alert').count(), 0);
+
+  for (const [fail, message] of FAILURES) {
+    await page.route('**/api/**', fail, { times: 1 });
+    await click(page, /Reload|Retry/);
+    await see(page, message);
+  }
 });
 
 sandbox('Saga', async (page) => {
@@ -218,12 +312,14 @@ sandbox('Saga', async (page) => {
   // The first request never gets an answer, so only a cancellation can end it.
   await page.route(/q=lamp/, () => {});
   await Promise.all([page.waitForRequest(/q=lamp/), search.fill('lamp')]);
-  await Promise.all([page.waitForEvent('requestfailed'), search.fill('pen')]);
+  await Promise.all([page.waitForEvent('requestfailed'), search.fill('pen ')]);
   await see(page, '2 found');
   assert.deepEqual(await page.locator('li span').allTextContents(), ['Fountain pen', 'Pencil']);
-  await page.route(/q=note/, FAILURES[3][0]);
-  await search.fill('note');
-  await see(page, FAILURES[3][1]);
+  for (const [index, [fail, message]] of FAILURES.entries()) {
+    await page.route('**/api/**', fail, { times: 1 });
+    await search.fill(`note ${index}`);
+    await see(page, message);
+  }
 });
 
 // The support desk has a file of its own.

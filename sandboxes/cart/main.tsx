@@ -7,6 +7,7 @@ import { actions, PAYING, reducers, selectLines, selectTotal, type State } from 
 const withLines = connect(
   (state: State) => ({
     lines: selectLines(state),
+    isLoading: !state.products,
     isLocked: state.status === PAYING,
     error: state.loadError,
   }),
@@ -19,7 +20,7 @@ const Shelf = withLines(
     }
 
     override render() {
-      const { lines, isLocked, error, add, remove, stock } = this.props;
+      const { lines, isLoading, isLocked, error, add, remove, stock } = this.props;
       if (error) {
         return (
           <p role="alert">
@@ -27,6 +28,7 @@ const Shelf = withLines(
           </p>
         );
       }
+      if (isLoading) return <p>Loading products…</p>;
       return (
         <ul>
           {lines.map(({ id, name, price, quantity }) => (
@@ -57,13 +59,13 @@ const Shelf = withLines(
 );
 
 const withTotal = connect(
-  (state: State) => ({ total: selectTotal(state), status: state.status }),
+  (state: State) => ({ total: selectTotal(state), status: state.status, error: state.payError }),
   actions,
 );
 const Till = withTotal(
   class extends Component<ConnectedProps<typeof withTotal>> {
     override render() {
-      const { total, status, checkOut } = this.props;
+      const { total, status, error, checkOut } = this.props;
       return (
         <div className="row">
           <b>Total ${total}</b>
@@ -71,6 +73,7 @@ const Till = withTotal(
             Check out
           </button>
           <output className="muted">{status}</output>
+          {error && <b role="alert">Not paid. {error}</b>}
         </div>
       );
     }

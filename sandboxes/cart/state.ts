@@ -1,12 +1,15 @@
 import type { Dispatch } from 'hookdux';
 import { createSelector } from 'reselect';
-import { messageOf, request, type Product } from '../request';
+import { fetchProducts, type Product } from '../fetchProducts';
+import { messageOf, request } from '../request';
 
 export type State = {
-  products: Product[];
+  /** It is `null` until the products have loaded. */
+  products: Product[] | null;
   cart: number[];
   status: string;
   loadError: string | null;
+  payError: string | null;
 };
 type Action =
   | { type: 'stocked'; products: Product[] }
@@ -19,7 +22,7 @@ type Action =
 export const PAYING = 'Paying…';
 
 export const reducers = {
-  products: (state: Product[] = [], action: Action) =>
+  products: (state: Product[] | null = null, action: Action) =>
     action.type === 'stocked' ? action.products : state,
   loadError(state: string | null = null, action: Action) {
     if (action.type === 'stockFailed') return action.message;
@@ -34,17 +37,20 @@ export const reducers = {
     return action.type === 'paid' ? [] : state;
   },
   status(state = '', action: Action) {
-    if (action.type === 'declined') return action.message;
     if (action.type === 'paying') return PAYING;
     if (action.type === 'paid') return 'Thank you!';
-    return action.type === 'added' || action.type === 'removed' ? '' : state;
+    return ['added', 'removed', 'declined'].includes(action.type) ? '' : state;
+  },
+  payError(state: string | null = null, action: Action) {
+    if (action.type === 'declined') return action.message;
+    return ['added', 'removed', 'paying'].includes(action.type) ? null : state;
   },
 };
 
 export const selectLines = createSelector(
   [(state: State) => state.products, (state: State) => state.cart],
   (products, cart) =>
-    products.map((product) => ({
+    (products ?? []).map((product) => ({
       ...product,
       quantity: cart.filter((id) => id === product.id).length,
     })),
@@ -59,9 +65,7 @@ export const actions = {
   stock: () => async (dispatch: Dispatch) => {
     dispatch({ type: 'stocking' });
     try {
-      const products = await request<Product[]>('/products');
-      if (!Array.isArray(products)) throw new Error('The server sent no list.');
-      dispatch({ type: 'stocked', products });
+      dispatch({ type: 'stocked', products: await fetchProducts() });
     } catch (error) {
       dispatch({ type: 'stockFailed', message: messageOf(error) });
     }

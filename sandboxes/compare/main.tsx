@@ -29,11 +29,26 @@ const EXPLANATIONS: Record<Settings['lookup'], string> = {
   filter: 'Each row searches the whole list with filter, and takes the one match.',
 };
 
-function formatMean(samples: Sample[], measure: keyof Sample) {
+function meanOf(samples: Sample[], measure: keyof Sample) {
   const recent = samples.slice(-RECENT);
-  if (recent.length === 0) return 'None yet';
-  const mean = recent.reduce((sum, sample) => sum + sample[measure], 0) / recent.length;
+  return recent.reduce((sum, sample) => sum + sample[measure], 0) / recent.length;
+}
+
+function formatMean(samples: Sample[], measure: keyof Sample) {
+  if (samples.length === 0) return 'None yet';
+  const mean = meanOf(samples, measure);
   return measure === 'ms' ? `${mean.toFixed(2)} ms` : Math.round(mean).toLocaleString('en');
+}
+
+function describeResult(history: Sample[][]) {
+  const [theirs, ours] = history.map((samples) => meanOf(samples, 'ms'));
+  if (!theirs || !ours) return 'No dispatch has been timed yet.';
+  const ratio = (Math.max(theirs, ours) / Math.min(theirs, ours)).toFixed(1);
+  const [faster, slower] =
+    ours < theirs
+      ? ['hookdux with Tracking', 'React Redux']
+      : ['React Redux', 'hookdux with Tracking'];
+  return `Here ${faster} is ${ratio} times as fast as ${slower}.`;
 }
 
 function Comparison({ rowCount, lookup, isRunning }: Settings & { isRunning: boolean }) {
@@ -77,6 +92,9 @@ function Comparison({ rowCount, lookup, isRunning }: Settings & { isRunning: boo
   return (
     <>
       <section className="card" aria-label={`The last ${POINTS} dispatches`}>
+        <p>
+          <b>{describeResult(history)}</b>
+        </p>
         <div className="halves">
           {SIDES.map(({ name, color }, at) => (
             <section key={name} aria-label={name}>

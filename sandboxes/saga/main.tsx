@@ -3,7 +3,8 @@ import { createRoot } from 'react-dom/client';
 import createSagaMiddleware, { type SagaIterator } from 'redux-saga';
 import { call, delay, put, takeLatest } from 'redux-saga/effects';
 import { Products } from '../Products';
-import { messageOf, request, type Product } from '../request';
+import { fetchProducts, type Product } from '../fetchProducts';
+import { messageOf } from '../request';
 
 type Typed = { type: 'typed'; query: string };
 type Action = Typed | { type: 'answered'; status: string; products: Product[] };
@@ -21,7 +22,7 @@ function* find({ query }: Typed): SagaIterator {
   const controller = new AbortController();
   try {
     yield delay(250);
-    const products: Product[] = yield call(request, `/products?q=${encodeURIComponent(query)}`, {
+    const products: Product[] = yield call(fetchProducts, `?q=${encodeURIComponent(query)}`, {
       signal: controller.signal,
     });
     yield put({ type: 'answered', status: `${products.length} found`, products });

@@ -2,7 +2,8 @@ import Provider, { createStore, useStore, type Dispatch } from 'hookdux';
 import { createRoot } from 'react-dom/client';
 import { thunk } from 'redux-thunk';
 import { Products } from '../Products';
-import { messageOf, request, type Product } from '../request';
+import { fetchProducts, type Product } from '../fetchProducts';
+import { messageOf } from '../request';
 
 type State =
   | { type: 'loading' }
@@ -14,13 +15,15 @@ const catalog = (state: State = { type: 'loading' }, action: State): State =>
 
 const load =
   (query = '') =>
-  async (dispatch: Dispatch) => {
-    dispatch({ type: 'loading' });
-    try {
-      dispatch({ type: 'loaded', products: await request<Product[]>(`/products${query}`) });
-    } catch (error) {
-      dispatch({ type: 'failed', message: messageOf(error) });
-    }
+  async (dispatch: Dispatch, getState: () => State) => {
+    const loading = { type: 'loading' };
+    dispatch(loading);
+    const answer = await fetchProducts(query).then(
+      (products) => ({ type: 'loaded', products }),
+      (error) => ({ type: 'failed', message: messageOf(error) }),
+    );
+    // A newer request has replaced the state, if this answer is too late.
+    if (getState() === loading) dispatch(answer);
   };
 
 const store = createStore(catalog, { middlewares: [thunk] });

@@ -4,10 +4,13 @@ import { actions, selectVisible, type Todo } from './state';
 
 const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
   const dispatch = useDispatch();
-  const [isEditing, setEditing] = useState(false);
+  // The text as the edit began. Another tab may change `text` meanwhile.
+  const [original, setOriginal] = useState<string | null>(null);
+  const isEditing = original !== null;
 
   function save(edited: string) {
-    setEditing(false);
+    setOriginal(null);
+    if (edited === original) return;
     // Only Enter removes an emptied todo, or a click elsewhere would move the rows under the pointer.
     if (edited.trim()) dispatch(actions.change(id, { text: edited.trim() }));
   }
@@ -20,7 +23,7 @@ const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
   }: KeyboardEvent<HTMLInputElement>) {
     // These keys belong to the input method while it composes. Safari says so only with code 229.
     if (nativeEvent.isComposing || keyCode === 229) return;
-    if (key === 'Escape') currentTarget.value = text;
+    if (key === 'Escape') currentTarget.value = original!;
     if (key === 'Enter' && !currentTarget.value.trim()) dispatch(actions.remove(id));
     if (key === 'Enter' || key === 'Escape') currentTarget.blur();
   }
@@ -41,10 +44,10 @@ const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
           checked={done}
           onChange={() => dispatch(actions.change(id, { done: !done }))}
         />
-        <span className={done ? 'grow done' : 'grow'} onDoubleClick={() => setEditing(true)}>
+        <span className={done ? 'grow done' : 'grow'} onDoubleClick={() => setOriginal(text)}>
           {text}
         </span>
-        <button aria-label={`Edit ${text}`} onClick={() => setEditing(true)}>
+        <button aria-label={`Edit ${text}`} onClick={() => setOriginal(text)}>
           Edit
         </button>
         <button aria-label={`Delete ${text}`} onClick={handleDelete}>
@@ -55,7 +58,7 @@ const TodoItem = memo(function TodoItem({ id, text, done }: Todo) {
         <input
           aria-label="Todo text"
           autoFocus
-          defaultValue={text}
+          defaultValue={original}
           onKeyDown={handleKey}
           onBlur={(event) => save(event.target.value)}
         />

@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 import Footer from './Footer';
 import NewTodo from './NewTodo';
 import SaveWarning from './SaveWarning';
-import { actions, reducers, type State } from './state';
+import { actions, mergeIfValid, reducers, type State } from './state';
 import TodoList from './TodoList';
 
 function onError(error: Error): void {
@@ -15,7 +15,9 @@ function onError(error: Error): void {
 }
 
 const store = createStore(reducers, {
-  enhancers: [persist<State>({ key: 'todomvc', pick: ['todos'], sync: true, onError })],
+  enhancers: [
+    persist<State>({ key: 'todomvc', pick: ['todos'], sync: true, merge: mergeIfValid, onError }),
+  ],
 });
 
 createRoot(document.getElementById('root')!).render(

@@ -16,6 +16,16 @@ export const actions = {
 };
 type Action = ReturnType<(typeof actions)[keyof typeof actions]>;
 
+const isTodo = (todo: Partial<Todo> | null): boolean =>
+  typeof todo?.id === 'number' && typeof todo.text === 'string';
+
+/** If this throws, `persist` backs the saved text up, and starts from the defaults. */
+export function mergeIfValid(saved: Partial<State>, defaults: State): State {
+  const state = { ...defaults, ...saved };
+  if (Array.isArray(state.todos) && state.todos.every(isTodo)) return state;
+  throw new Error('The saved todos are not a list of todos.');
+}
+
 function todos(state: Todo[] = [], action: Action): Todo[] {
   switch (action.type) {
     case 'added':

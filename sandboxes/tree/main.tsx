@@ -22,7 +22,7 @@ function NodeView(props: ConnectedProps<typeof connector> & Own) {
   // The second click of a double click lands on the node that has moved up.
   const handleRemove = ({ detail }: MouseEvent) => detail < 2 && remove(id);
   return (
-    <li>
+    <li className="node">
       <div className="row">
         <button onClick={() => vote(id)}>
           Node {id}: {count(votes, 'vote', 'votes')}
@@ -45,7 +45,6 @@ function NodeView(props: ConnectedProps<typeof connector> & Own) {
           onToggle={({ target, currentTarget }) =>
             target === currentTarget && setIsOpen(currentTarget.open)
           }
-          style={{ marginLeft: '1rem' }}
         >
           <summary className="muted">{count(childIds.length, 'child', 'children')}</summary>
           <ul>
