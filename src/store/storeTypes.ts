@@ -74,11 +74,7 @@ export interface HookduxStore<
   /** The store swaps its reducer and keeps the state. Given an object, it keeps added slices too. */
   replaceReducer(reducer: Reducer<State, A> | Record<string, AnyReducer>): void;
   /** With `preloaded: false`, the state returns to the reducers' own defaults, for good, as a logout needs. */
-  reset(
-    // A key is allowed here so that a mock or a wrapper that takes only keys still fits.
-    options: { preloaded?: boolean } | SliceKey<State>,
-    ...keys: SliceKey<State>[]
-  ): void;
+  reset(options: { preloaded?: boolean }, ...keys: SliceKey<State>[]): void;
   /** The store returns the named slices, or everything, to the starting state. */
   reset(...keys: SliceKey<State>[]): void;
 }
