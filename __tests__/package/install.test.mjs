@@ -37,14 +37,28 @@ run(
   'Test',
 );
 
+// It uses every entry, and the one store and context that they share.
 const APP = `
-const store = hookdux.createStore({ count: (state = 1) => state }, { enhancers: [persist({ key: 'a' })] });
+const reducers = { count: (state = 1) => state };
+const store = hookdux.createStore(reducers, { enhancers: [persist({ key: 'a' })] });
 const Count = hookdux.connect((state) => state)(({ count }) => count + useSelector((state) => state.count));
-console.log(renderToString(createElement(hookdux.default, { store }, createElement(Count))));`;
+const count = createElement(Tracking, null, createElement(Count));
+const apps = [
+  createElement(hookdux.default, { store }, count),
+  createElement(ConcurrentProvider, { store: legacy_createStore(() => ({ count: 2 })) }, count),
+  createElement(redhooks.default, { store: redhooks.createStore(reducers) }, count),
+];
+const inspector = createElement(hookdux.default, { store }, createElement(TrackingInspector));
+console.log(apps.map((app) => renderToString(app)).join(), renderToString(inspector).includes('Render inspector'));`;
 const TYPES = `
 import { hookduxEnhancer } from 'hookdux';
 import { Provider } from 'hookdux/react-redux';
 import { createStore } from 'hookdux/redux';
+export { ConcurrentProvider } from 'hookdux/concurrent';
+export { TrackingInspector } from 'hookdux/inspect';
+export { persist } from 'hookdux/persist';
+export type { Recipe } from 'hookdux/redhooks';
+export { Tracking } from 'hookdux/tracking';
 export const store = createStore(() => 0, hookduxEnhancer());
 store.reset();
 // @ts-expect-error It has no such member.
@@ -52,7 +66,11 @@ store.other;
 export const kit = { Provider };`;
 const IMPORTS = {
   'hookdux/react-redux': 'useSelector',
+  'hookdux/redux': 'legacy_createStore',
   'hookdux/persist': 'persist',
+  'hookdux/concurrent': 'ConcurrentProvider',
+  'hookdux/tracking': 'Tracking',
+  'hookdux/inspect': 'TrackingInspector',
   react: 'createElement',
   'react-dom/server': 'renderToString',
 };
@@ -90,19 +108,19 @@ for (const [origin, getSpec] of [
   ['a git URL', () => `git+${pathToFileURL(checkout)}`],
   ['a tarball', pack],
 ]) {
-  test(`installed from ${origin}, it renders through import and require`, () => {
+  test(`installed from ${origin}, every entry works through import and require`, () => {
     const app = mkdtempSync(join(scratch, 'app-'));
     writeFileSync(join(app, 'package.json'), '{}');
     run(app, 'npm', 'install', '--prefer-offline', getSpec(), 'react', 'react-dom');
     writeFileSync(
       join(app, 'app.mjs'),
-      `import * as hookdux from 'hookdux';\n${importAll((name, from) => `import { ${name} } from '${from}';`)}${APP}`,
+      `import * as hookdux from 'hookdux';\nimport * as redhooks from 'hookdux/redhooks';\n${importAll((name, from) => `import { ${name} } from '${from}';`)}${APP}`,
     );
     writeFileSync(
       join(app, 'app.cjs'),
-      `const hookdux = require('hookdux');\n${importAll((name, from) => `const { ${name} } = require('${from}');`)}${APP}`,
+      `const hookdux = require('hookdux');\nconst redhooks = require('hookdux/redhooks');\n${importAll((name, from) => `const { ${name} } = require('${from}');`)}${APP}`,
     );
-    for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, 'node', file), '2\n');
+    for (const file of ['app.mjs', 'app.cjs']) assert.equal(run(app, 'node', file), '2,4,2 true\n');
     // The enhancers' types refer to Redux's, and must do without.
     writeFileSync(join(app, 'types.mts'), TYPES);
     const flags = '--strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly';
