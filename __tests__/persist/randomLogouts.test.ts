@@ -134,14 +134,17 @@ async function play({
   for (const store of [...stores, fresh]) store.addReducer('lazy', lazy, { replace: true });
   const everything = [items, shown, [...stores, fresh].map((store) => store.getState())];
   expect(JSON.stringify(everything)).not.toContain(SECRET);
+  // With no locks, one of two writes that overlap may be lost.
+  if (!delays) expect(leaver.getState().theme).toBe('dark');
 
   // Saving goes on.
   fresh.dispatch(put('auth', 'next user'));
   await settle(fresh.persist.flush());
   // An older version saves under the side key, unless a newer tab has since upgraded its text.
   expect(`${items[key]} ${items[`${key}.older`]}`).toContain('next user');
-  // With no locks, one of two writes that overlap may be lost.
-  if (!delays) expect(leaver.getState().theme).toBe('dark');
+  // The side key starts from the defaults, which an older tab with `sync: true` then takes in.
+  const followsSideKey = syncs[0] && `${key}.older` in items;
+  if (!delays && !followsSideKey) expect(leaver.getState().theme).toBe('dark');
 }
 
 it('leaves a secret nowhere, whenever the logout comes', () =>

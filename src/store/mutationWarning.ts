@@ -10,8 +10,8 @@ const ENTRIES_PER_DISPATCH = 1000;
 /** The same for what has just changed, and for each object of that. */
 const NEW_ENTRIES = 250;
 const ENTRIES_PER_NEW_OBJECT = 25;
-/** A render may come a few dispatches after the data that it sorts. */
-const DISPATCHES_WHILE_NEW = 4;
+/** A render may come a few dispatches after the data that it sorts. The data stays alive that long. */
+const DISPATCHES_WHILE_NEW = 3;
 /** An object with more keys than this is a table, whose rows share one warning. */
 const MAX_FIELDS = 10;
 
