@@ -8,19 +8,34 @@ const olderReact = {
 const entry = (name: string) =>
   BUILT ? `<rootDir>/dist/cjs/${name}.js` : `<rootDir>/src/${name}.ts`;
 
-// A run on another React, or on a build, repeats only the tests whose outcome can differ there. The
-// tests that use React end in .tsx. The slowest ones test logic, which no build changes.
+// A run on another React repeats only the tests whose outcome can differ there. Those that use React
+// end in .tsx. Tracking's seeded tests are about selectors, whichever React renders them.
 const ignored = [
   '/__tests__/ecosystem/',
   ...(REACT_VERSION === '19.2' ? [] : ['/__tests__/react-19.2/']),
-  ...(BUILT ? ['/__tests__/types/', '/random\\w+\\.test', '/longSuspense'] : []),
+  ...(REACT_VERSION ? ['/__tests__/tracking/random'] : []),
+];
+
+// The smoke test of the built package has a suite for each entry, and one in production mode.
+const SMOKE = [
+  'subapps/Provider',
+  'store/production',
+  'redux/api',
+  'react/reactRedux',
+  'redhooks/oracle',
+  'persist/persist',
+  'concurrent/renders',
+  'tracking/Tracking',
+  'inspect/inspector',
 ];
 
 const config: Config = {
   testEnvironment: 'jsdom',
   // Node's builds of react-dom/server, which stream.
   testEnvironmentOptions: { customExportConditions: ['node'] },
-  testMatch: [`<rootDir>/__tests__/**/*.test.${REACT_VERSION ? 'tsx' : 'ts?(x)'}`],
+  testMatch: (BUILT ? SMOKE : ['**/*']).map(
+    (name) => `<rootDir>/__tests__/${name}.test.${REACT_VERSION ? 'tsx' : 'ts?(x)'}`,
+  ),
   testPathIgnorePatterns: ignored,
   modulePathIgnorePatterns: ['<rootDir>/__tests__/ecosystem/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
