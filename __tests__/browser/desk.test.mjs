@@ -1,21 +1,10 @@
 import assert from 'node:assert/strict';
-import { after, before, test } from 'node:test';
-import { createServer } from 'vite';
-import { launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { test } from 'node:test';
+import { openPage } from '../../scripts/chromium.mjs';
+import { openSite } from './site.mjs';
 import { eventually, turnTo } from './tabs.mjs';
 
-let browser, server;
-before(async () => {
-  server = await (
-    await createServer({
-      root: 'sandboxes',
-      server: { port: 0, watch: null },
-      logLevel: 'error',
-    })
-  ).listen();
-  browser = await launchChromium();
-});
-after(() => Promise.all([browser.close(), server.close()]));
+const { browser, home } = await openSite();
 
 const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const see = (scope, text) => scope.getByText(text).waitFor();
@@ -46,7 +35,7 @@ function desk(name, run) {
         return fetch(address, init);
       };
     });
-    await page.goto(`${server.resolvedUrls.local[0]}sub-apps/`);
+    await page.goto(`${home}sub-apps/`);
     await click(page, 'Log in');
     const [lamp, pen] = ['My lamp flickers', 'Where is my pen?'].map((name) =>
       page.getByRole('region', { name }),
@@ -216,7 +205,7 @@ function twoDesks(name, run) {
     const profile = await browser.newContext();
     context.after(() => profile.close());
     const tabs = [await openPage(profile), await openPage(profile)];
-    for (const tab of tabs) await tab.goto(`${server.resolvedUrls.local[0]}sub-apps/`);
+    for (const tab of tabs) await tab.goto(`${home}sub-apps/`);
     await turnTo(tabs[0]);
     await click(tabs[0], 'Log in');
     await run(...tabs);

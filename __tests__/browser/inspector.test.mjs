@@ -1,14 +1,10 @@
 // Runs the sandbox "Slow board" under Vite. That page counts its own renders.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
-import { createServer } from 'vite';
-import { bundleScript, launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { test } from 'node:test';
+import { bundleScript, openPage } from '../../scripts/chromium.mjs';
+import { openSite } from './site.mjs';
 
-const server = await (
-  await createServer({ root: 'sandboxes', server: { port: 0 }, logLevel: 'error' })
-).listen();
-const browser = await launchChromium();
-after(() => Promise.all([browser.close(), server.close()]));
+const { browser, home } = await openSite();
 
 const FIXES = { memo: 'Wrap Card', shallowEqual: 'Give Pinned', selectLess: 'Select less in Card' };
 const WIDE = { width: 1440, height: 800 };
@@ -49,7 +45,7 @@ async function withPage(viewport, run) {
 /** Plays the script with these fixes, and checks the panel's counts against the page's own. */
 const play = (...fixes) =>
   withPage(WIDE, async (page) => {
-    await page.goto(`${server.resolvedUrls.local[0]}slow-board/`);
+    await page.goto(`${home}slow-board/`);
     for (const fix of fixes) await page.getByLabel(FIXES[fix]).check();
     await page.getByRole('button', { name: 'Play' }).click();
     const own = [...(await page.locator('output').textContent()).matchAll(/(\w+) (\d+)/g)]
@@ -100,7 +96,7 @@ test("Card's fixes work only together, and all three leave no advice", async () 
 for (const viewport of [WIDE, { width: 800, height: 1000 }, { width: 360, height: 640 }]) {
   test(`the hint can be followed in a window ${viewport.width} wide`, () =>
     withPage(viewport, async (page) => {
-      await page.goto(`${server.resolvedUrls.local[0]}slow-board/`);
+      await page.goto(`${home}slow-board/`);
       await page.getByRole('button', { name: 'Play' }).click();
       const report = await readRows(page);
       if (process.env.SCREENSHOTS) {

@@ -1,17 +1,10 @@
 import assert from 'node:assert/strict';
-import { after, before, test } from 'node:test';
-import { createServer } from 'vite';
-import { launchChromium, openPage } from '../../scripts/chromium.mjs';
+import { test } from 'node:test';
+import { openPage } from '../../scripts/chromium.mjs';
+import { openSite } from './site.mjs';
 import { eventually } from './tabs.mjs';
 
-let browser, server;
-before(async () => {
-  server = await (
-    await createServer({ root: 'sandboxes', server: { port: 0 }, logLevel: 'error' })
-  ).listen();
-  browser = await launchChromium();
-});
-after(() => Promise.all([browser.close(), server.close()]));
+const { browser, home } = await openSite();
 
 /** Opens a sandbox from the gallery. With SCREENSHOTS set to a folder, also saves how it ends. */
 function sandbox(name, run) {
@@ -21,7 +14,7 @@ function sandbox(name, run) {
       'console',
       (message) => message.type() === 'warning' && page.errors.push(message.text()),
     );
-    await page.goto(server.resolvedUrls.local[0]);
+    await page.goto(home);
     await page.getByRole('link', { name }).click();
     assert.match(await page.locator('.hint').textContent(), /notice|watch/);
     await run(page);
@@ -128,7 +121,7 @@ function holdRequest(page, start) {
 
 async function open(path) {
   const page = await openPage(browser);
-  await page.goto(server.resolvedUrls.local[0] + path);
+  await page.goto(home + path);
   return page;
 }
 
@@ -149,7 +142,7 @@ test('TodoMVC says so if the saved todos are no list, and backs them up', async 
 test("TodoMVC's untouched editor keeps another tab's edit", async () => {
   const profile = await browser.newContext();
   const [first, second] = [await openPage(profile), await openPage(profile)];
-  for (const tab of [first, second]) await tab.goto(`${server.resolvedUrls.local[0]}todomvc/`);
+  for (const tab of [first, second]) await tab.goto(`${home}todomvc/`);
   await first.getByLabel('New todo').fill('Walk');
   await first.keyboard.press('Enter');
   for (const tab of [first, second]) await click(tab, 'Edit Walk');
@@ -167,7 +160,7 @@ test('the cart says that it is loading, and gives up on a server that hangs', as
     const { timeout } = AbortSignal;
     AbortSignal.timeout = (ms) => timeout.call(AbortSignal, ms / 5);
   });
-  await holdRequest(page, () => page.goto(`${server.resolvedUrls.local[0]}cart/`));
+  await holdRequest(page, () => page.goto(`${home}cart/`));
   await see(page, 'Loading products…');
   await see(page.getByRole('alert'), 'took too long');
   for (const name of ['Retry', 'Add Pencil']) await click(page, name);
@@ -202,7 +195,7 @@ test('a deep tree fits a phone, and its meter never hides the focus', async () =
 test('the index says what hookdux is, and a sandbox opens with no final slash', async () => {
   const page = await open('');
   await see(page, 'hookdux is a Redux store');
-  await page.goto(`${server.resolvedUrls.local[0]}cart`);
+  await page.goto(`${home}cart`);
   assert.equal(await page.locator('h1').textContent(), 'Shopping cart');
   await page.close();
 });
