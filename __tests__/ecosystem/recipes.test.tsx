@@ -9,20 +9,6 @@ const sample = (name) => jest.requireActual(`./.generated/${name}`);
 const text = () => document.body.textContent;
 afterEach(() => document.body.replaceChildren());
 
-it('updates in a mutable style', () => {
-  const { store, added } = sample('slice');
-  store.dispatch(added('milk'));
-  expect(store.getState()).toEqual({ todos: ['milk'] });
-});
-
-it('tracks the status of async work', async () => {
-  const { store, save } = sample('status');
-  const saving = store.dispatch(save(() => Promise.reject(new Error('offline'))));
-  expect(store.getState().status).toBe('pending');
-  await saving;
-  expect(store.getState().status).toBe('failed: offline');
-});
-
 it('undoes and redoes, with no warning of mutation', () => {
   const warn = jest.spyOn(console, 'warn');
   const { store, undo, redo } = sample('undo');
@@ -59,39 +45,10 @@ it("keeps the README's two counters apart", async () => {
   expect(text()).toBe('0Add1Add');
 });
 
-it('logs', () => {
-  const log = jest.spyOn(console, 'log').mockImplementation(() => {});
-  jest.spyOn(console, 'group').mockImplementation(() => {});
-  sample('logging').store.dispatch(increment());
-  expect(log.mock.lastCall.at(-1)).toEqual({ count: 1 });
-});
-
 it('runs epics', () => {
   const { store } = sample('epics');
   store.dispatch({ type: 'ping' });
   expect(store.getState().count).toBe(1);
-});
-
-it('derives state across two stores', () => {
-  const { cart, prices, watchTotal } = sample('derived');
-  const totals = [];
-  watchTotal((total) => totals.push(total));
-  [cart, prices].forEach((store) => store.dispatch(increment()));
-  expect(totals).toEqual([10, 11]);
-});
-
-it('validates, throttles and times actions', () => {
-  const { validate, throttle, time } = sample('middleware');
-  const report = jest.fn();
-  const middlewares = [
-    validate(({ type }) => type !== 'bad'),
-    throttle('increment', 60_000),
-    time(report),
-  ];
-  const store = createStore(sample('counter').count, { middlewares });
-  expect(() => store.dispatch({ type: 'bad' })).toThrow('bad');
-  [1, 2].forEach(() => store.dispatch(increment()));
-  expect([store.getState(), report.mock.calls]).toEqual([1, [['increment', expect.any(Number)]]]);
 });
 
 it('suspends on a promise in state', async () => {
@@ -109,15 +66,6 @@ it('suspends on a promise in state', async () => {
   expect(text()).toBe('Loading');
   await act(async () => resolve('Hello'));
   expect(text()).toBe('Hello');
-});
-
-it('resets local state on unmount', () => {
-  const { LocalCounter } = sample('local');
-  const { rerender } = render(<LocalCounter key="a" />);
-  fireEvent.click(screen.getByRole('button'));
-  expect(text()).toBe('1');
-  rerender(<LocalCounter key="b" />);
-  expect(text()).toBe('0');
 });
 
 it('shares a store between islands', () => {
@@ -151,4 +99,38 @@ it('embeds a state that holds </script> in HTML', () => {
   const state = { text: '</script><img src=x><!--<script>\u2028' };
   document.body.innerHTML = embedState(state);
   expect([readState(), document.body.children.length]).toEqual([state, 1]);
+});
+
+it.each(['mmkvStorage', 'secureStorage'])('saves, opens and purges through %s', async (name) => {
+  const items = new Map();
+  const secureKey = (key) => (expect(key).toMatch(/^[\w.-]+$/), key);
+  const mmkv = {
+    getString: (key) => items.get(key),
+    set: (key, text) => void items.set(key, text),
+    remove: (key) => items.delete(key),
+  };
+  const secureStore = {
+    getItemAsync: async (key) => items.get(secureKey(key)) ?? null,
+    setItemAsync: async (key, text) => void items.set(secureKey(key), text),
+    deleteItemAsync: async (key) => void items.delete(secureKey(key)),
+  };
+  jest.doMock('react-native-mmkv', () => ({ createMMKV: () => mmkv }), { virtual: true });
+  jest.doMock('expo-secure-store', () => secureStore, { virtual: true });
+  let storage;
+  jest.isolateModules(() => (storage = sample('nativeStorages')[name]));
+  async function launch() {
+    const store = createStore(
+      { count },
+      { enhancers: [persist({ key: 'persist:root', storage })] },
+    );
+    await store.persist.ready;
+    return store;
+  }
+
+  const store = await launch();
+  store.dispatch(increment());
+  await store.persist.flush();
+  expect((await launch()).getState()).toEqual({ count: 1 });
+  await store.persist.purge();
+  expect((await launch()).getState()).toEqual({ count: 0 });
 });

@@ -1,7 +1,7 @@
 import type { OpaqueReducer, Store, UnknownAction, Unsubscribe } from '../redux/reduxTypes.js';
 
 // These symbols are registered, so that two installed copies of the package understand each other's
-// stores. The number in a name is the version of the value's shape: see "Copies of the package" in
+// stores. The number in a name is the version of the value's shape: see "A dispatch" in
 // docs/architecture.md.
 export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.store.4');
 export const SUBSCRIBE_TO_STEPS: unique symbol = /* @__PURE__ */ Symbol.for('hookdux.steps.3');
