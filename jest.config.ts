@@ -1,4 +1,5 @@
 /** @jest-config-loader esbuild-register */
+import { realpathSync } from 'node:fs';
 import type { Config } from 'jest';
 
 const { BUILT, REACT_VERSION } = process.env;
@@ -18,24 +19,25 @@ const ignored = [
 
 // The smoke test of the built package has a suite for each entry, and one in production mode.
 const SMOKE = [
-  'subapps/Provider',
-  'store/production',
-  'redux/api',
-  'react/reactRedux',
-  'redhooks/oracle',
-  'persist/persist',
-  'concurrent/renders',
-  'tracking/Tracking',
-  'inspect/inspector',
+  'subapps/Provider.test.tsx',
+  'store/production.test.tsx',
+  'redux/api.test.ts',
+  'react/reactRedux.test.tsx',
+  'redhooks/oracle.test.tsx',
+  'persist/persist.test.tsx',
+  'concurrent/renders.test.tsx',
+  'tracking/Tracking.test.tsx',
+  'inspect/inspector.test.tsx',
 ];
 
 const config: Config = {
   testEnvironment: 'jsdom',
   // Node's builds of react-dom/server, which stream.
   testEnvironmentOptions: { customExportConditions: ['node'] },
-  testMatch: (BUILT ? SMOKE : ['**/*']).map(
-    (name) => `<rootDir>/__tests__/${name}.test.${REACT_VERSION ? 'tsx' : 'ts?(x)'}`,
-  ),
+  // `realpathSync` throws if a suite has been renamed, which would otherwise drop out in silence.
+  testMatch: BUILT
+    ? SMOKE.map((name) => realpathSync(`${__dirname}/__tests__/${name}`))
+    : [`<rootDir>/__tests__/**/*.test.${REACT_VERSION ? 'tsx' : 'ts?(x)'}`],
   testPathIgnorePatterns: ignored,
   modulePathIgnorePatterns: ['<rootDir>/__tests__/ecosystem/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],

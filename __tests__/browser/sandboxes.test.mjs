@@ -202,7 +202,7 @@ test('the index says what hookdux is, and a sandbox opens with no final slash', 
 
 sandbox('Shopping cart', async (page) => {
   for (const name of ['Add Desk lamp', 'Add Fountain pen', 'Check out']) await click(page, name);
-  await see(page.getByRole('alert'), 'Not paid. Card declined');
+  await see(page.getByRole('alert'), 'No order was confirmed. Card declined');
   await see(page, 'Total $65');
   for (const name of ['Remove Desk lamp', 'Check out']) await click(page, name);
   await see(page, 'Thank you!');

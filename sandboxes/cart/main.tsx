@@ -73,7 +73,7 @@ const Till = withTotal(
             Check out
           </button>
           <output className="muted">{status}</output>
-          {error && <b role="alert">Not paid. {error}</b>}
+          {error && <b role="alert">No order was confirmed. {error}</b>}
         </div>
       );
     }
