@@ -1,7 +1,7 @@
 export const messageOf = (error: unknown) =>
   error instanceof Error ? error.message : String(error);
 
-const TIMEOUT_MS = 10_000;
+export const TIMEOUT_MS = 10_000;
 
 /** Resolves to the server's JSON. Any failure rejects, with a message that a user can be shown. */
 export async function request<Data>(path: string, init?: RequestInit): Promise<Data> {

@@ -281,6 +281,24 @@ desk('Report, pressed while offline, gives a message and a retry', async (page, 
   await see(page, 'My lamp flickers (0 sent)');
 });
 
+desk('a Report that never comes gives a timeout', async (page) => {
+  await page.route(/Report.tsx$/, () => {});
+  await click(page, 'Report');
+  await see(page, 'Loading the report…');
+  await page.clock.fastForward(10_000);
+  await click(page, 'Retry');
+  await see(page, 'My lamp flickers (0 sent)');
+});
+
+desk('damaged notes give a message', async (page) => {
+  const text = '{"hookdux":1,"version":0,"state":{"user":{"name":"A"},"drafts":null}}';
+  await page.addInitScript((text) => localStorage.setItem('support-desk', text), text);
+  await page.reload();
+  await see(page.getByRole('alert'), 'could not be loaded or saved');
+  await see(page, /^Log in$/);
+  assert.match(page.errors.splice(0).join(), /damaged/);
+});
+
 desk('a full storage gives a message', async (page, lamp) => {
   await page.evaluate(() => {
     for (let size = 2 ** 23, key = 0; size >= 1; key++) {

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { TIMEOUT_MS } from '../request';
 
 type ReportModule = typeof import('./Report');
 
@@ -8,13 +9,14 @@ let failures = 0;
 function loadReport(): Promise<ReportModule> {
   // A browser may remember that an import failed, so each retry asks Vite for a new address.
   const address = `./Report.tsx?retry=${failures}`;
-  loading ??= (failures ? import(/* @vite-ignore */ address) : import('./Report')).catch(
-    (error: unknown) => {
-      loading = undefined;
-      failures++;
-      throw error;
-    },
-  );
+  loading ??= new Promise<ReportModule>((resolve, reject) => {
+    (failures ? import(/* @vite-ignore */ address) : import('./Report')).then(resolve, reject);
+    setTimeout(() => reject(new Error('The server took too long to answer.')), TIMEOUT_MS);
+  }).catch((error: unknown) => {
+    loading = undefined;
+    failures++;
+    throw error;
+  });
   return loading;
 }
 

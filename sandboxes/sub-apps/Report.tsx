@@ -1,9 +1,11 @@
 import type { DeskAction } from './reducers';
 import { store, useAppDispatch, useAppSelector } from './store';
 
-store.addReducer('report', (state = { isFiltered: false }, action: DeskAction) =>
-  action.type === 'reportFiltered' ? { isFiltered: !state.isFiltered } : state,
-);
+const report = (state = { isFiltered: false }, action: DeskAction) =>
+  action.type === 'reportFiltered' ? { isFiltered: !state.isFiltered } : state;
+
+// This module runs again after a hot reload, or a retry that overtakes a slow load.
+store.addReducer('report', report, { replace: true });
 
 export default function Report() {
   const dispatch = useAppDispatch();

@@ -8,7 +8,7 @@ export type DeskAction =
   | { type: 'inboxChanged'; inbox: Inbox }
   | { type: 'noteTyped'; id: number; text: string }
   | { type: 'messageSent'; id: number }
-  | { type: 'storageFailed' | 'warningDismissed' | 'reportFiltered' };
+  | { type: 'storageFailed' | 'reportFiltered' };
 
 export const reducers = {
   user: (state: User | null = null, action: DeskAction) =>
@@ -19,13 +19,18 @@ export const reducers = {
     action.type === 'noteTyped' ? { ...state, [action.id]: action.text } : state,
   sent: (state: Record<number, number> = {}, action: DeskAction) =>
     action.type === 'messageSent' ? { ...state, [action.id]: (state[action.id] ?? 0) + 1 } : state,
-  hasStorageFailed(state = false, action: DeskAction) {
-    if (action.type === 'storageFailed') return true;
-    return action.type === 'warningDismissed' ? false : state;
-  },
+  hasStorageFailed: (state = false, action: DeskAction) => state || action.type === 'storageFailed',
 };
 
 // `report` is optional, since that slice is missing until its code has loaded.
 export type State = { [Key in keyof typeof reducers]: ReturnType<(typeof reducers)[Key]> } & {
   report?: { isFiltered: boolean };
 };
+
+/** If this throws, `persist` backs the saved text up, and starts from the defaults. */
+export function merge(saved: Partial<State>, defaults: State): State {
+  const state = { ...defaults, ...saved };
+  const isUser = state.user === null || typeof state.user.name === 'string';
+  if (isUser && state.drafts?.constructor === Object) return state;
+  throw new Error('The saved user or notes are damaged.');
+}

@@ -2,11 +2,11 @@ import { createStore, useDispatch, useSelector } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { withExtraArgument } from 'redux-thunk';
 import { api } from './api';
-import { reducers, type DeskAction, type State } from './reducers';
+import { merge, reducers, type DeskAction, type State } from './reducers';
 
 export const store = createStore(reducers, {
   middlewares: [withExtraArgument<State, DeskAction, typeof api>(api)],
-  enhancers: [persist<State>({ key: 'support-desk', pick: ['user', 'drafts'], onError })],
+  enhancers: [persist<State>({ key: 'support-desk', pick: ['user', 'drafts'], merge, onError })],
 });
 
 function onError(error: Error): void {
