@@ -19,6 +19,11 @@ async function upgrade(migrate) {
 }
 
 const ordinary = {
+  'a migrate that gives createMigrate the versions itself': (state, version) =>
+    createMigrate({ 2: (state) => withStep(state, 2) })(
+      { ...state, _persist: { version } },
+      2,
+    ).then(({ steps }) => ({ steps })),
   'a plain migrate': (state, from) => (from < 2 ? withStep(state, 2) : state),
   'an async migrate': async (state, from) => (from < 2 ? withStep(state, 2) : state),
   'a migrate with Immer 9': (state, from) =>

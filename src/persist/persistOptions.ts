@@ -89,7 +89,7 @@ export function assertPersistOptions(options: PersistOptions): void {
       'persist',
       'keepOnPurge to be an array of slice names',
       keepOnPurge,
-      "Write it as ['theme'].",
+      "Write it as ['theme']. It takes no path, so give a field that must stay a slice of its own.",
     );
   }
   if (merge !== 'slices' && merge !== 'fields' && typeof merge !== 'function') {
