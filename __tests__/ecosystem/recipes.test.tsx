@@ -1,4 +1,6 @@
 // The modules under .generated are the samples in the docs, word for word.
+import { configureStore } from '@reduxjs/toolkit';
+import { createApi } from '@reduxjs/toolkit/query/react';
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import Provider, { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
@@ -133,4 +135,35 @@ it.each(['mmkvStorage', 'secureStorage'])('saves, opens and purges through %s', 
   expect((await launch()).getState()).toEqual({ count: 1 });
   await store.persist.purge();
   expect((await launch()).getState()).toEqual({ count: 0 });
+});
+
+it("fetches a mounted query anew after its own tab's logout, and after another's", async () => {
+  let requests = 0;
+  const api = createApi({
+    baseQuery: async () => ({ data: `Answer ${++requests}` }),
+    endpoints: (build) => ({ news: build.query({ query: String }) }),
+  });
+  const user = (state = null, { type }) => (type === 'loggedIn' ? 'Agent' : state);
+  const store = configureStore({
+    reducer: { user, api: api.reducer },
+    middleware: (defaults) => defaults().concat(api.middleware),
+    enhancers: (defaults) => defaults().concat(persist({ key: 'news' })),
+  });
+  const otherTab = createStore({ user }, { enhancers: [persist({ key: 'news' })] });
+  sample('onLogout').onLogout(store, () => store.dispatch(api.util.resetApiState()));
+  const News = () => api.useNewsQuery().data;
+  render(
+    <Provider store={store}>
+      <News />
+    </Provider>,
+  );
+  await screen.findByText('Answer 1');
+  for (const [leaver, answer] of [
+    [store, 'Answer 2'],
+    [otherTab, 'Answer 3'],
+  ]) {
+    await act(async () => void store.dispatch({ type: 'loggedIn' }));
+    await act(() => leaver.persist.purge());
+    await screen.findByText(answer);
+  }
 });
