@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openPage } from '../../scripts/chromium.mjs';
-import { openSite } from './site.mjs';
+import { fillStorage, openSite } from './site.mjs';
 import { eventually, turnTo } from './tabs.mjs';
 
 const { browser, home } = await openSite();
@@ -300,15 +300,7 @@ desk('damaged notes give a message', async (page) => {
 });
 
 desk('a full storage gives a message', async (page, lamp) => {
-  await page.evaluate(() => {
-    for (let size = 2 ** 23, key = 0; size >= 1; key++) {
-      try {
-        localStorage.setItem(key, 'x'.repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  });
+  await fillStorage(page);
   await lamp
     .getByLabel('Private note')
     .fill('A note that is too long for the room left. '.repeat(3));

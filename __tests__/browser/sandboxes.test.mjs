@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openPage } from '../../scripts/chromium.mjs';
-import { openSite } from './site.mjs';
+import { fillStorage, openSite } from './site.mjs';
 import { eventually } from './tabs.mjs';
 
 const { browser, home } = await openSite();
@@ -82,15 +82,7 @@ sandbox('TodoMVC', async (page) => {
   await page.getByRole('button', { name: 'Delete Buy tea' }).dblclick();
   await expectTodos(['Walk the dog', 'Read about <b>']);
 
-  await page.evaluate(() => {
-    for (let size = 2 ** 23, key = 0; size >= 1; key++) {
-      try {
-        localStorage.setItem(key, 'x'.repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  });
+  await fillStorage(page);
   await input.fill('A todo that is far too long for what room is left in the storage. '.repeat(2));
   await input.press('Enter');
   await page.getByRole('alert').getByText('could not be loaded or saved').waitFor();

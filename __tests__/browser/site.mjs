@@ -14,3 +14,16 @@ export async function openSite() {
   after(() => Promise.all([browser.close(), server.close()]));
   return { browser, home: server.resolvedUrls.local[0] };
 }
+
+/** Leaves no room in the page's `localStorage`. */
+export async function fillStorage(page) {
+  await page.evaluate(() => {
+    for (let size = 2 ** 23, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(key, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+}
