@@ -2,9 +2,9 @@ import { render } from '@testing-library/react';
 import Provider, { createStore } from 'hookdux';
 import { persist } from 'hookdux/persist';
 import { add, counter } from '../support';
-import { dataIn } from './support';
 import {
   cells,
+  dataIn,
   delayed,
   storages,
   memory,

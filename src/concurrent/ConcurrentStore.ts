@@ -9,6 +9,7 @@
 import { createHub, withStamp, type Hub } from '../react/hub.js';
 import type { Hydration } from '../react/provider/hydration.js';
 import type { StampedState } from '../react/selection.js';
+import { subscribeToNothing } from '../react/useIsHydrating.js';
 import type { Unsubscribe } from '../redux/reduxTypes.js';
 import type { EngineStore, Step } from '../shared/internals.js';
 import { subscribeToSteps } from '../shared/storeChanges.js';
@@ -60,7 +61,7 @@ export class ConcurrentStore {
     private readonly hydration: Hydration,
     firstState: unknown,
   ) {
-    const sentStates = { getState: () => this.sentState, subscribe: () => () => {} };
+    const sentStates = { getState: () => this.sentState, subscribe: subscribeToNothing };
     this.hub = createHub(sentStates);
     this.committed = {
       stamped: { owner: this, ...this.setLatestState(firstState) },

@@ -42,7 +42,7 @@ export function hasWebStorageText(options: PersistOptions): boolean | undefined 
   }
 }
 
-export const isWebStorage = (storage: unknown): boolean =>
+const isWebStorage = (storage: unknown): boolean =>
   typeof Storage === 'function' && storage instanceof Storage;
 
 /** The keys under which a purge leaves its time start with this. */

@@ -6,8 +6,17 @@ import { RESET } from '../../shared/internals.js';
 import { changesReducers } from '../../store/members/transaction.js';
 import { report } from '../failures.js';
 import type { PersistOptions } from '../persistOptions.js';
-import { changedSlices, hasSlice, sliceOf, slicesOf, toSlices, WHOLE } from '../slices.js';
-import { withSlices, type Key, type SliceMap } from '../slices.js';
+import {
+  WHOLE,
+  changedSlices,
+  hasSlice,
+  sliceOf,
+  slicesOf,
+  toSlices,
+  withSlices,
+  type Key,
+  type SliceMap,
+} from '../slices.js';
 import { StorageItem, type IsNews } from '../storage/StorageItem.js';
 import { Defaults } from './Defaults.js';
 import type { StoreUpdate, StoreAccess } from './storeAccess.js';
@@ -336,8 +345,7 @@ export class PersistedState {
     const { memory, serverStart } = this;
     const isUntouched = (key: Key): boolean =>
       sliceOf(memory.state, key) === sliceOf(serverStart.state, key);
-    const isKept: IsNews = (key) => this.keptKeys.has(key) && stored.has(key) && isUntouched(key);
-    const kept = new Map([...stored].filter(([key]) => isKept(key)));
+    const kept = new Map([...stored].filter(([key]) => this.keptKeys.has(key) && isUntouched(key)));
     this.onChangeElsewhere(owner, kept, (key) => kept.has(key));
     owner.item.setSlices(owner.ownedOfEach(kept));
   }
